@@ -1,0 +1,1 @@
+"""The `coursewright` command and the demo terms."""

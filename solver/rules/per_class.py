@@ -1,0 +1,102 @@
+"""Rules that one class keeps or breaks by itself."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from solver.classes import Class
+from solver.problem import DAY_PARTS, Level, Placement, Schedule
+from solver.rules.catalog import Violation
+from solver.rules.timetable import UNDECIDED, Placed
+from solver.term import Term
+
+COURSE_RULES = {Level.LEAST: "S2", Level.NORMAL: "S4", Level.UNAVAILABLE: "unavailable"}
+PROFESSOR_RULES = {Level.LEAST: "S3", Level.NORMAL: "S5", Level.UNAVAILABLE: "unavailable"}
+
+
+def entry_violations(klass: Class, schedule: Schedule) -> Iterator[Violation]:
+    """The schedule's rows for a class must keep its fixed parts, and agree with each other."""
+    first = schedule.get(klass.keys[0], UNDECIDED)
+    for part in _differences(klass.fixed, first):
+        yield Violation("pin_broken", klass.keys[:1], detail=part)
+    for key in klass.keys[1:]:
+        other = schedule.get(key, UNDECIDED)
+        if (first.professors and not other.professors) or (first.meetings and other.meetings is None):
+            yield Violation("missing", (key,))
+        elif parts := list(_differences(first, other)):
+            yield Violation("cross_listing_split", (klass.keys[0], key), detail=" and ".join(parts))
+
+
+def _differences(a: Placement, b: Placement) -> Iterator[str]:
+    """The parts that both have decided, differently."""
+    if a.professors and b.professors and sorted(a.professors) != sorted(b.professors):
+        yield "professor"
+    if a.meetings is not None and b.meetings is not None and a.meetings != b.meetings:
+        yield "time"
+    if a.room and b.room and a.room != b.room:
+        yield "room"
+
+
+def class_violations(term: Term, klass: Class, placed: Placed | None) -> Iterator[Violation]:
+    if placed is None:
+        yield Violation("missing", klass.keys[:1])
+        return
+    yield from staffing_violations(term, placed)
+    if placed.meetings:
+        yield from time_violations(term, placed)
+        yield from availability_violations(term, placed)
+        yield from room_violations(term, placed)
+
+
+def staffing_violations(term: Term, placed: Placed) -> Iterator[Violation]:
+    klass, keys = placed.klass, (placed.key,)
+    if not placed.professors:
+        yield Violation("staff", keys)
+        if not term.problem.settings.allow_staff:
+            yield Violation("missing", keys, excused=True)
+    for name in placed.professors:
+        fixed = name in klass.fixed.professors
+        if not (klass.team and fixed) and name not in klass.course.professors:
+            yield Violation("H4", keys, name, excused=fixed)
+        if not klass.courses.isdisjoint(term.problem.professor[name].avoids):
+            yield Violation("avoided_course", keys, name)
+
+
+def time_violations(term: Term, placed: Placed) -> Iterator[Violation]:
+    course, keys, pinned = placed.klass.course, (placed.key,), placed.time_pinned
+    assert placed.day_part is not None
+    if placed.meetings not in term.slots_for(course) and (course.time_slots or not pinned):
+        yield Violation("H5", keys, detail=str(placed.meetings), excused=pinned)
+    if rule := COURSE_RULES.get(course.levels[placed.day_part]):
+        yield Violation(rule, keys, detail=DAY_PARTS[placed.day_part], excused=pinned and rule == "unavailable")
+    for blocked in term.problem.blocked_times:
+        if blocked.meetings.overlaps(placed.meetings):
+            yield Violation("blocked_time", keys, detail=blocked.name, excused=pinned)
+
+
+def availability_violations(term: Term, placed: Placed) -> Iterator[Violation]:
+    keys = (placed.key,)
+    assert placed.day_part is not None
+    for name in placed.professors:
+        professor = term.problem.professor[name]
+        if rule := PROFESSOR_RULES.get(professor.levels[placed.day_part]):
+            excused = rule == "unavailable" and placed.pinned_for(name)
+            yield Violation(rule, keys, name, detail=DAY_PARTS[placed.day_part], excused=excused)
+        if professor.unavailable.overlaps(placed.meetings):
+            when = str(placed.meetings)
+            yield Violation("unavailable_time", keys, name, detail=when, excused=placed.pinned_for(name))
+
+
+def room_violations(term: Term, placed: Placed) -> Iterator[Violation]:
+    klass, keys = placed.klass, (placed.key,)
+    if placed.room is None:
+        if term.needs_room(klass):
+            yield Violation("no_room", keys)
+        return
+    room, pinned = term.problem.room[placed.room], placed.room_pinned
+    if room.seats < klass.enrollment:
+        seats = f"{klass.enrollment} students in {room.seats} seats"
+        yield Violation("room_too_small", keys, room=room.name, detail=seats, excused=pinned)
+    if lacking := klass.room_features.difference(room.features):
+        features = ", ".join(sorted(lacking))
+        yield Violation("room_lacks_features", keys, room=room.name, detail=features, excused=pinned)

@@ -1,0 +1,89 @@
+"""A schedule arranged for the rules: by class, by professor and by room."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from solver.classes import Class
+from solver.problem import STAFF, Placement, Schedule, SectionKey
+from solver.term import Term
+from solver.times import UNTIMED, Meetings, dates_meet
+
+UNDECIDED = Placement()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Placed:
+    """A class that has a known professor and a time. Any other class is ``missing`` and counts for nothing else."""
+
+    klass: Class
+    professors: tuple[str, ...]  # the term's own professors, so none for Staff
+    meetings: Meetings
+    room: str | None  # one of the term's rooms
+    day_part: int | None
+
+    @property
+    def key(self) -> SectionKey:
+        return self.klass.keys[0]
+
+    @property
+    def time_pinned(self) -> bool:
+        return self.meetings == self.klass.fixed.meetings
+
+    @property
+    def room_pinned(self) -> bool:
+        return self.room == self.klass.fixed.room
+
+    def pinned_for(self, professor: str) -> bool:
+        """Whether both the time and this professor are the user's word."""
+        return self.time_pinned and professor in self.klass.fixed.professors
+
+    def overlaps(self, other: Placed) -> bool:
+        return self.meetings.overlaps(other.meetings) and dates_meet(self.klass.dates, other.klass.dates)
+
+
+def place(term: Term, klass: Class, placement: Placement) -> Placed | None:
+    problem, names, fixed = term.problem, placement.professors, klass.fixed
+    known = tuple(name for name in names if name in problem.professor)
+    meetings = UNTIMED if fixed.meetings == UNTIMED else placement.meetings
+    if klass.outside:
+        meetings = meetings or UNTIMED
+    elif meetings is None or (not meetings and fixed.meetings != UNTIMED) or not _staffed(term, klass, names, known):
+        return None
+    assert meetings is not None
+    room = placement.room if meetings and placement.room in problem.room else None
+    return Placed(klass, known, meetings, room, problem.settings.day_part(meetings) if meetings else None)
+
+
+def _staffed(term: Term, klass: Class, names: tuple[str, ...], known: tuple[str, ...]) -> bool:
+    if names == (STAFF,):
+        return term.problem.settings.allow_staff or klass.fixed.professors == names
+    return known == names and (len(names) == 1 or (klass.team and sorted(names) == sorted(klass.fixed.professors)))
+
+
+def keys_of(group: Iterable[Placed]) -> tuple[SectionKey, ...]:
+    return tuple(placed.key for placed in group)
+
+
+def concerns_us(group: Iterable[Placed]) -> bool:
+    """What other departments' classes do among themselves is not this schedule's affair."""
+    return not all(placed.klass.outside for placed in group)
+
+
+class Timetable:
+    def __init__(self, term: Term, schedule: Schedule) -> None:
+        self.term = term
+        self.schedule = schedule
+        self.placed = [
+            place(term, klass, klass.fixed if klass.outside else schedule.get(klass.keys[0], UNDECIDED))
+            for klass in term.classes
+        ]
+        self.by_professor: dict[str, list[Placed]] = defaultdict(list)
+        self.by_room: dict[str, list[Placed]] = defaultdict(list)
+        for placed in filter(None, self.placed):
+            for name in placed.professors:
+                self.by_professor[name].append(placed)
+            if placed.room:
+                self.by_room[placed.room].append(placed)
