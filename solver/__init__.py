@@ -25,6 +25,7 @@ from solver.problem import (
 )
 from solver.result import Progress, Result, Status
 from solver.scoring import Score, score
+from solver.solve import prepare, solve
 from solver.times import UNTIMED, Dates, Meetings
 
 __all__ = [
@@ -56,5 +57,7 @@ __all__ = [
     "Settings",
     "Slot",
     "Status",
+    "prepare",
     "score",
+    "solve",
 ]

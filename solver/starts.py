@@ -45,9 +45,13 @@ def count_changes(term: Term, start: Schedule, schedule: Schedule, keep: Keep) -
 
 def rank(penalty: int, changes: Changes, keep: Keep) -> tuple[int, int, int]:
     """The order of valid schedules, least first. Rooms kept break ties."""
+    return rank_of_counts(penalty, len(changes.moved), len(changes.rehoused), keep)
+
+
+def rank_of_counts(penalty: int, moved: int, rehoused: int, keep: Keep) -> tuple[int, int, int]:
     if keep == Keep.NEEDED:
-        return len(changes.moved), penalty, len(changes.rehoused)
-    return 0, penalty + changes.cost, len(changes.rehoused)
+        return moved, penalty, rehoused
+    return 0, penalty + CHANGE_COSTS[keep] * moved, rehoused
 
 
 def usable_start(term: Term, start: Schedule) -> tuple[list[Placement], list[str]]:

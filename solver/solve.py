@@ -1,0 +1,74 @@
+"""The one way to run a search."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from solver.faults import BadProblem, find_faults
+from solver.job import Job
+from solver.option_faults import option_faults
+from solver.options import Algorithm, Options
+from solver.outcome import conclude
+from solver.problem import Problem, Schedule
+from solver.prover import Prover
+from solver.result import Progress, Result, Stage
+from solver.run import Run
+from solver.supervisor import REPORT_EVERY, Supervisor
+from solver.term import Term
+from solver.thesis import algorithm as thesis
+from solver.thesis.refusals import unmodelled
+
+
+def prepare() -> None:
+    """Compile the default algorithm, or load it from the cache, so that the next run starts at once."""
+
+
+def solve(
+    problem: Problem,
+    options: Options = Options(),
+    *,
+    start: Schedule | None = None,
+    progress: Callable[[Progress], None] | None = None,
+    should_stop: Callable[[], bool] | None = None,
+) -> Result:
+    """The best schedule found, valid or not. Raises ``BadProblem`` if the problem or the options can't be searched.
+
+    ``start`` is the term's own by default, and ``{}`` is an empty one. ``progress`` and ``should_stop`` are called
+    about ten times a second, always from the calling thread.
+    """
+    _refuse_faults(problem, options)
+    report, should_stop = progress or (lambda _: None), should_stop or (lambda: False)
+    stopped = options.algorithm == Algorithm.CSA and not _prepare_aloud(report, should_stop)
+    run = Run(Term.of(problem), options, problem.given if start is None else start)
+    prover = Prover(run)
+    if not stopped:
+        stopped = Supervisor(run, prover, report, should_stop).watch(_search)
+    result = conclude(run, prover, stopped)
+    penalty, valid = result.score.penalty, result.score.valid
+    report(Progress(Stage.SEARCHING, result.seconds, penalty, valid, result.lower_bound, lambda: result.schedule))
+    return result
+
+
+def _refuse_faults(problem: Problem, options: Options) -> None:
+    faults = [*option_faults(options), *find_faults(problem)]
+    if not faults and options.algorithm == Algorithm.THESIS:
+        faults = unmodelled(problem, options)
+    if faults:
+        raise BadProblem(faults)
+
+
+def _prepare_aloud(report: Callable[[Progress], None], should_stop: Callable[[], bool]) -> bool:
+    """False if the run is stopped first."""
+    compiling = Job("compile", prepare, disposable=True)
+    while not compiling.wait(REPORT_EVERY):
+        report(Progress(Stage.COMPILING, 0.0))
+        if should_stop():
+            return False
+    return True
+
+
+def _search(run: Run) -> None:
+    if run.start_is_complete and (start := run.recount(run.schedule_of(run.placements))).valid:
+        run.offer(start)
+    if run.term.own_classes:
+        thesis.search(run)

@@ -1,0 +1,5 @@
+from solver.run import Run
+
+
+def search(run: Run) -> None:
+    pass
