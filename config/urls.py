@@ -1,0 +1,8 @@
+"""All routes. Each area of the site lists its own."""
+
+from django.urls import include, path
+
+urlpatterns = [
+    path("", include("scheduler.views.home")),
+    path("", include("scheduler.views.accounts.urls")),
+]

@@ -1,0 +1,1 @@
+"""The one Django app: models, then domain functions, then the views, API and tasks that call them."""

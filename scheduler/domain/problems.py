@@ -1,0 +1,155 @@
+"""A plan's records, read into a frozen problem with a fixed number of queries."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from django.db.models import QuerySet
+
+import solver
+from scheduler.domain.commitments import find_commitments
+from scheduler.models import Course, Plan, Professor, Section, Teaching
+from solver.numbers import plain_number
+
+
+def build_problem(plan: Plan) -> solver.Problem:
+    """What a run solves: the plan's records, beside what other departments have published."""
+    problem = read_records(plan, with_other_departments=True)
+    commitments = find_commitments(plan, problem)
+    known = {*problem.course, *(key.course for each in commitments for key in each.names)}
+    courses = tuple(
+        course
+        if known.issuperset(course.incompatible) and known.issuperset(course.take_together)
+        else replace(
+            course,
+            incompatible=tuple(filter(known.__contains__, course.incompatible)),
+            take_together=tuple(filter(known.__contains__, course.take_together)),
+        )
+        for course in problem.courses
+    )
+    return replace(problem, courses=courses, commitments=commitments)
+
+
+def read_records(plan: Plan, *, with_other_departments: bool = False) -> solver.Problem:
+    """The plan alone, as a term folder would hold it. Professors who have left and retired slots are left out."""
+    return solver.Problem(
+        professors=_professors(plan),
+        courses=_courses(plan, with_other_departments),
+        slots=tuple(
+            solver.Slot(solver.Meetings.parse(slot.meetings), _exact(slot.credits))
+            for slot in plan.slots.filter(active=True).order_by("pk")
+        ),
+        sections=_sections(plan),
+        rooms=tuple(solver.Room(room.name, room.seats, tuple(room.features)) for room in plan.rooms.order_by("pk")),
+        blocked_times=tuple(
+            solver.BlockedTime(each.name, solver.Meetings.parse(each.meetings))
+            for each in plan.blocked_times.order_by("pk")
+        ),
+        settings=solver.Settings(
+            weights=dict(plan.weights),
+            tolerance=_exact(plan.tolerance),
+            afternoon_starts=plan.afternoon_starts.hour * 60 + plan.afternoon_starts.minute,
+            evening_starts=plan.evening_starts.hour * 60 + plan.evening_starts.minute,
+            allow_staff=plan.allow_staff,
+            max_at_once=plan.max_at_once,
+        ),
+    )
+
+
+def _exact(value: Decimal) -> Decimal:
+    """Without the column's trailing zeros."""
+    return Decimal(plain_number(value))
+
+
+def _grouped(pairs: Iterable[tuple[int, str]]) -> dict[int, tuple[str, ...]]:
+    found = defaultdict(list)
+    for owner, name in pairs:
+        found[owner].append(name)
+    return defaultdict(tuple, {owner: tuple(sorted(names)) for owner, names in found.items()})
+
+
+def _professors(plan: Plan) -> tuple[solver.Professor, ...]:
+    prefers, avoids = (
+        _grouped(link.through.objects.filter(professor__plan=plan).values_list("professor_id", "course__name"))
+        for link in (Professor.prefers, Professor.avoids)
+    )
+    return tuple(
+        solver.Professor(
+            name=row.name,
+            credit_target=_exact(row.credit_target),
+            levels=row.levels,
+            email=row.email,
+            department=row.department,
+            tolerance=None if row.tolerance is None else _exact(row.tolerance),
+            adjunct=row.adjunct,
+            release_credits=_exact(row.release_credits),
+            unavailable=solver.Meetings.parse(row.unavailable or "none"),
+            prefers=prefers[row.pk],
+            avoids=avoids[row.pk],
+        )
+        for row in plan.professors.filter(active=True).order_by("pk")
+    )
+
+
+def _courses(plan: Plan, with_other_departments: bool) -> tuple[solver.Course, ...]:
+    def related(links: QuerySet[Any]) -> dict[int, tuple[str, ...]]:
+        links = links.filter(from_course__plan=plan)
+        links = links if with_other_departments else links.filter(to_course__plan=plan)
+        return _grouped(links.values_list("from_course_id", "to_course__name"))
+
+    qualifications = Course.professors.through.objects.filter(course__plan=plan, professor__active=True)
+    professors = _grouped(qualifications.values_list("course_id", "professor__name"))
+    incompatible = related(Course.incompatible.through.objects.all())
+    take_together = related(Course.take_together.through.objects.all())
+    return tuple(
+        solver.Course(
+            name=row.name,
+            credits=_exact(row.credits),
+            levels=row.levels,
+            professors=professors[row.pk],
+            incompatible=incompatible[row.pk],
+            title=row.title,
+            department=row.department,
+            room_features=tuple(row.room_features),
+            time_slots=tuple(map(solver.Meetings.parse, row.time_slots)),
+            take_together=take_together[row.pk],
+        )
+        for row in plan.courses.order_by("pk")
+    )
+
+
+def _sections(plan: Plan) -> tuple[solver.Section, ...]:
+    teams: dict[int, dict[str, Decimal | None]] = defaultdict(dict)
+    teachings = Teaching.objects.filter(section__plan=plan)
+    for section_id, name, share in teachings.values_list("section_id", "professor__name", "share"):
+        teams[section_id][name] = share
+    courses, rooms = dict(plan.courses.values_list("pk", "name")), dict(plan.rooms.values_list("pk", "name"))
+    rows = list(plan.sections.order_by("pk"))
+    keys = {row.pk: solver.SectionKey(courses[row.course_id], row.label) for row in rows}
+    # The solver takes a class's load from its first section, so the one that the others point to must come first.
+    rows.sort(key=lambda row: (max(row.pk, row.cross_listed_with_id or 0), bool(row.cross_listed_with_id)))
+    return tuple(_section(row, keys, teams[row.pk], rooms.get(row.room_id or 0)) for row in rows)
+
+
+def _section(
+    row: Section, keys: dict[int, solver.SectionKey], team: dict[str, Decimal | None], room: str | None
+) -> solver.Section:
+    pins = {solver.Pin.PROFESSOR: row.pin_professor, solver.Pin.TIME: row.pin_time, solver.Pin.ROOM: row.pin_room}
+    part_term = row.starts_on or row.ends_on
+    return solver.Section(
+        *keys[row.pk],
+        given=solver.Placement(
+            tuple(team) or ((solver.STAFF,) if row.staff else ()),
+            solver.Meetings.parse(row.meetings) if row.meetings else None,
+            room,
+        ),
+        shares=tuple(_exact(share) for share in team.values() if share is not None and len(team) > 1),
+        load=None if row.load is None else _exact(row.load),
+        dates=solver.Dates(row.starts_on or date.min, row.ends_on or date.max) if part_term else None,
+        cross_listed_with=(keys[row.cross_listed_with_id],) if row.cross_listed_with_id else (),
+        pinned=frozenset(pin for pin, on in pins.items() if on),
+        enrollment=row.enrollment,
+    )

@@ -1,0 +1,69 @@
+"""Storing and reading schedules. What is read is cached by content, so it is never stale and must not be changed."""
+
+from functools import lru_cache
+
+from django.contrib.auth.models import User
+
+import solver
+from scheduler.domain.snapshots import decode_placements, encode_placements, freeze_problem, thaw_problem
+from scheduler.models import Plan, Schedule
+from scheduler.models.base import NAME_LENGTH
+
+
+def save_schedule(
+    user: User | None,
+    plan: Plan,
+    name: str,
+    state: Schedule.State,
+    problem: solver.Problem,
+    placements: solver.Schedule,
+    start: solver.Schedule | None = None,
+) -> Schedule:
+    score = solver.score(problem, placements)
+    return Schedule.objects.create(
+        plan=plan,
+        name=name[:NAME_LENGTH],
+        state=state,
+        snapshot_id=freeze_problem(problem),
+        placements=encode_placements(placements),
+        start=encode_placements(start or {}),
+        valid=score.valid,
+        penalty=score.penalty,
+        created_by=user,
+    )
+
+
+def problem_of(schedule: Schedule) -> solver.Problem:
+    return thaw_problem(schedule.snapshot_id)
+
+
+def placements_of(schedule: Schedule) -> solver.Schedule:
+    return decode_placements(schedule.placements)
+
+
+def start_of(schedule: Schedule) -> solver.Schedule:
+    return decode_placements(schedule.start)
+
+
+def score_of(schedule: Schedule) -> solver.Score:
+    return _score(schedule.snapshot_id, schedule.placements)
+
+
+def start_score_of(schedule: Schedule) -> solver.Score:
+    return _score(schedule.snapshot_id, schedule.start)
+
+
+@lru_cache(maxsize=32)
+def _score(digest: str, placements: str) -> solver.Score:
+    return solver.score(thaw_problem(digest), decode_placements(placements))
+
+
+def past_schedules(plan: Plan, most: int = 6) -> list[Schedule]:
+    """The department's history, latest term first: each earlier term's published schedule, else its imported one."""
+    plans = list(Plan.objects.filter(department_id=plan.department_id).order_by("term"))
+    earlier = plans[plans.index(plan) + 1 :]
+    imports = Schedule.objects.filter(plan__in=earlier, state=Schedule.State.IMPORTED).order_by("pk")
+    latest_import = dict(imports.values_list("plan_id", "pk"))
+    keys = [key for each in earlier if (key := each.published_id or latest_import.get(each.pk))][:most]
+    found = Schedule.objects.select_related("plan__term").in_bulk(keys)
+    return [found[key] for key in keys]

@@ -1,0 +1,46 @@
+"""Problems and placements as stored text. This is a released format: later code must read what this writes."""
+
+import hashlib
+from functools import lru_cache
+from types import MappingProxyType
+from typing import Any
+
+import msgspec
+
+import solver
+from scheduler.models import Snapshot
+
+_Row = tuple[str, str, tuple[str, ...], solver.Meetings | None, str | None]
+
+
+def _to_meetings(_: type, text: Any) -> solver.Meetings:
+    return solver.Meetings.parse(text)
+
+
+_encoder = msgspec.json.Encoder(enc_hook=str, order="deterministic")
+_problems = msgspec.json.Decoder(solver.Problem, dec_hook=_to_meetings)
+_rows = msgspec.json.Decoder(list[_Row], dec_hook=_to_meetings)
+
+
+def freeze_problem(problem: solver.Problem) -> str:
+    """Store a problem, if it is new, and give the key of its snapshot."""
+    text = _encoder.encode(problem)
+    digest = hashlib.sha256(text).hexdigest()
+    Snapshot.objects.bulk_create([Snapshot(digest=digest, problem=text.decode())], ignore_conflicts=True)
+    return digest
+
+
+@lru_cache(maxsize=16)
+def thaw_problem(digest: str) -> solver.Problem:
+    return _problems.decode(Snapshot.objects.get(pk=digest).problem)
+
+
+def encode_placements(schedule: solver.Schedule) -> str:
+    rows = [(*key, each.professors, each.meetings, each.room) for key, each in schedule.items()]
+    return _encoder.encode(rows).decode()
+
+
+@lru_cache(maxsize=32)
+def decode_placements(text: str) -> solver.Schedule:
+    rows = _rows.decode(text)
+    return MappingProxyType({solver.SectionKey(*row[:2]): solver.Placement(*row[2:]) for row in rows})

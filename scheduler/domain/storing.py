@@ -1,0 +1,200 @@
+"""A frozen problem, written to a plan's records. Storing the same problem again changes nothing."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from datetime import time
+from typing import Any, TypeVar
+
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.db.models import QuerySet
+
+import solver
+from scheduler.domain.errors import Refused
+from scheduler.models import BlockedTime, Course, Plan, Professor, Room, Section, Slot, Teaching
+from solver.classes import cross_listed_groups
+
+Row = TypeVar("Row", Professor, Course, Slot, Room, BlockedTime, Section)
+Values = dict[str, Any]
+BATCH = 500
+
+
+@transaction.atomic
+def store_problem(plan: Plan, problem: solver.Problem) -> None:
+    """Make ``read_records(plan)`` give ``problem``, which has no faults.
+
+    Records are matched by name and keep what a problem doesn't hold. Those it lacks are deleted, except professors
+    who have left and retired slots. A start's unknown professors and rooms are dropped.
+    """
+    _store_settings(plan, problem.settings)
+    professors = _sync(plan, plan.professors.all(), str, {each.name: _professor(each) for each in problem.professors})
+    courses = _sync(plan, plan.courses.all(), str, {each.name: _course(each) for each in problem.courses})
+    rooms = _sync(plan, plan.rooms.all(), str, {each.name: _room(each) for each in problem.rooms})
+    slots = {(str(each.meetings), each.credits): _slot(each) for each in problem.slots}
+    _sync(plan, plan.slots.all(), lambda row: (row.meetings, row.credits), slots)
+    blocked = {(b.name, str(b.meetings)): {"name": b.name, "meetings": str(b.meetings)} for b in problem.blocked_times}
+    _sync(plan, plan.blocked_times.all(), lambda row: (row.name, row.meetings), blocked)
+    _store_links(plan, problem, professors, courses)
+    wanted = {each.key: _section(each, courses, rooms) for each in problem.sections}
+    sections = _sync(plan, plan.sections.select_related("course"), lambda row: row.key, wanted)
+    _store_teams(plan, problem, sections, professors)
+    _store_cross_listings(problem, sections)
+
+
+def _store_settings(plan: Plan, settings: solver.Settings) -> None:
+    values = {
+        "weights": dict(settings.weights),
+        "tolerance": settings.tolerance,
+        "afternoon_starts": time(*divmod(min(settings.afternoon_starts, 24 * 60 - 1), 60)),
+        "evening_starts": time(*divmod(min(settings.evening_starts, 24 * 60 - 1), 60)),
+        "allow_staff": settings.allow_staff,
+        "max_at_once": settings.max_at_once,
+    }
+    if _apply(plan, values):
+        plan.revision += 1
+        plan.save(update_fields=[*values, "revision"])
+
+
+def _apply(row: Any, values: Values) -> list[str]:
+    """Set and check the values that differ, and name them."""
+    changed = [name for name, value in values.items() if getattr(row, name) != value]
+    for name in changed:
+        setattr(row, name, values[name])
+    for name in changed:
+        field = row._meta.get_field(name)
+        try:
+            field.run_validators(values[name])
+        except ValidationError as error:
+            what = values.get("name") or values.get("label") or values.get("meetings") or row
+            where = f"The {field.verbose_name} of the {row._meta.verbose_name} {what}"
+            raise Refused(f"{where} can't be stored. {' '.join(error.messages)}") from None
+    return changed
+
+
+def _sync(
+    plan: Plan, stored: QuerySet[Row], key: Callable[[Row], Hashable], wanted: Mapping[Any, Values]
+) -> dict[Any, Row]:
+    rows: dict[Any, Row] = {key(row): row for row in stored}
+    _delete(stored, [row.pk for name, row in rows.items() if name not in wanted and getattr(row, "active", True)])
+    new, edited, fields = [], [], {"revision"}
+    for name, values in wanted.items():
+        if name not in rows:
+            rows[name] = stored.model(plan=plan)
+            _apply(rows[name], values)
+            new.append(rows[name])
+        elif changed := _apply(rows[name], values):
+            rows[name].revision += 1
+            edited.append(rows[name])
+            fields.update(changed)
+    stored.bulk_create(new, BATCH)
+    stored.bulk_update(edited, sorted(fields), BATCH)
+    return {name: row for name, row in rows.items() if name in wanted or not getattr(row, "active", True)}
+
+
+def _delete(rows: QuerySet[Any], keys: list[int]) -> None:
+    for start in range(0, len(keys), BATCH):
+        rows.model.objects.filter(pk__in=keys[start : start + BATCH]).delete()
+
+
+def _levels(levels: solver.Levels) -> Values:
+    return {part: level.value for part, level in levels._asdict().items()}
+
+
+def _professor(each: solver.Professor) -> Values:
+    plain = ("name", "credit_target", "email", "department", "tolerance", "adjunct", "release_credits")
+    unavailable = str(each.unavailable) if each.unavailable else ""
+    return (
+        {name: getattr(each, name) for name in plain}
+        | _levels(each.levels)
+        | {
+            "unavailable": unavailable,
+            "active": True,
+        }
+    )
+
+
+def _course(each: solver.Course) -> Values:
+    lists = {"room_features": list(each.room_features), "time_slots": list(map(str, each.time_slots))}
+    plain = {name: getattr(each, name) for name in ("name", "credits", "title", "department")}
+    return plain | _levels(each.levels) | lists
+
+
+def _room(each: solver.Room) -> Values:
+    return {"name": each.name, "seats": each.seats, "features": list(each.features)}
+
+
+def _slot(each: solver.Slot) -> Values:
+    return {"meetings": str(each.meetings), "credits": each.credits, "active": True}
+
+
+def _section(each: solver.Section, courses: Mapping[str, Course], rooms: Mapping[Any, Room]) -> Values:
+    room = rooms.get(each.given.room)
+    return {
+        "course_id": courses[each.course].pk,
+        "label": each.label,
+        "staff": each.given.professors == (solver.STAFF,),
+        "meetings": "" if each.given.meetings is None else str(each.given.meetings),
+        "room_id": room and room.pk,
+        "pin_professor": solver.Pin.PROFESSOR in each.pinned,
+        "pin_time": solver.Pin.TIME in each.pinned,
+        "pin_room": solver.Pin.ROOM in each.pinned and room is not None,
+        "load": each.load,
+        "enrollment": each.enrollment,
+        "starts_on": each.dates and each.dates.first,
+        "ends_on": each.dates and each.dates.last,
+    }
+
+
+def _store_links(
+    plan: Plan, problem: solver.Problem, professors: Mapping[str, Professor], courses: Mapping[str, Course]
+) -> None:
+    for wish in ("prefers", "avoids"):
+        links = getattr(Professor, wish).through.objects.filter(professor__plan=plan, professor__active=True)
+        wishes = ((each.name, name) for each in problem.professors for name in getattr(each, wish) if name in courses)
+        _link(links, ("professor_id", "course_id"), [(professors[a].pk, courses[b].pk) for a, b in wishes])
+    links = Course.professors.through.objects.filter(course__plan=plan, professor__active=True)
+    qualified = [(courses[each.name].pk, professors[name].pk) for each in problem.courses for name in each.professors]
+    _link(links, ("course_id", "professor_id"), qualified)
+    for relation in ("incompatible", "take_together"):
+        links = getattr(Course, relation).through.objects.filter(from_course__plan=plan, to_course__plan=plan)
+        named = ((each.name, name) for each in problem.courses for name in getattr(each, relation) if name in courses)
+        pairs = [(courses[a].pk, courses[b].pk) for a, b in named]
+        _link(links, ("from_course_id", "to_course_id"), [*pairs, *((b, a) for a, b in pairs)])
+
+
+def _link(links: QuerySet[Any], ends: tuple[str, str], pairs: Iterable[tuple[int, int]]) -> None:
+    wanted = set(pairs)
+    stored = {(a, b): pk for pk, a, b in links.values_list("pk", *ends)}
+    _delete(links, [pk for pair, pk in stored.items() if pair not in wanted])
+    new = [links.model(**dict(zip(ends, pair, strict=True))) for pair in sorted(wanted - stored.keys())]
+    links.bulk_create(new, BATCH)
+
+
+def _store_teams(
+    plan: Plan, problem: solver.Problem, sections: Mapping[Any, Section], professors: Mapping[str, Professor]
+) -> None:
+    teachings = Teaching.objects.filter(section__plan=plan)
+    stored = defaultdict(list)
+    for teaching in teachings:
+        stored[teaching.section_id].append(teaching)
+    outdated, new = [], []
+    for each in problem.sections:
+        row, names = sections[each.key], each.given.professors
+        shares = each.shares or [None] * len(names)
+        team = [(professors[name].pk, share) for name, share in zip(names, shares, strict=True) if name in professors]
+        if team != [(teaching.professor_id, teaching.share) for teaching in stored[row.pk]]:
+            outdated += [teaching.pk for teaching in stored[row.pk]]
+            new += [Teaching(section=row, professor_id=pk, share=share) for pk, share in team]
+    _delete(teachings, outdated)
+    teachings.bulk_create(new, BATCH)
+
+
+def _store_cross_listings(problem: solver.Problem, sections: Mapping[Any, Section]) -> None:
+    edited = []
+    for first, *others in cross_listed_groups(problem):
+        for each in (first, *others):
+            row, main = sections[each.key], None if each is first else sections[first.key].pk
+            if row.cross_listed_with_id != main:
+                row.cross_listed_with_id = main
+                edited.append(row)
+    Section.objects.bulk_update(edited, ["cross_listed_with"], BATCH)

@@ -1,0 +1,6 @@
+"""The stored data. A plan is one department's part of one term, and owns everything that the solver reads."""
+
+from scheduler.models.campus import Department, Holiday, Membership, Plan, Role, Term
+from scheduler.models.catalogue import BlockedTime, Course, Professor, Room, Section, Slot, Teaching
+from scheduler.models.log import LogEntry
+from scheduler.models.schedules import Schedule, Snapshot

@@ -1,0 +1,152 @@
+"""The records of a plan: what a term folder holds."""
+
+from decimal import Decimal
+from typing import Any
+
+from django.db import models
+
+import solver
+from scheduler.models.base import CREDITS, NAME_LENGTH, Revised, WithLevels, validate_meetings
+from scheduler.models.campus import Plan
+
+
+class Professor(WithLevels, Revised):
+    """Rows in two plans are one person if their campus IDs match or, where either has none, their names."""
+
+    plan = models.ForeignKey(Plan, models.CASCADE, related_name="professors")
+    name = models.CharField(max_length=NAME_LENGTH)
+    campus_id = models.CharField("campus ID", max_length=64, blank=True)
+    email = models.EmailField(blank=True)
+    department = models.CharField("home department", max_length=NAME_LENGTH, blank=True)
+    active = models.BooleanField(default=True)  # someone who has left is neither scheduled nor rolled forward
+    credit_target = models.DecimalField(**CREDITS)
+    release_credits = models.DecimalField(default=Decimal(0), **CREDITS)
+    tolerance = models.DecimalField(null=True, blank=True, **CREDITS)
+    adjunct = models.BooleanField(default=False)
+    unavailable = models.TextField(blank=True, validators=[validate_meetings])
+    prefers: "models.ManyToManyField[Course, Any]" = models.ManyToManyField(
+        "Course", blank=True, related_name="preferred_by"
+    )
+    avoids: "models.ManyToManyField[Course, Any]" = models.ManyToManyField(
+        "Course", blank=True, related_name="avoided_by"
+    )
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [models.UniqueConstraint(fields=["plan", "name"], name="one_professor_a_name")]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Course(WithLevels, Revised):
+    """``incompatible`` and ``take_together`` may name another department's course in the same term."""
+
+    plan = models.ForeignKey(Plan, models.CASCADE, related_name="courses")
+    name = models.CharField(max_length=NAME_LENGTH)
+    title = models.CharField(max_length=NAME_LENGTH, blank=True)
+    department = models.CharField(max_length=NAME_LENGTH, blank=True)
+    credits = models.DecimalField(**CREDITS)
+    professors = models.ManyToManyField(Professor, blank=True, related_name="courses")
+    incompatible = models.ManyToManyField("self", blank=True)
+    take_together = models.ManyToManyField("self", blank=True)
+    room_features = models.JSONField(default=list, blank=True)
+    time_slots = models.JSONField(default=list, blank=True)  # meetings, as text
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [models.UniqueConstraint(fields=["plan", "name"], name="one_course_a_name")]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Slot(Revised):
+    plan = models.ForeignKey(Plan, models.CASCADE, related_name="slots")
+    meetings = models.TextField(validators=[validate_meetings])
+    credits = models.DecimalField(**CREDITS)
+    active = models.BooleanField(default=True)  # a retired slot is neither used nor rolled forward
+
+    class Meta:
+        verbose_name = "time slot"
+        ordering = ["credits", "meetings"]
+        constraints = [models.UniqueConstraint(fields=["plan", "meetings", "credits"], name="one_slot_a_time")]
+
+    def __str__(self) -> str:
+        return self.meetings
+
+
+class Room(Revised):
+    """Rows with one name in two plans are one room."""
+
+    plan = models.ForeignKey(Plan, models.CASCADE, related_name="rooms")
+    name = models.CharField(max_length=NAME_LENGTH)
+    seats = models.PositiveIntegerField()
+    features = models.JSONField(default=list, blank=True)
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [models.UniqueConstraint(fields=["plan", "name"], name="one_room_a_name")]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class BlockedTime(Revised):
+    plan = models.ForeignKey(Plan, models.CASCADE, related_name="blocked_times")
+    name = models.CharField(max_length=NAME_LENGTH)
+    meetings = models.TextField(validators=[validate_meetings])
+
+    class Meta:
+        ordering = ["name", "meetings"]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Section(Revised):
+    """Its professors, meetings and room are the term's own start. Blank meetings are undecided; ``none`` is untimed."""
+
+    plan = models.ForeignKey(Plan, models.CASCADE, related_name="sections")
+    course = models.ForeignKey(Course, models.CASCADE, related_name="sections")
+    label = models.CharField("section", max_length=NAME_LENGTH)
+    professors = models.ManyToManyField(Professor, through="Teaching", blank=True, related_name="sections")
+    staff = models.BooleanField(default=False)  # starts as Staff, when it has no professors
+    meetings = models.TextField(blank=True, validators=[validate_meetings])
+    room = models.ForeignKey(Room, models.SET_NULL, null=True, blank=True, related_name="sections")
+    pin_professor = models.BooleanField(default=False)
+    pin_time = models.BooleanField(default=False)
+    pin_room = models.BooleanField(default=False)
+    load = models.DecimalField(null=True, blank=True, **CREDITS)
+    enrollment = models.PositiveIntegerField(default=0)
+    starts_on = models.DateField("first day", null=True, blank=True)
+    ends_on = models.DateField("last day", null=True, blank=True)
+    cross_listed_with = models.ForeignKey(
+        "self", models.SET_NULL, null=True, blank=True, related_name="also_listed_as"
+    )  # the section that supplies the class's load, qualifications and preferences
+
+    class Meta:
+        ordering = ["course__name", "label"]
+        constraints = [models.UniqueConstraint(fields=["course", "label"], name="one_section_a_label")]
+
+    def __str__(self) -> str:
+        return str(self.key)
+
+    @property
+    def key(self) -> solver.SectionKey:
+        return solver.SectionKey(self.course.name, self.label)
+
+
+class Teaching(models.Model):
+    """One professor of a section. Several are a fixed team, in the order of their rows."""
+
+    section = models.ForeignKey(Section, models.CASCADE, related_name="teachings")
+    professor = models.ForeignKey(Professor, models.CASCADE, related_name="teachings")
+    share = models.DecimalField(null=True, blank=True, **CREDITS)  # percent; blank for an equal split
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [models.UniqueConstraint(fields=["section", "professor"], name="one_place_in_a_team")]
+
+    def __str__(self) -> str:
+        return f"{self.professor} teaches {self.section}"

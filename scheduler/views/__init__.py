@@ -1,0 +1,1 @@
+"""Pages, by area. A view reads the request, calls a domain function and picks a template."""

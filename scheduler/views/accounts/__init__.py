@@ -1,0 +1,1 @@
+"""Signing in, passwords, tokens and managing users."""

@@ -1,0 +1,23 @@
+// Small behaviours that any page can ask for with a data attribute.
+
+// <select data-submit>: choosing submits the form.
+document.addEventListener("change", ({ target }) => {
+  if (target.matches("[data-submit]")) target.form.requestSubmit();
+});
+
+// <button data-copy="text">: copies the text, and says so.
+document.addEventListener("click", async ({ target }) => {
+  const button = target.closest("[data-copy]");
+  if (!button) return;
+  const label = (button.dataset.label ??= button.textContent);
+  try {
+    await navigator.clipboard.writeText(button.dataset.copy);
+    button.textContent = "Copied";
+    setTimeout(() => (button.textContent = label), 1500);
+  } catch {
+    prompt("Copy this:", button.dataset.copy); // the clipboard is closed to pages without HTTPS
+  }
+});
+
+// A form that comes back with mistakes starts at the first one.
+document.querySelector("[aria-invalid=true]")?.focus();
