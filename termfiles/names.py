@@ -1,0 +1,92 @@
+"""Matches a name as it was typed to the name that the term gives."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from difflib import get_close_matches
+
+from solver import STAFF, Placement, Problem, SectionKey
+from termfiles.errors import quoted
+
+
+def squeeze(text: str) -> str:
+    """A heading or keyword without its case, spaces and punctuation."""
+    return re.sub(r"[\W_]+", "", text.casefold())
+
+
+def nearest(text: str, names: Iterable[str], likeness: float = 0.0) -> str | None:
+    by_squeezed = {squeeze(name): name for name in names}
+    found = get_close_matches(squeeze(text[:100]), by_squeezed, 1, likeness)
+    return by_squeezed[found[0]] if found else None
+
+
+def suggestion(text: str, names: Iterable[str]) -> str:
+    """A sentence to add to a message, or nothing when no name is close."""
+    close = nearest(text, names, 0.75)
+    return f" Did you mean {quoted(close)}?" if close else ""
+
+
+def _loose(name: str) -> str:
+    """Spreadsheets drop leading zeros and curl apostrophes, and people vary case and spaces."""
+    name = "".join(name.casefold().replace("’", "'").split())
+    return re.sub(r"^0*(\d+?)(?:\.0+)?$", r"\1", name)
+
+
+class Names:
+    """A name that matches none, or more than one, is returned as it was typed."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        self.exact = dict.fromkeys(names)
+        self._by_loose: dict[str, list[str]] = defaultdict(list)
+        for name in self.exact:
+            self._by_loose[_loose(name)].append(name)
+
+    def match(self, typed: str) -> str:
+        if typed in self.exact:
+            return typed
+        found = self._by_loose.get(_loose(typed), ())
+        return found[0] if len(found) == 1 else typed
+
+    def match_all(self, listed: Iterable[str]) -> tuple[str, ...]:
+        """Commas also separate, but only where every part is a known name and the whole is not."""
+        return tuple(name for typed in listed for name in self._split(typed))
+
+    def _split(self, typed: str) -> list[str]:
+        if (whole := self.match(typed)) in self.exact:
+            return [whole]
+        parts = [self.match(part.strip()) for part in typed.split(",")]
+        return parts if all(part in self.exact for part in parts) else [typed]
+
+
+class Directory:
+    """All the names in a term."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.professors = Names([*problem.professor, STAFF])
+        self.courses = Names(problem.course)
+        self.rooms = Names(problem.room)
+        labels = defaultdict(list)
+        for course, label in problem.section:
+            labels[self.courses.match(course)].append(label)
+        self._labels = {course: Names(listed) for course, listed in labels.items()}
+
+    def section(self, course: str, label: str) -> SectionKey:
+        course = self.courses.match(course)
+        return SectionKey(course, self._labels[course].match(label) if course in self._labels else label)
+
+    def section_named(self, typed: SectionKey) -> SectionKey:
+        """``STAT 318/001``, or the same with a space or a dash. Either part may hold a slash of its own."""
+        known = (key for key in self._readings(typed) if key.label in self._labels.get(key.course, Names(())).exact)
+        return next(known, typed)
+
+    def _readings(self, typed: SectionKey) -> Iterator[SectionKey]:
+        yield self.section(*typed)
+        text = str(typed) if typed.label else typed.course
+        for gap in re.finditer(r"[/ -]", text[:200]):
+            yield self.section(text[: gap.start()], text[gap.end() :])
+
+    def placement(self, typed: Placement) -> Placement:
+        room = typed.room and self.rooms.match(typed.room)
+        return Placement(tuple(map(self.professors.match, typed.professors)), typed.meetings, room)

@@ -1,0 +1,152 @@
+"""Reads a term, and says all that is wrong with it at once."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import TypeVar
+
+from solver import Problem
+from solver.classes import fixed_part
+from solver.faults import Fault, find_faults
+from solver.problem import Record
+from solver.rules.wording import join_names
+from termfiles import layout, records
+from termfiles.entries import Entry, read_entries
+from termfiles.errors import MAX_MESSAGES, Warn, python_warning
+from termfiles.names import Directory, Names, suggestion
+from termfiles.report import Report
+from termfiles.settings import read_settings
+from termfiles.sources import files_at, find_sheets
+from termfiles.tables import Sheet
+
+T = TypeVar("T")
+Tables = Mapping[str, list[Entry]]
+
+_UNKNOWN = re.compile(r" (?:names|to|with) (.+), (?:which|who) is not among the (professor|course|room|section)s")
+
+
+def read_term(path: str | PathLike[str], *, warn: Warn = python_warning) -> Problem:
+    """A folder, a workbook or a zip file. Raises ``BadFile``, and calls ``warn`` for what was ignored or guessed."""
+    report = Report(warn)
+    return _read(files_at(Path(path), report), str(path), report)
+
+
+def parse_term(files: Mapping[str, bytes], *, warn: Warn = python_warning) -> Problem:
+    """The same for uploads, by file name: one workbook, one zip file, or a folder's files together."""
+    return _read(files, next(iter(files)) if len(files) == 1 else "The upload", Report(warn))
+
+
+def _read(files: Mapping[str, bytes], name: str, report: Report) -> Problem:
+    sheets = find_sheets(files, report)
+    if missing := [f"{table.name}.csv" for table in layout.TABLES if table.required and table.name not in sheets]:
+        mend = "A term needs professors, courses, time_slots and sections, as CSV files or as sheets of one workbook."
+        report.errors.append(f"{name} lacks {join_names(missing)}. {mend}")
+    read = {each.name: read_entries(sheets[each.name], each, report) for each in layout.TABLES if each.name in sheets}
+    tables = {table.name: read.get(table.name) or [] for table in layout.TABLES}
+    settings, setting_rows = read_settings(tables["settings"], report)
+    problem = _match_names(replace(_build(tables), settings=settings))
+    if not missing and None not in read.values():
+        empty = list(_empty_tables(problem, tables, sheets))
+        report.errors += empty or _located(problem, _rows_by_record(problem, tables, setting_rows))
+    report.raise_errors()
+    return problem
+
+
+def _named(entries: list[Entry], *columns: str) -> list[Entry]:
+    return [entry for entry in entries if all(column in entry.values for column in columns)]
+
+
+def _build(tables: Tables) -> Problem:
+    def build(make: Callable[[records.Values], T], table: str, *names: str) -> tuple[T, ...]:
+        return tuple(make(entry.values) for entry in _named(tables[table], *names))
+
+    return Problem(
+        professors=build(records.to_professor, "professors", "professor"),
+        courses=build(records.to_course, "courses", "course"),
+        slots=build(records.to_slot, "time_slots", "meetings"),
+        sections=build(records.to_section, "sections", "course", "section"),
+        rooms=build(records.to_room, "rooms", "room"),
+        blocked_times=build(records.to_blocked_time, "blocked_times", "name"),
+    )
+
+
+def _match_names(problem: Problem) -> Problem:
+    """Spell each name that a row refers to as the row that defines it does."""
+    names = Directory(problem)
+    courses, features = names.courses.match_all, Names(each for room in problem.rooms for each in room.features)
+    return replace(
+        problem,
+        professors=tuple(
+            replace(each, prefers=courses(each.prefers), avoids=courses(each.avoids)) for each in problem.professors
+        ),
+        courses=tuple(
+            replace(
+                each,
+                professors=names.professors.match_all(each.professors),
+                incompatible=courses(each.incompatible),
+                take_together=courses(each.take_together),
+                room_features=features.match_all(each.room_features),
+            )
+            for each in problem.courses
+        ),
+        sections=tuple(
+            replace(
+                each,
+                course=names.courses.match(each.course),
+                given=names.placement(each.given),
+                cross_listed_with=tuple(map(names.section_named, each.cross_listed_with)),
+            )
+            for each in problem.sections
+        ),
+    )
+
+
+def _empty_tables(problem: Problem, tables: Tables, sheets: Mapping[str, Sheet]) -> Iterator[str]:
+    own_slots = {course.name for course in problem.courses if course.time_slots}
+    to_time = any(fixed_part(each).meetings is None and each.course not in own_slots for each in problem.sections)
+    spare = {"time_slots": not to_time, "professors": problem.settings.allow_staff} if problem.sections else {}
+    for table in layout.TABLES:
+        if table.required and not tables[table.name] and not spare.get(table.name):
+            what = table.name.replace("_", " ")
+            yield f"{sheets[table.name].where} lists no {what}. Add a row for each, under a header row."
+
+
+def _rows_by_record(problem: Problem, tables: Tables, settings: Mapping[str, Entry]) -> dict[Record, list[Entry]]:
+    rows = {Record("setting", name): [entry] for name, entry in settings.items()}
+    for table in (layout.PROFESSORS, layout.COURSES, layout.ROOMS):
+        for entry in _named(tables[table.name], table.record):
+            rows.setdefault(Record(table.record, entry.values[table.record]), []).append(entry)
+    for section, entry in zip(problem.sections, _named(tables["sections"], "course", "section"), strict=True):
+        rows.setdefault(Record("section", str(section.key)), []).append(entry)
+    if "afternoon_starts" in settings:  # the two are at fault together
+        rows.setdefault(Record("setting", "evening_starts"), [settings["afternoon_starts"]])
+    return rows
+
+
+def _located(problem: Problem, rows: Mapping[Record, list[Entry]]) -> list[str]:
+    """The solver's faults, each with its file and row. A row with an unreadable cell has been reported already."""
+    messages: list[str] = []
+    for fault in find_faults(problem):
+        *earlier, entry = rows[fault.record]
+        if not entry.flawed:
+            also = f" It is also in row {earlier[0].number}." if earlier and fault.field == fault.record.kind else ""
+            hint = _hint(problem, fault) if len(messages) < MAX_MESSAGES else ""
+            messages.append(f"{entry.where(fault.field)}: {fault.text}{also}{hint}")
+    return messages
+
+
+def _hint(problem: Problem, fault: Fault) -> str:
+    """The nearest known name, for a fault about an unknown one."""
+    if not (found := _UNKNOWN.search(fault.text)):
+        return ""
+    known: dict[str, Iterable[str]] = {
+        "professor": problem.professor,
+        "course": problem.course,
+        "room": problem.room,
+        "section": map(str, problem.section),
+    }
+    return suggestion(found[1], known[found[2]])
