@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from math import lcm
 from typing import NamedTuple
 
-from solver.problem import Level, Levels, Placement
-from solver.rules.per_class import COURSE_RULES, PROFESSOR_RULES
+from solver.problem import Placement
 from solver.term import Term
 
 UNDECIDED = -1
@@ -26,20 +25,26 @@ class Limits(NamedTuple):
     ideal_least: int
     ideal_most: int
 
+    def excess(self, load: int) -> int:
+        """How far beyond the tolerance a load is: positive above it, negative below."""
+        return load - self.most if load > self.most else min(load - self.least, 0)
+
 
 class Encoding:
     """A term as tables. What the thesis calls a course is a section here, and "no meeting time" is one more slot."""
 
     def __init__(self, term: Term) -> None:
-        problem, classes = term.problem, term.own_classes
-        self.weights = term.weights
-        self.names = list(problem.professor)
+        classes = term.own_classes
+        self.names = list(term.problem.professor)
         self.times = sorted({time for klass in classes for time in term.time_choices(klass)})
         self._professor_number = {name: number for number, name in enumerate(self.names)}
         self._slot_number = {time: number for number, time in enumerate(self.times)}
 
         self.sections = range(len(classes))
+        self.professors = range(len(self.names))
         self.incompatible = term.incompatible
+        self.overlap = [[a.overlaps(b) for b in self.times] for a in self.times]
+        self.slots = [[self._slot_number[time] for time in term.time_choices(klass)] for klass in classes]
         self.qualified = [[self._professor_number[name] for (name,) in term.professor_choices(k)] for k in classes]
         self.teachable: list[set[int]] = [set() for _ in self.names]
         for section, professors in enumerate(self.qualified):
@@ -51,30 +56,6 @@ class Encoding:
         unit = lcm(*(amount.denominator for amount in amounts))
         self.credits = [int(klass.load * unit) for klass in classes]
         self.limits = [Limits(*(int(amount * unit) for amount in each)) for each in limits]
-
-        self.day_parts = [problem.settings.day_part(time) if time else None for time in self.times]
-        self.overlap = [[a.overlaps(b) for b in self.times] for a in self.times]
-        self.section_levels = [self._levels(klass.course.levels) for klass in classes]
-        self.professor_levels = [self._levels(professor.levels) for professor in problem.professors]
-        self.section_costs = {level: self.weights.get(COURSE_RULES.get(level, ""), 0) for level in Level}
-        self.professor_costs = {level: self.weights.get(PROFESSOR_RULES.get(level, ""), 0) for level in Level}
-
-        blocked = [any(time.overlaps(each.meetings) for each in problem.blocked_times) for time in self.times]
-        self.section_barred = [
-            [no or level == Level.UNAVAILABLE for no, level in zip(blocked, levels, strict=True)]
-            for levels in self.section_levels
-        ]
-        self.professor_barred = [
-            [
-                level == Level.UNAVAILABLE or professor.unavailable.overlaps(time)
-                for time, level in zip(self.times, levels, strict=True)
-            ]
-            for professor, levels in zip(problem.professors, self.professor_levels, strict=True)
-        ]
-        self.slots = [[self._slot_number[time] for time in term.time_choices(klass)] for klass in classes]
-
-    def _levels(self, levels: Levels) -> list[Level]:
-        return [Level.BLANK if part is None else levels[part] for part in self.day_parts]
 
     def encode(self, placements: Sequence[Placement]) -> list[Gene]:
         return [
