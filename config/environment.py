@@ -16,6 +16,12 @@ def text(*names: str, default: str = "") -> str:
     return next((value for name in names if (value := os.environ.get(name, "").strip())), default)
 
 
+def required(name: str, *, by: str) -> str:
+    if not (value := text(name)):
+        raise ImproperlyConfigured(f"{by} is set, so {name} must be too.")
+    return value
+
+
 def number(name: str, default: int) -> int:
     value = text(name, default=str(default))
     if not value.isdecimal():

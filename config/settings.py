@@ -1,5 +1,6 @@
 """Settings, all from the environment. docs/deployment.md lists the variables."""
 
+from datetime import timedelta
 from pathlib import Path
 from typing import Any
 
@@ -56,6 +57,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.staticfiles",
     "django.forms",
+    "axes",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
@@ -68,6 +70,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "config.urls"
 WSGI_APPLICATION = "config.wsgi.application"
@@ -120,6 +123,27 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
 ]
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_CLIENT_IP_CALLABLE = "scheduler.views.accounts.signing_in.client_address"
+AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+CSRF_FAILURE_VIEW = "scheduler.views.errors.expired_form"
+
+if OIDC_RP_CLIENT_ID := env.text("OIDC_CLIENT_ID"):
+    AUTHENTICATION_BACKENDS.append("scheduler.views.accounts.campus_sign_in.CampusBackend")
+    OIDC_RP_CLIENT_SECRET = env.required("OIDC_CLIENT_SECRET", by="OIDC_CLIENT_ID")
+    OIDC_OP_AUTHORIZATION_ENDPOINT = env.required("OIDC_AUTHORIZE_URL", by="OIDC_CLIENT_ID")
+    OIDC_OP_TOKEN_ENDPOINT = env.required("OIDC_TOKEN_URL", by="OIDC_CLIENT_ID")
+    OIDC_OP_USER_ENDPOINT = env.required("OIDC_USERINFO_URL", by="OIDC_CLIENT_ID")
+    OIDC_OP_JWKS_ENDPOINT = env.required("OIDC_JWKS_URL", by="OIDC_CLIENT_ID")
+OIDC_RP_SIGN_ALGO = "RS256"
+OIDC_CREATE_USER = False
+OIDC_USE_PKCE = True
+OIDC_TIMEOUT = 10
 
 # Mail is optional: without a host, pages offer links to copy instead.
 

@@ -4,3 +4,4 @@ from scheduler.models.campus import Department, Holiday, Membership, Plan, Role,
 from scheduler.models.catalogue import BlockedTime, Course, Professor, Room, Section, Slot, Teaching
 from scheduler.models.log import LogEntry
 from scheduler.models.schedules import Schedule, Snapshot
+from scheduler.models.tokens import ApiToken
