@@ -71,7 +71,7 @@ def find_sheets(files: Mapping[str, bytes], report: Report) -> dict[str, Sheet]:
 
 def _all_sheets(files: Mapping[str, bytes], report: Report) -> list[Sheet]:
     sheets, errors = [], []
-    for name, data in (each for name, data in files.items() for each in _unpacked(name, data, report)):
+    for name, data in (each for upload in files.items() for each in _unpacked(*upload, report)):
         try:
             found = read_sheets(data, name)
         except BadFile as error:

@@ -1,0 +1,5 @@
+import sys
+
+from coursewright.cli import main
+
+sys.exit(main())
