@@ -1,0 +1,1 @@
+"""The default algorithm: the genetic frame around a compiled annealing search. See docs/algorithm.md."""

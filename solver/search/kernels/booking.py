@@ -1,0 +1,119 @@
+"""Putting classes into the schedule and taking them out, and the record that lets a move be undone."""
+
+from __future__ import annotations
+
+from solver.search.kernels.compiler import kernel
+from solver.search.kernels.costs import full_cost, roster_of, teachers
+from solver.search.kernels.layout import BEFORE, BEST, NO_TIME, NONE, NOW, Walk
+from solver.search.kernels.loads import carry, charge_load
+from solver.search.kernels.shared import occupy
+
+
+@kernel
+def attach(s: Walk, c: int, time: int, room: int) -> None:
+    gene = s.genes[c]
+    gene.time, gene.room = time, room
+    first, last = teachers(s, c, gene.choice)
+    for i in range(first, last):
+        s.roster[roster_of(s, s.members[i])[1]] = c
+        s.workloads[s.members[i]].classes += 1
+    if s.classes[c].shares:
+        occupy(s, c, time, room, 1)
+
+
+@kernel
+def detach(s: Walk, c: int) -> None:
+    """The class keeps its choice of professor, and stays in their load."""
+    gene = s.genes[c]
+    first, last = teachers(s, c, gene.choice)
+    for i in range(first, last):
+        position, end = roster_of(s, s.members[i])
+        while s.roster[position] != c:
+            position += 1
+        s.roster[position] = s.roster[end - 1]
+        s.workloads[s.members[i]].classes -= 1
+    if s.classes[c].shares:
+        occupy(s, c, gene.time, gene.room, -1)
+    gene.time, gene.room = NO_TIME, NONE
+
+
+@kernel
+def place(s: Walk, c: int, time: int, room: int) -> float:
+    cost = full_cost(s, c, s.genes[c].choice, time, room, 1)
+    attach(s, c, time, room)
+    return cost
+
+
+@kernel
+def add_step(s: Walk, c: int, choice: int) -> None:
+    """Make the class part of the move, to be taught by ``choice``."""
+    step, gene = s.steps[s.counters[0].steps], s.genes[c]
+    step.klass, step.choice = c, choice
+    step.old_choice, step.old_time, step.old_room = gene.choice, gene.time, gene.room
+    s.standings[c].in_move = True
+    s.counters[0].steps += 1
+
+
+@kernel
+def lift(s: Walk, i: int) -> float:
+    """Take the class of step ``i`` out of the schedule and hand it to its new professor. Returns the change in cost."""
+    step = s.steps[i]
+    c = step.klass
+    detach(s, c)
+    change = -full_cost(s, c, step.old_choice, step.old_time, step.old_room, -1)
+    if step.choice != step.old_choice:
+        change += charge_load(s, c, step.old_choice, -1) + charge_load(s, c, step.choice, 1)
+        s.genes[c].choice = step.choice
+    return change
+
+
+@kernel
+def copy_tally(s: Walk, source: int, target: int) -> None:
+    old, new = s.tallies[source], s.tallies[target]
+    new.faults, new.penalty, new.moved, new.rehoused = old.faults, old.penalty, old.moved, old.rehoused
+
+
+@kernel
+def end_move(s: Walk) -> None:
+    for i in range(s.counters[0].steps):
+        s.standings[s.steps[i].klass].in_move = False
+    s.counters[0].steps = 0
+
+
+@kernel
+def undo(s: Walk, placed: int) -> None:
+    """Put everything back, when every step has been lifted and the first ``placed`` have been placed again."""
+    for i in range(placed):
+        detach(s, s.steps[i].klass)
+    for i in range(s.counters[0].steps):
+        step = s.steps[i]
+        carry(s, step.klass, step.choice, -1)
+        carry(s, step.klass, step.old_choice, 1)
+        s.genes[step.klass].choice = step.old_choice
+        attach(s, step.klass, step.old_time, step.old_room)
+    copy_tally(s, BEFORE, NOW)
+
+
+@kernel
+def _rank(s: Walk, row: int) -> tuple[int, int, int, int]:
+    tally, weights = s.tallies[row], s.weights[0]
+    return tally.faults, tally.moved * weights.fewest_changes, tally.penalty + tally.moved * weights.change, tally.rehoused
+
+
+@kernel
+def commit(s: Walk) -> None:
+    """Keep the move, and save the schedule if it is the best yet. Only the classes that changed are copied."""
+    counters = s.counters[0]
+    for i in range(counters.steps):
+        c = s.steps[i].klass
+        if not s.standings[c].unsaved:
+            s.standings[c].unsaved = True
+            s.unsaved[counters.unsaved] = c
+            counters.unsaved += 1
+    if _rank(s, NOW) <= _rank(s, BEST):
+        for i in range(counters.unsaved):
+            c = s.unsaved[i]
+            s.best[c] = s.genes[c]
+            s.standings[c].unsaved = False
+        counters.unsaved = 0
+        copy_tally(s, NOW, BEST)

@@ -1,0 +1,78 @@
+"""The kernels that Python calls."""
+
+from __future__ import annotations
+
+import math
+
+from solver.search.kernels.bits import below, uniform
+from solver.search.kernels.booking import copy_tally, place
+from solver.search.kernels.compiler import entry, kernel
+from solver.search.kernels.layout import BEST, NONE, NOW, Walk
+from solver.search.kernels.loads import carry, charge_load, load_cost, tally_load
+from solver.search.kernels.moves import pass_along, retime
+from solver.search.kernels.prices import review
+from solver.search.kernels.reference import refer_to
+from solver.search.kernels.shared import find_room, is_vacant
+from solver.search.kernels.timing import best_time, is_open
+
+
+@kernel
+def _cheapest_choice(s: Walk, c: int) -> int:
+    best, least = NONE, math.inf
+    for choice in range(s.classes[c].choices_from, s.classes[c].choices_to):
+        p = s.choices[choice].professor
+        cost = s.choices[choice].floor - load_cost(s, p) + uniform(s) * s.weights[0].least_price * 0.1
+        carry(s, c, choice, 1)
+        cost += load_cost(s, p)
+        carry(s, c, choice, -1)
+        if cost < least:
+            best, least = choice, cost
+    return best
+
+
+@kernel
+def _enter(s: Walk, c: int) -> None:
+    """Put the class where ``best`` has it, and choose greedily whatever that leaves open."""
+    wanted = s.best[c]
+    choice = wanted.choice if wanted.choice != NONE else _cheapest_choice(s, c)
+    s.genes[c].choice = choice
+    charge_load(s, c, choice, 1)
+    time = wanted.time if is_open(s, c, choice, wanted.time) else best_time(s, c, math.inf)
+    place(s, c, time, wanted.room if is_vacant(s, c, time, wanted.room) else find_room(s, c, time))
+    s.best[c] = s.genes[c]
+
+
+@entry
+def settle(walk: Walk) -> None:
+    """Fill an emptied walk from ``best``, in the order given in ``unsaved``, which has other departments' first."""
+    s = refer_to(walk)
+    outside = s.weights[0].outside
+    for i in range(outside):
+        _enter(s, s.unsaved[i])
+    # What those do among themselves is not ours to count.
+    s.tallies[NOW].faults, s.tallies[NOW].penalty = s.weights[0].doomed, 0
+    for p in range(len(s.professors)):
+        tally_load(s, p, 1)
+    for i in range(outside, len(s.classes)):
+        _enter(s, s.unsaved[i])
+    copy_tally(s, NOW, BEST)
+
+
+@entry
+def anneal(walk: Walk, moves: int, temperature: float) -> None:
+    s = refer_to(walk)
+    counters, tuning = s.counters[0], s.tuning[0]
+    for _ in range(moves if len(s.movable) else 0):
+        if counters.until_review <= 0:
+            review(s)
+            counters.until_review = tuning.review_every * len(s.movable)
+        counters.until_review -= 1
+        if uniform(s) < min(tuning.focus_share, counters.troubled * tuning.x[3] / len(s.movable)):
+            c = s.troubled[below(s, counters.troubled)]
+        else:
+            c = s.movable[below(s, len(s.movable))]
+        allowance = -temperature * math.log(uniform(s))
+        if s.classes[c].choices_to - s.classes[c].choices_from == 1 or uniform(s) < tuning.retime_share:
+            retime(s, c, allowance)
+        else:
+            pass_along(s, c, allowance)

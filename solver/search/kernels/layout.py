@@ -1,0 +1,160 @@
+"""The arrays that the kernels work on. Classes, professors, times and rooms are all indexes here.
+
+A set of times or rooms is a row of 64-bit words, so that "when is this class free" is a few ORs.
+"""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+NONE = -1  # no choice, time or room (yet)
+GONE = -2  # what the start had is no longer on offer, so any other counts as a change
+NO_TIME = 0  # the time of untimed classes, and of classes lifted out of the schedule: it overlaps nothing
+PARTS = 4  # the three parts of the day, then one for NO_TIME
+MOST_STEPS = 32  # classes that one move may touch
+
+
+def _record(**fields: Any) -> np.dtype[Any]:
+    return np.dtype(list(fields.items()), align=True)
+
+
+# A ``*_from`` and ``*_to`` pair is a slice of the flat array of that name.
+CLASS = _record(
+    part_cost=("i8", PARTS),  # of its course, and of its fixed professors
+    load=np.int64,  # 0 when its professors are fixed: their limits allow for it already
+    choices_from=np.int32,
+    choices_to=np.int32,
+    rivals_from=np.int32,
+    rivals_to=np.int32,
+    members_from=np.int32,  # its fixed professors
+    members_to=np.int32,
+    links_from=np.int32,
+    links_to=np.int32,
+    words_from=np.int32,  # the words of its row of ``allowed`` that have any time
+    words_to=np.int32,
+    home_choice=np.int32,  # what the start had
+    home_time=np.int32,
+    home_room=np.int32,
+    time_fixed=np.bool_,
+    anchored=np.bool_,  # time and professors both fixed: two such classes may overlap
+    needs_room=np.bool_,
+    shares=np.bool_,  # it needs a room, counts toward the cap or has links
+    heeds_professor=np.bool_,  # false when no candidate is ever available, so that it still gets a place
+)
+# One way to staff a class. Staff and fixed professors point at a last, dummy professor whom no rule concerns.
+CHOICE = _record(
+    cost=np.int64,
+    floor=np.float64,  # the least that the class can cost this way; a class's choices are in order of it
+    professor=np.int32,
+    preferred=np.int32,
+)
+PROFESSOR = _record(
+    part_cost=("i8", PARTS),
+    least=np.int64,
+    most=np.int64,
+    ideal_least=np.int64,
+    ideal_most=np.int64,
+    excused=np.int64,
+    roster_from=np.int32,
+    has_wishes=np.bool_,
+)
+TIME = _record(
+    pattern=np.int32,  # its weekly meetings, whatever the dates
+    part=np.int32,
+    first_period=np.int32,
+    last_period=np.int32,
+    moments_from=np.int32,
+    moments_to=np.int32,
+)
+# Two courses to be taken together, as slices of ``linked``: the classes of the link's owner, and of the other course.
+LINK = _record(mine_from=np.int32, mine_to=np.int32, theirs_from=np.int32, theirs_to=np.int32)
+WEIGHTS = _record(
+    H1=np.int64,
+    H2=np.int64,
+    H3=np.int64,
+    S1=np.int64,
+    S6=np.int64,
+    S7=np.int64,
+    no_preferred_course=np.int64,
+    change=np.int64,  # what a moved class adds to the rank
+    fewest_changes=np.int64,  # 1 when moved classes rank before the penalty
+    change_price=np.float64,  # what a moved class costs the search
+    rehousing_price=np.float64,
+    least_price=np.float64,  # the range of the prices of hard rules
+    most_price=np.float64,
+    per_load=np.float64,  # 1 over the load of a typical class
+    doomed=np.int64,  # faults that no schedule can avoid
+    outside=np.int64,  # other departments' classes
+)
+
+GENE = _record(choice=np.int32, time=np.int32, room=np.int32)
+TALLY = _record(faults=np.int64, penalty=np.int64, moved=np.int64, rehoused=np.int64)
+NOW, BEFORE, BEST = range(3)  # the rows of ``tallies``
+STANDING = _record(
+    cost=np.float64,  # what it cost when last looked at: enough to tell a hopeless move, never added up
+    price=np.float64,
+    in_move=np.bool_,
+    unsaved=np.bool_,
+)
+WORKLOAD = _record(load=np.int64, price=np.float64, classes=np.int32, preferred=np.int32)
+STEP = _record(
+    cost=np.float64, klass=np.int32, choice=np.int32, old_choice=np.int32, old_time=np.int32, old_room=np.int32
+)
+COUNTERS = _record(random=np.uint64, steps=np.int64, unsaved=np.int64, troubled=np.int64, until_review=np.int64)
+TUNING = _record(
+    retime_share=np.float64,
+    focus_share=np.float64,
+    chain_length=np.int64,
+    evictions=np.int64,
+    price_rise=np.float64,
+    price_decay=np.float64,
+    review_every=np.int64,
+    x=("f8", 8),
+)
+
+
+class Walk(NamedTuple):
+    """A term, which threads share, and then one thread's schedule in the making."""
+
+    weights: Array
+    tuning: Array
+    classes: Array
+    choices: Array
+    professors: Array
+    times: Array
+    movable: Array  # the classes that have anything to choose
+    rivals: Array  # classes that may not overlap (H1)
+    members: Array  # starts with every professor in order, so that one professor is a slice too
+    links: Array
+    linked: Array
+    allowed: Array  # [class] -> times
+    available: Array  # [professor] -> times
+    in_part: Array  # [part of the day] -> times
+    overlaps: Array  # [time] -> times
+    spreads: Array  # [time] -> times at the other end of one of its days
+    touches: Array  # [time] -> times just before or after it
+    before: Array  # [pattern, other] -> a bit for each of the pattern's meetings that the other leads into
+    after: Array
+    moments: Array  # two times overlap exactly when they share a moment
+    fits: Array  # [class] -> rooms, smallest first
+    unpinned: Array  # [moment] -> rooms that no pin has taken
+    capacity: Array  # [moment] -> how many more classes than the pinned ones may meet; empty without a cap
+
+    genes: Array
+    best: Array
+    tallies: Array
+    standings: Array
+    workloads: Array
+    roster: Array  # each professor's classes
+    vacant: Array  # [moment] -> rooms
+    tenant: Array  # [moment, room] -> class
+    crowd: Array  # [moment] -> classes meeting
+    steps: Array  # the move being tried
+    unsaved: Array  # classes that differ from ``best``
+    troubled: Array  # classes that cost more than they might
+    counters: Array

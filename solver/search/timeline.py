@@ -1,0 +1,124 @@
+"""The distinct times of a term, and how each stands to each other, as bit sets."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
+from datetime import date
+from itertools import pairwise
+from typing import TypeVar
+
+import numpy as np
+
+from solver.classes import Class
+from solver.problem import EVENING, MORNING
+from solver.rules.per_professor import BACK_TO_BACK_MINUTES
+from solver.search.arrays import flatten, pack
+from solver.search.kernels.layout import GONE, PARTS, TIME, Array
+from solver.term import Term
+from solver.times import MINUTES_A_DAY, UNTIMED, Meetings
+
+Periods = tuple[int, int]
+Point = TypeVar("Point", int, date)
+WEEK_GAP = 2 * MINUTES_A_DAY  # between the starts of days on one line, so that midnight joins no two meetings
+
+
+class Timeline:
+    """A time is a weekly pattern of meetings in a run of periods. Time 0 is for classes that don't meet."""
+
+    def __init__(self, term: Term) -> None:
+        self._dates = _meeting_points({klass.dates for klass in term.classes if klass.dates})
+        self.index: dict[tuple[Meetings, Periods], int] = {(UNTIMED, (0, -1)): 0}
+        lists: dict[tuple[tuple[Meetings, ...], Periods], int] = {}
+        self.list_of = [lists.setdefault((_choices(term, each), self._periods(each)), len(lists)) for each in term.classes]
+        # Long lists come first, so that each takes up few words.
+        for choices, periods in sorted(lists, key=lambda key: -len(key[0])):
+            for meetings in filter(None, choices):
+                self.index.setdefault((meetings, periods), len(self.index))
+        self.lists = np.zeros((len(lists), len(self.index)), bool)  # the candidates of class c are lists[list_of[c]]
+        for (choices, periods), row in lists.items():
+            self.lists[row, [self.index[each, periods] if each else 0 for each in choices]] = True
+        self.meetings = [meetings for meetings, _ in self.index]
+        self._patterns = {meetings: n for n, meetings in enumerate(dict.fromkeys(self.meetings))}
+        self.times = np.zeros(len(self.index), TIME)
+        self.times["pattern"] = [self._patterns[each] for each in self.meetings]
+        self.times["part"] = [term.problem.settings.day_part(each) if each else PARTS - 1 for each in self.meetings]
+        self.times["first_period"], self.times["last_period"] = zip(*(periods for _, periods in self.index), strict=True)
+        self.moments, self.moment_count = self._list_moments()
+
+    def find(self, klass: Class, meetings: Meetings) -> int:
+        """The index of this time, or GONE if it is not among the class's candidates."""
+        time = self.index.get((meetings, self._periods(klass))) if meetings else 0
+        return time if time is not None and self.lists[self.list_of[klass.index], time] else GONE
+
+    def overlapping(self, meetings: Meetings) -> Array:
+        """Whether each time overlaps ``meetings``."""
+        return np.array([meetings.overlaps(each) for each in self._patterns])[self.times["pattern"]]
+
+    def moments_of(self, time: int) -> Array:
+        return self.moments[self.times["moments_from"][time] : self.times["moments_to"][time]]
+
+    def relations(self) -> dict[str, Array]:
+        """The tables of ``Walk`` that say how times stand to each other."""
+        overlaps, before, after = _compare(list(self._patterns))
+        pattern, part = self.times["pattern"], self.times["part"]
+        days = np.array([sum(1 << day for day in each.days) for each in self.meetings], np.uint8)
+        first, last = self.times["first_period"], self.times["last_period"]
+        same_dates = (first[:, None] <= last) & (first <= last[:, None])
+        ends = (part == MORNING)[:, None] & (part == EVENING)
+        return {
+            "overlaps": pack(overlaps[pattern][:, pattern] & same_dates),
+            "spreads": pack((ends | ends.T) & (days[:, None] & days > 0) & same_dates),
+            "touches": pack((before | after > 0)[pattern][:, pattern] & same_dates),
+            "in_part": pack(np.arange(PARTS)[:, None] == part),
+            "before": before,
+            "after": after,
+        }
+
+    def _periods(self, klass: Class) -> Periods:
+        if not klass.dates:
+            return 0, max(len(self._dates) - 1, 0)
+        return bisect_left(self._dates, klass.dates.first), bisect_right(self._dates, klass.dates.last) - 1
+
+    def _list_moments(self) -> tuple[Array, int]:
+        spans = {each: [(start, end - 1) for start, end in _spans(each)] for each in self._patterns}
+        minutes = _meeting_points(span for each in spans.values() for span in each)
+        covered = {
+            each: sorted({n for a, b in spans[each] for n in range(bisect_left(minutes, a), bisect_right(minutes, b))})
+            for each in spans
+        }
+        rows = [
+            [period * len(minutes) + n for period in range(first, last + 1) for n in covered[meetings]]
+            for meetings, (first, last) in self.index
+        ]
+        moments, self.times["moments_from"], self.times["moments_to"] = flatten(rows)
+        return moments, len(minutes) * max(len(self._dates), 1)
+
+
+def _choices(term: Term, klass: Class) -> tuple[Meetings, ...]:
+    return (klass.fixed.meetings or UNTIMED,) if klass.outside else term.time_choices(klass) or (UNTIMED,)
+
+
+def _meeting_points(spans: Iterable[tuple[Point, Point]]) -> list[Point]:
+    """The fewest points such that any spans (ends included) that all meet, meet at one of them."""
+    events = sorted({(point, is_end) for span in spans for is_end, point in enumerate(span)})
+    return [point for (point, is_end), (_, next_is_end) in pairwise(events) if next_is_end and not is_end]
+
+
+def _spans(meetings: Meetings) -> list[tuple[int, int]]:
+    return [(day * WEEK_GAP + start, day * WEEK_GAP + end) for day, start, end in meetings]
+
+
+def _compare(patterns: Sequence[Meetings]) -> tuple[Array, Array, Array]:
+    """For each two patterns: whether they overlap, and which meetings of the first the second leads into or follows."""
+    rows = [(n, *span) for n, each in enumerate(patterns) for span in _spans(each)]
+    owner, starts, ends = np.array(rows, np.int32).reshape(-1, 3).T
+    overlaps = np.zeros((len(patterns), len(patterns)), bool)
+    before, after = np.zeros((2, *overlaps.shape), np.uint32)
+    for n, each in enumerate(patterns):
+        for position, (start, end) in enumerate(_spans(each)):
+            bit = np.uint32(1 << position % 32)
+            overlaps[n, owner[(starts < end) & (start < ends)]] = True
+            before[n, owner[(ends <= start) & (ends >= start - BACK_TO_BACK_MINUTES)]] |= bit
+            after[n, owner[(starts >= end) & (starts <= end + BACK_TO_BACK_MINUTES)]] |= bit
+    return overlaps, before, after
