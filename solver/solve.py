@@ -21,6 +21,9 @@ from solver.thesis.refusals import unmodelled
 
 def prepare() -> None:
     """Compile the default algorithm, or load it from the cache, so that the next run starts at once."""
+    from solver.search import walker  # Numba is slow to import, and the web process never needs it
+
+    walker.prepare()
 
 
 def solve(
@@ -70,5 +73,11 @@ def _prepare_aloud(report: Callable[[Progress], None], should_stop: Callable[[],
 def _search(run: Run) -> None:
     if run.start_is_complete and (start := run.recount(run.schedule_of(run.placements))).valid:
         run.offer(start)
-    if run.term.own_classes:
+    if not run.term.own_classes:
+        return
+    if run.options.algorithm == Algorithm.THESIS:
         thesis.search(run)
+    else:
+        from solver.search import algorithm
+
+        algorithm.search(run)

@@ -49,7 +49,9 @@ class Encoding:
             names[-1] = ()
         professors = self.tables["choices"]["professor"][genes["choice"]].tolist()
         placements = []
-        for klass, p, (_, time, room), home in zip(term.own_classes, professors, genes.tolist(), self._homes, strict=False):
+        for klass, p, (_, time, room), home in zip(
+            term.own_classes, professors, genes.tolist(), self._homes, strict=False
+        ):
             meetings = self.timeline.meetings[time] or klass.fixed.meetings
             unmanaged = home.room if not term.problem.rooms and meetings == home.meetings else None
             where = klass.fixed.room or (unmanaged if room == NONE else self.housing.rooms[room].name)
@@ -65,10 +67,14 @@ class Encoding:
                 classes["part_cost"][klass.index] += staffing.professors["part_cost"][p]
         classes["load"] = staffing.loads
         classes["time_fixed"] = [each.outside or each.fixed.meetings is not None for each in term.classes]
-        classes["anchored"] = classes["time_fixed"] & np.array([bool(each.fixed.professors) for each in term.classes], bool)
+        classes["anchored"] = classes["time_fixed"] & np.array(
+            [bool(each.fixed.professors) for each in term.classes], bool
+        )
         classes["needs_room"] = [self.housing.needs_room(each) for each in term.classes]
         homes = list(zip(term.classes, self._homes, strict=True))
-        classes["home_time"] = [NONE if at.meetings is None else self.timeline.find(each, at.meetings) for each, at in homes]
+        classes["home_time"] = [
+            NONE if at.meetings is None else self.timeline.find(each, at.meetings) for each, at in homes
+        ]
         rooms = np.array([self.housing.index.get(at.room, GONE) if at.room else NONE for _, at in homes])
         classes["home_room"] = np.where(classes["needs_room"], rooms, NONE)
         members, first, last = flatten([range(staffing.nobody), *staffing.fixed])
@@ -140,7 +146,9 @@ class Encoding:
         unheeded = ~classes["heeds_professor"][owner]
         costs = classes["part_cost"][owner] + self.staffing.professors["part_cost"][professor]
         floor = choices["cost"] + np.where(open_parts.T | unheeded[:, None], costs, np.inf).min(axis=1)
-        wanted = np.array([self._home_professor(*each) for each in zip(self.term.classes, self._homes, strict=True)], int)
+        wanted = np.array(
+            [self._home_professor(*each) for each in zip(self.term.classes, self._homes, strict=True)], int
+        )
         at_home = wanted[owner] == professor
         moved = ((wanted != NONE)[owner] & ~at_home) | (classes["home_time"] == GONE)[owner]
         choices["floor"] = floor + moved * self.weighting.change_price
@@ -164,7 +172,9 @@ class Encoding:
         capped = bool(len(self.tables["capacity"]))
         classes["shares"] = classes["needs_room"] | (classes["links_to"] > classes["links_from"]) | capped
         has_choices = classes["choices_to"] - classes["choices_from"] > 1
-        self.tables["movable"] = np.flatnonzero(has_choices | ~classes["time_fixed"] | classes["needs_room"]).astype(np.int32)
+        self.tables["movable"] = np.flatnonzero(has_choices | ~classes["time_fixed"] | classes["needs_room"]).astype(
+            np.int32
+        )
         loads = classes["load"][classes["load"] > 0]
         weights["per_load"] = 1 / np.median(loads) if len(loads) else 1
         weights["doomed"], weights["outside"] = self._doomed, len(classes) - len(self.term.own_classes)

@@ -29,9 +29,13 @@ class Staffing:
         self._term, self._weights = term, weights
         self.index = {name: p for p, name in enumerate(term.problem.professor)}
         self.nobody = len(self.index)
-        self.fixed = [[self.index[name] for name in each.fixed.professors if name in self.index] for each in term.classes]
+        self.fixed = [
+            [self.index[name] for name in each.fixed.professors if name in self.index] for each in term.classes
+        ]
         self._scale = _load_scale(term)
-        self.loads = [0 if each.fixed.professors or each.outside else round(each.load * self._scale) for each in term.classes]
+        self.loads = [
+            0 if each.fixed.professors or each.outside else round(each.load * self._scale) for each in term.classes
+        ]
         self.choices, self.owner = self._list_choices()
         self.professors = self._list_professors()
 
@@ -72,12 +76,17 @@ class Staffing:
         for p, professor in enumerate(self._term.problem.professors):
             fixed = sum(klass.load_of(professor.name) for klass in taught[p])
             least, most, ideal_least, ideal_most, excused = (
-                None if limit is None else self._scaled(limit - fixed) for limit in self._term.load_limits[professor.name]
+                None if limit is None else self._scaled(limit - fixed)
+                for limit in self._term.load_limits[professor.name]
             )
             excused = excused if excused is not None and excused.denominator == 1 else NONE
-            has_wishes = bool(professor.prefers) and all(each.courses.isdisjoint(professor.prefers) for each in taught[p])
+            has_wishes = bool(professor.prefers) and all(
+                each.courses.isdisjoint(professor.prefers) for each in taught[p]
+            )
             costs = part_costs(professor.levels, PROFESSOR_RULES, self._weights)
-            rows.append((costs, ceil(least), floor(most), ceil(ideal_least), floor(ideal_most), int(excused), 0, has_wishes))
+            rows.append(
+                (costs, ceil(least), floor(most), ceil(ideal_least), floor(ideal_most), int(excused), 0, has_wishes)
+            )
         professors = np.array([*rows, ([0] * 4, 0, 2 * MOST_LOAD, 0, 2 * MOST_LOAD, NONE, 0, False)], PROFESSOR)
         most_classes = np.bincount(self.choices["professor"], minlength=len(professors))
         most_classes[list(taught)] += np.array([len(each) for each in taught.values()], int)
@@ -86,7 +95,11 @@ class Staffing:
 
     def _scaled(self, load: Fraction) -> Fraction:
         scaled = load * self._scale
-        return scaled if abs(scaled.numerator) <= MOST_LOAD else max(min(scaled, Fraction(MOST_LOAD)), Fraction(-MOST_LOAD))
+        return (
+            scaled
+            if abs(scaled.numerator) <= MOST_LOAD
+            else max(min(scaled, Fraction(MOST_LOAD)), Fraction(-MOST_LOAD))
+        )
 
 
 def _load_scale(term: Term) -> Fraction:

@@ -30,7 +30,9 @@ class Timeline:
         self._dates = _meeting_points({klass.dates for klass in term.classes if klass.dates})
         self.index: dict[tuple[Meetings, Periods], int] = {(UNTIMED, (0, -1)): 0}
         lists: dict[tuple[tuple[Meetings, ...], Periods], int] = {}
-        self.list_of = [lists.setdefault((_choices(term, each), self._periods(each)), len(lists)) for each in term.classes]
+        self.list_of = [
+            lists.setdefault((_choices(term, each), self._periods(each)), len(lists)) for each in term.classes
+        ]
         # Long lists come first, so that each takes up few words.
         for choices, periods in sorted(lists, key=lambda key: -len(key[0])):
             for meetings in filter(None, choices):
@@ -43,7 +45,9 @@ class Timeline:
         self.times = np.zeros(len(self.index), TIME)
         self.times["pattern"] = [self._patterns[each] for each in self.meetings]
         self.times["part"] = [term.problem.settings.day_part(each) if each else PARTS - 1 for each in self.meetings]
-        self.times["first_period"], self.times["last_period"] = zip(*(periods for _, periods in self.index), strict=True)
+        self.times["first_period"], self.times["last_period"] = zip(
+            *(periods for _, periods in self.index), strict=True
+        )
         self.moments, self.moment_count = self._list_moments()
 
     def find(self, klass: Class, meetings: Meetings) -> int:

@@ -29,7 +29,11 @@ class Walker:
         walk.counters["random"] = seed
         walk.best[:] = genes
         # Decided classes keep their places, and then the largest loads are the hardest to fit.
-        undecided = 2 * (genes["choice"] == NONE) * (walk.classes["load"] > 0) + 2 * (genes["time"] == NONE) + (genes["room"] == NONE)
+        undecided = (
+            2 * (genes["choice"] == NONE) * (walk.classes["load"] > 0)
+            + 2 * (genes["time"] == NONE)
+            + (genes["room"] == NONE)
+        )
         ours = np.arange(len(genes)) < len(encoding.term.own_classes)
         choices = walk.classes["choices_to"] - walk.classes["choices_from"]
         walk.unsaved[:] = np.lexsort((np.random.default_rng(seed).random(len(genes)), choices, undecided, ours))

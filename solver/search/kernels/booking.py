@@ -97,7 +97,12 @@ def undo(s: Walk, placed: int) -> None:
 @kernel
 def _rank(s: Walk, row: int) -> tuple[int, int, int, int]:
     tally, weights = s.tallies[row], s.weights[0]
-    return tally.faults, tally.moved * weights.fewest_changes, tally.penalty + tally.moved * weights.change, tally.rehoused
+    return (
+        tally.faults,
+        tally.moved * weights.fewest_changes,
+        tally.penalty + tally.moved * weights.change,
+        tally.rehoused,
+    )
 
 
 @kernel

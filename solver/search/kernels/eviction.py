@@ -24,7 +24,9 @@ def _evict_from_week(s: Walk, p: int, time: int) -> None:
     for i in range(first, last):
         other = s.roster[i]
         then = s.genes[other].time
-        in_the_way = overlap(s, time, then) or spread(s, time, then) or (touch(s, time, then) and trios_with(s, p, time, i))
+        in_the_way = (
+            overlap(s, time, then) or spread(s, time, then) or (touch(s, time, then) and trios_with(s, p, time, i))
+        )
         if in_the_way and not s.classes[other].time_fixed:
             _evict(s, other)
 

@@ -27,7 +27,11 @@ def load_cost(s: Walk, p: int) -> float:
     excess = excess_load(s, p)
     if excess == 0:
         return float(_soft_penalty(s, p))
-    return _soft_penalty(s, p) + s.weights[0].S1 + s.workloads[p].price * (s.tuning[0].x[0] + excess * s.weights[0].per_load)
+    return (
+        _soft_penalty(s, p)
+        + s.weights[0].S1
+        + s.workloads[p].price * (s.tuning[0].x[0] + excess * s.weights[0].per_load)
+    )
 
 
 @kernel

@@ -45,6 +45,13 @@ def review(s: Walk) -> None:
         c = s.movable[i]
         broken = _review_class(s, c)
         p = s.choices[s.genes[c].choice].professor
-        if broken or excess_load(s, p) > 0 or (s.tuning[0].x[2] > 0 and (load_cost(s, p) > 0 or s.standings[c].cost > s.choices[s.classes[c].choices_from].floor)):
+        if (
+            broken
+            or excess_load(s, p) > 0
+            or (
+                s.tuning[0].x[2] > 0
+                and (load_cost(s, p) > 0 or s.standings[c].cost > s.choices[s.classes[c].choices_from].floor)
+            )
+        ):
             s.troubled[counters.troubled] = c
             counters.troubled += 1

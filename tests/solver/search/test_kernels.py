@@ -1,0 +1,48 @@
+"""The compiled costs are held to a recount and to the plain scorer."""
+
+import pytest
+
+from solver import Keep, score
+from solver.search.encoding import Encoding
+from solver.search.kernels.layout import BEST, NOW
+from solver.search.tuning import Tuning
+from solver.search.walker import Walker, prepare
+from solver.starts import count_changes
+from solver.term import Term
+from tests.solver.tiny_terms import tiny_term
+
+# The kernels count these one for one. Of the others they need only know whether any is broken.
+COUNTED_ALIKE = {"H1", "H2", "H3", "take_together", "no_room"}
+
+
+@pytest.fixture(autouse=True, scope="module")
+def compiled():
+    prepare()
+
+
+def assert_tally_is_right(problem, encoding, genes, tally, keep):
+    faults, penalty, moved, rehoused = tally.item()
+    term = Term.of(problem)
+    placements = encoding.placements(genes)
+    schedule = {key: placements[klass.index] for key, klass in term.class_of.items()}
+    scored, changes = score(problem, schedule), count_changes(term, problem.given, schedule, keep)
+    assert (penalty, moved, faults == 0) == (scored.penalty, len(changes.moved), scored.valid)
+    if {violation.rule for violation in scored.hard_violations} <= COUNTED_ALIKE and not problem.rooms:
+        assert faults == len(scored.hard_violations)
+    if scored.valid:
+        assert rehoused == len(changes.rehoused)
+
+
+@pytest.mark.parametrize("size", [4, 10, 30])
+def test_incremental_costs_equal_the_plain_scorer_and_a_recount(size):
+    for seed in range(80):
+        problem, keep = tiny_term(seed, size), list(Keep)[seed % 4]
+        encoding = Encoding(Term.of(problem), problem.given, keep, Tuning())
+        walker = Walker(encoding, encoding.start, seed)
+        walk = walker.walk
+        for moves, temperature in ((0, 1), (7, 1e6), (100, 1e6), (300, 30), (1000, 3), (1000, 0.1)):
+            walker.anneal(moves, temperature)
+            assert_tally_is_right(problem, encoding, walk.genes, walk.tallies[NOW], keep)
+            assert_tally_is_right(problem, encoding, walk.best, walk.tallies[BEST], keep)
+            if not problem.rooms:  # a recount would give a room to a class that has none
+                assert Walker(encoding, walk.genes, 0).best_tally == walk.tallies[NOW].item()
