@@ -16,7 +16,7 @@ from solver.thesis.population import populate
 from solver.thesis.repair import repair
 
 # The thesis gives none of these.
-DEFAULTS = Parameters(population=10, mutation_rate=0.02, wait_limit=2000, repair_tries=10, exploration=0.5)
+DEFAULTS = Parameters(population=5, mutation_rate=0.02, wait_limit=2000, repair_tries=10, exploration=0.5)
 
 
 def search(run: Run) -> None:
