@@ -11,6 +11,10 @@ from contextlib import contextmanager
 POLL_SECONDS = 0.01
 
 
+class OutOfTime(Exception):
+    """Raised by ``Deadline.check`` to abandon work that is of no use half done."""
+
+
 class Deadline:
     """Safe to share between threads. ``stopped`` is asked often and from any thread, so it must be quick."""
 
@@ -26,6 +30,10 @@ class Deadline:
 
     def passed(self) -> bool:
         return self.seconds_left() == 0
+
+    def check(self) -> None:
+        if self.passed():
+            raise OutOfTime
 
     def stop(self) -> None:
         self._ends = -math.inf

@@ -1,0 +1,45 @@
+"""Sets of classes that must all meet at different times."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+from solver.proofs.choices import NO_TIME, Choices, bits, time_fixed
+
+
+def kept_apart(choices: Choices) -> dict[int, int]:
+    """For each timed class that H1 keeps from others, the set of their indexes. Two pinned times are excused."""
+    classes = choices.term.classes
+    timed = [choices.offered(klass) != NO_TIME for klass in classes]
+    fixed = [time_fixed(klass) for klass in classes]
+    found = (
+        (a, sum(1 << b for b in others if timed[b] and not (fixed[a] and fixed[b])))
+        for a, others in enumerate(choices.term.incompatible)
+        if timed[a]
+    )
+    return {index: others for index, others in found if others}
+
+
+def covering_cliques(neighbours: Mapping[int, int]) -> Iterator[list[int]]:
+    """Cliques, grown greedily, that between them hold every edge of a graph."""
+    uncovered = dict(neighbours)
+    for first in neighbours:
+        while uncovered[first]:
+            clique, common, among = [first], neighbours[first], uncovered[first]
+            while common:
+                clique.append(_best_connected(neighbours, among, common))
+                common = among = common & neighbours[clique[-1]]
+            members = sum(1 << each for each in clique)
+            for each in clique:
+                uncovered[each] &= ~members
+            yield sorted(clique)
+
+
+def _best_connected(neighbours: Mapping[int, int], among: int, common: int) -> int:
+    best, most, everyone = -1, -1, common.bit_count() - 1
+    for each in bits(among):
+        if (shared := (neighbours[each] & common).bit_count()) > most:
+            best, most = each, shared
+            if shared == everyone:
+                break
+    return best

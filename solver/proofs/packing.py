@@ -1,0 +1,70 @@
+"""How sets of times overlap."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from functools import cached_property
+
+from solver.proofs.choices import Choices, bits
+
+MOST_STEPS = 200  # of the search for the most times apart
+
+
+class Packing:
+    """How many of a set of times can be used with no two overlapping."""
+
+    def __init__(self, choices: Choices) -> None:
+        self._choices = choices
+        self._known: dict[int, int] = {0: 0}
+        self._steps = 0
+
+    def most_apart(self, times: int) -> int:
+        """Never too low, and exact unless that takes too long."""
+        self._steps = MOST_STEPS
+        return self._count(times)
+
+    def _count(self, times: int) -> int:
+        if times not in self._known:
+            self._steps -= 1
+            if self._steps < 0:
+                return self.cover(times)
+            rivals = min((self._rivals(time) & times for time in bits(times)), key=int.bit_count)
+            if all(self._rivals(time) & rivals == rivals for time in bits(rivals)):
+                self._known[times] = 1 + self._count(times & ~rivals)
+            else:  # a largest packing holds one of any time's rivals
+                self._known[times] = 1 + max(self._count(times & ~self._rivals(time)) for time in bits(rivals))
+        return self._known[times]
+
+    def cover(self, times: int) -> int:
+        """A number of groups that hold all the times, in each of which every time meets at some one minute."""
+        groups = 0
+        while times:
+            first = times & -times
+            times &= ~max((each & times for each in self._moments if each & first), key=int.bit_count)
+            groups += 1
+        return groups
+
+    @cached_property
+    def _moments(self) -> list[int]:
+        return moments(self._choices)
+
+    def _rivals(self, time: int) -> int:
+        return self._choices.overlapping(self._choices.times[time])
+
+
+def moments(choices: Choices) -> list[int]:
+    """The largest sets of times that share a minute."""
+    by_day = defaultdict(list)
+    for n, time in enumerate(choices.times):
+        for day, start, end in time:
+            by_day[day] += [(start, True, n), (end, False, n)]
+    found = {}
+    for events in by_day.values():
+        meeting: Counter[int] = Counter()
+        rising = False
+        for _, starts, n in sorted(events):
+            if rising and not starts:
+                found[sum(1 << each for each in +meeting)] = None
+            meeting[n] += 1 if starts else -1
+            rising = starts
+    return [each for each in found if not any(each & other == each != other for other in found)]
