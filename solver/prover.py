@@ -34,7 +34,13 @@ class Prover:
         return self._explaining is not None and self._explaining.wait(within)
 
     def _bound(self) -> None:
-        pass
+        from solver.proofs.bounds import lower_bounds  # Numba is slow to import, and the web process never needs it
+
+        run = self.run
+        for bound in lower_bounds(run.term, self._deadline(lambda: self.impossible)):
+            run.lower_bound = bound.value
+            if bound.hint and not run.reproducible:
+                run.hint = bound.hint
 
     def _explain(self) -> None:
         pass

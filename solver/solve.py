@@ -24,6 +24,13 @@ def prepare() -> None:
     from solver.search import walker  # Numba is slow to import, and the web process never needs it
 
     walker.prepare()
+    _prepare_bounds()
+
+
+def _prepare_bounds() -> None:
+    from solver.proofs import bounds
+
+    bounds.prepare()
 
 
 def solve(
@@ -41,7 +48,9 @@ def solve(
     """
     _refuse_faults(problem, options)
     report, should_stop = progress or (lambda _: None), should_stop or (lambda: False)
-    stopped = options.algorithm == Algorithm.CSA and not _prepare_aloud(report, should_stop)
+    stopped = not _prepare_aloud(
+        prepare if options.algorithm == Algorithm.CSA else _prepare_bounds, report, should_stop
+    )
     run = Run(Term.of(problem), options, problem.given if start is None else start)
     prover = Prover(run)
     if not stopped:
@@ -60,9 +69,11 @@ def _refuse_faults(problem: Problem, options: Options) -> None:
         raise BadProblem(faults)
 
 
-def _prepare_aloud(report: Callable[[Progress], None], should_stop: Callable[[], bool]) -> bool:
+def _prepare_aloud(
+    work: Callable[[], None], report: Callable[[Progress], None], should_stop: Callable[[], bool]
+) -> bool:
     """False if the run is stopped first."""
-    compiling = Job("compile", prepare, disposable=True)
+    compiling = Job("compile", work, disposable=True)
     while not compiling.wait(REPORT_EVERY):
         report(Progress(Stage.COMPILING, 0.0))
         if should_stop():
