@@ -7,3 +7,11 @@ class Refused(Exception):
 
 class Stale(Refused):
     """Someone else changed the thing since the request's author last read it."""
+
+
+class Invalid(Refused):
+    """Values that can't be saved. ``fields`` has the messages for each field at fault."""
+
+    def __init__(self, fields: dict[str, list[str]]) -> None:
+        self.fields = fields
+        super().__init__(" ".join(message for messages in fields.values() for message in messages))

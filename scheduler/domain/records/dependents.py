@@ -1,0 +1,65 @@
+"""What deleting a record would touch."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from django.db.models import Count, Model, QuerySet
+
+from scheduler.domain.records.cross_listings import classmates
+from scheduler.models import Course, Plan, Professor, Room, Section, Slot
+
+NAMED = 8
+
+
+class Dependents(NamedTuple):
+    effect: str
+    total: int
+    names: list[str]  # the first few
+
+    @property
+    def unnamed(self) -> int:
+        return self.total - len(self.names)
+
+
+def find_dependents(record: Model) -> list[Dependents]:
+    found = []
+    for effect, rows in _effects(record):
+        rows = rows.select_related("course") if rows.model is Section else rows
+        if total := rows.count():
+            found.append(Dependents(effect, total, [str(row) for row in rows[:NAMED]]))
+    return found
+
+
+def _effects(record: Model) -> Iterator[tuple[str, QuerySet[Any]]]:
+    match record:
+        case Professor():
+            theirs = Section.objects.filter(pk__in=record.sections.values("pk")).annotate(people=Count("teachings"))
+            yield "Sections that lose their professor, and any pin on them", theirs.filter(people=1)
+            yield "Teams whose other members take over the load in equal shares", theirs.filter(people__gt=1)
+            taught = Course.objects.filter(pk__in=record.courses.values("pk")).annotate(people=Count("professors"))
+            yield "Courses that nobody else can teach", taught.filter(people=1)
+            yield "Courses that others can still teach", taught.filter(people__gt=1)
+        case Course():
+            yield "Sections that are deleted with it", record.sections.all()
+            yield "Cross-listed sections that go on without it", _other_names(record)
+            yield "Courses that are no longer incompatible with it", record.incompatible.exclude(pk=record.pk)
+            yield "Courses that are no longer taken with it", record.take_together.all()
+            wishes = record.preferred_by.all() | record.avoided_by.all()
+            yield "Professors whose wish about it is dropped", wishes.distinct()
+        case Section():
+            yield "Cross-listed sections that go on without it", classmates(record)
+        case Room():
+            yield "Sections that lose their room, and any pin on it", record.sections.all()
+        case Slot():
+            then = record.plan.sections.filter(meetings=record.meetings, course__credits=record.credits)
+            yield "Sections that start at this time, and may have to move", then.filter(pin_time=False)
+            yield "Sections pinned to this time, which keep it", then.filter(pin_time=True)
+        case Plan():
+            for name in ("sections", "courses", "professors", "slots", "rooms", "schedules"):
+                rows = getattr(record, name).all()
+                yield f"{rows.model._meta.verbose_name_plural.capitalize()} that are deleted", rows
+
+
+def _other_names(course: Course) -> QuerySet[Section]:
+    others = course.plan.sections.exclude(course=course)
+    return (others.filter(cross_listed_with__course=course) | others.filter(also_listed_as__course=course)).distinct()

@@ -1,0 +1,62 @@
+"""Steps that save several records at once: all of them, or none."""
+
+from collections.abc import Sequence
+from itertools import count, islice
+
+from django.contrib.auth.models import User
+from django.db import transaction
+
+from scheduler.domain.errors import Invalid
+from scheduler.domain.log import log_change
+from scheduler.domain.records.checks import linkable_courses
+from scheduler.domain.records.revisions import revise_each, take_turn
+from scheduler.domain.records.saving import save_record
+from scheduler.models import Course, Department, Plan, Section, Term
+from solver.rules.wording import join_names
+
+LARGEST_GROUP = 200
+
+
+def free_labels(course: Course, how_many: int) -> list[str]:
+    """The first labels from 001 that the course doesn't use, with or without their zeros."""
+    taken = {label.lstrip("0") for label in course.sections.values_list("label", flat=True)}
+    return list(islice((f"{number:03}" for number in count(1) if str(number) not in taken), how_many))
+
+
+@transaction.atomic
+def add_sections(user: User | str, course: Course, how_many: int) -> None:
+    for label in free_labels(course, how_many):
+        save_record(user, Section(plan=course.plan, course=course, label=label))
+
+
+@transaction.atomic
+def make_incompatible(user: User, plan: Plan, courses: Sequence[Course]) -> int:
+    """Keep each of the courses apart from each of the others. Gives the number of pairs that are new."""
+    take_turn(plan)
+    group = {course.pk: course for course in courses}
+    if not 2 <= len(group) <= LARGEST_GROUP:
+        raise Invalid({"courses": [f"Choose from 2 to {LARGEST_GROUP} courses."]})
+    ours = {key for key, course in group.items() if course.plan_id == plan.pk}
+    if not ours or linkable_courses(plan).filter(pk__in=group).count() < len(group):
+        raise Invalid({"courses": ["Choose courses of this term, at least one of them this department's."]})
+    links = Course.incompatible.through.objects
+    known = links.filter(from_course__in=group, to_course__in=group).values_list("from_course", "to_course")
+    new = {(a, b) for a in group for b in group if a != b and (a in ours or b in ours)} - set(known)
+    links.bulk_create([links.model(from_course_id=a, to_course_id=b) for a, b in new], 500)
+    if new:
+        revise_each(Course, {group[a] for a, _ in new})
+        log_change(user, plan, "made incompatible", join_names(sorted(map(str, group.values()))))
+    return len(new) // 2
+
+
+@transaction.atomic
+def create_plan(user: User, term: Term, department: Department) -> Plan:
+    """Start a department's term. A term or a department that is not stored yet is saved first."""
+    for prefix, record in (("term", term), ("department", department)):
+        try:
+            if record.pk is None:
+                save_record(user, record)
+        except Invalid as error:
+            fields = {f"{prefix}_name" if name == "name" else name: texts for name, texts in error.fields.items()}
+            raise Invalid(fields) from None
+    return save_record(user, Plan(term=term, department=department))

@@ -1,0 +1,45 @@
+"""Keeping two editors from overwriting each other."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django.db.models import F, Model, QuerySet
+
+from scheduler.domain.errors import Stale
+from scheduler.domain.records.describing import title_of
+from scheduler.domain.records.values import plan_of
+from scheduler.models import LogEntry, Plan
+
+
+def take_turn(plan: Plan | None) -> None:
+    """Wait for other edits to the plan, since two that are each sound can contradict one another."""
+    if plan and plan.pk:
+        list(Plan.objects.select_for_update(no_key=True).filter(pk=plan.pk).order_by().values_list("pk"))
+
+
+def claim(record: Any, revision: int) -> Any:
+    """The stored row, held until the transaction ends, provided that it is still at ``revision``."""
+    rows = type(record).objects.filter(pk=record.pk)
+    claimed = rows.filter(revision=revision).update(revision=revision)
+    if not (stored := rows.first()):
+        raise Stale(f"Someone else has deleted {title_of(record)}.")
+    if not claimed:
+        raise Stale(f"Someone else changed {title_of(stored)} after you read it.{_last_change(stored)}")
+    return stored
+
+
+def _last_change(record: Model) -> str:
+    entry = LogEntry.objects.filter(plan=plan_of(record), action="changed", subject=title_of(record)).first()
+    if not entry:
+        return ""
+    changes = "; ".join(f"{what} from “{before}” to “{after}”" for what, before, after in entry.changes)
+    return f" Its last logged change is by {entry.who}: {changes}."
+
+
+def revise(rows: QuerySet[Any], **values: Any) -> None:
+    """Change rows on the side, so that a form already open on one of them is known to be out of date."""
+    rows.update(revision=F("revision") + 1, **values)
+
+
+def revise_each(model: Any, rows: Iterable[Model]) -> None:
+    revise(model.objects.filter(pk__in=[row.pk for row in rows]))

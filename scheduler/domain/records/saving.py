@@ -1,0 +1,91 @@
+"""Saving one record."""
+
+from typing import Any, TypeVar
+
+from django.contrib.auth.models import User
+from django.db import IntegrityError, transaction
+from django.db.models import Model
+
+from scheduler.domain.errors import Invalid, Refused
+from scheduler.domain.log import log_change
+from scheduler.domain.records.checks import check_record
+from scheduler.domain.records.cleaning import Complaints, clean_fields
+from scheduler.domain.records.cross_listings import join_class, share_with_class
+from scheduler.domain.records.describing import describe_record, list_changes, title_of
+from scheduler.domain.records.revisions import claim, revise_each, take_turn
+from scheduler.domain.records.teams import release_professor, store_team
+from scheduler.domain.records.values import Member, Related, own_fields, plan_of, read_related
+from scheduler.models import Professor, Section
+from scheduler.models.base import WithLevels
+
+M = TypeVar("M", bound=Model)
+
+
+def save_record(user: User | str, record: M, related: Related | None = None, revision: int | None = None) -> M:
+    """Check, save and log a new or changed record. Saving what is already stored changes nothing.
+
+    ``related`` replaces the lists that it names. ``revision`` is the one that the editor read; by default, the
+    record's own. Raises ``Invalid`` or ``Stale``.
+    """
+    key, read_at = record.pk, record.revision  # type: ignore[attr-defined]
+    try:
+        with transaction.atomic():
+            take_turn(plan_of(record))
+            _save(user, record, claim(record, read_at if revision is None else revision) if key else None, related or {})
+    except (Refused, IntegrityError) as error:
+        record.pk, record.revision, record._state.adding = key, read_at, not key  # type: ignore[attr-defined]
+        if isinstance(error, Refused):
+            raise
+        raise Refused("Someone else changed the same records at the same moment. Try again.") from error
+    return record
+
+
+def _save(user: User | str, record: Any, stored: Any, related: Related) -> None:
+    old_lists = read_related(stored or record)
+    lists = old_lists | {name: _members(rows) if name == "team" else list(rows) for name, rows in related.items()}
+    _refuse(clean_fields(record))
+    _refuse(check_record(record, stored, lists))
+    if stored and isinstance(record, WithLevels) and record.levels != stored.levels:
+        record.levels_suggested = False
+    if isinstance(record, Section):
+        join_class(record, stored)
+    before = describe_record(stored, old_lists) if stored else {}
+    after = describe_record(record, lists)
+    relisted = [name for name, rows in lists.items() if set(rows) != set(old_lists[name])]
+    changes = list_changes(record, before, after)
+    record.revision = stored.revision if stored else 0
+    if stored and not changes and not relisted:
+        return
+    record.revision += 1
+    record.save(update_fields=[*(field.name for field in own_fields(record)), "revision"] if stored else None)
+    for name in relisted:
+        _store_list(record, name, old_lists[name], lists[name])
+    log_change(user, plan_of(record), "changed" if stored else "added", title_of(record), changes)
+    if isinstance(record, Section):
+        share_with_class(user, record, [name for name in after if stored and before[name] != after[name]])
+    if isinstance(record, Professor) and stored and stored.active and not record.active:
+        release_professor(user, record)
+
+
+def _members(team: Any) -> list[Member]:
+    """Someone who teaches alone has no share."""
+    members = [Member(*each) for each in team]
+    return [Member(members[0].professor)] if len(members) == 1 else members
+
+
+def _refuse(complaints: Complaints) -> None:
+    fields: dict[str, list[str]] = {}
+    for field, message in complaints:
+        fields.setdefault(field, [message])
+    if fields:
+        raise Invalid(fields)
+
+
+def _store_list(record: Any, name: str, before: list[Any], after: list[Any]) -> None:
+    if name == "team":
+        store_team(record, after)
+        return
+    links = getattr(record, name)
+    links.set(after)
+    if name not in ("prefers", "avoids"):  # the other lists are edited from both ends
+        revise_each(links.model, (set(before) ^ set(after)) - {record})

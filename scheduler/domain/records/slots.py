@@ -1,0 +1,29 @@
+"""What a time slot is probably worth, and which part of the day it counts as."""
+
+from collections import Counter
+from decimal import Decimal
+
+from scheduler.domain.problems import read_settings
+from scheduler.models import Plan
+from solver import Meetings
+from solver.problem import DAY_PARTS
+
+MINUTES_A_CREDIT = 54  # between the 50-minute and the 60-minute hour, so that both round the usual way
+
+
+def suggest_credits(plan: Plan, meetings: Meetings) -> Decimal:
+    """The usual credits of the plan's slots of about this length a week; failing that, one for each class hour."""
+    minutes = meetings.weekly_minutes
+    alike = Counter(
+        credits
+        for text, credits in plan.slots.filter(active=True).values_list("meetings", "credits")
+        if abs(Meetings.parse(text).weekly_minutes - minutes) <= minutes / 20
+    )
+    if alike:
+        return alike.most_common(1)[0][0]
+    hours = minutes / MINUTES_A_CREDIT
+    return Decimal(max(round(hours * 2), 1)) / 2 if hours < 1.75 else Decimal(round(hours))
+
+
+def day_part(plan: Plan, meetings: Meetings) -> str:
+    return DAY_PARTS[read_settings(plan).day_part(meetings)]

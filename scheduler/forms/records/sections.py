@@ -1,0 +1,101 @@
+"""A section."""
+
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+
+from scheduler.domain.records import Member
+from scheduler.domain.records.groups import free_labels
+from scheduler.forms.records.base import RecordForm
+from scheduler.forms.records.fields import MeetingsField, as_typed
+from scheduler.forms.records.pickers import offer, offer_courses, offer_professors, pick_many, pick_one
+from scheduler.models import Section
+from scheduler.templatetags.common import number
+from solver import UNTIMED
+from termfiles.section_values import read_section_time
+from termfiles.values import read_number
+
+
+class SectionForm(RecordForm):
+    """Each member of a team has a share, sent as ``share-ID``."""
+
+    course = pick_one("Course")
+    team = pick_many("Professor", "Two or more make a team, which a run never changes.")
+    meetings = MeetingsField(read_section_time, required=False)
+    untimed = forms.BooleanField(label="No meeting time (online or arranged)", required=False)
+    room = pick_one("Room", blank="Not set")
+    cross_listed_with = pick_one(
+        "Cross-listed with",
+        blank="No other section",
+        help_text="One class under two names, with one professor, time and room. The section chosen here supplies "
+        "its load, who can teach it and its preferences.",
+    )
+
+    class Meta(RecordForm.Meta):
+        model = Section
+        fields = [
+            *("course", "label", "staff", "meetings", "room", "pin_professor", "pin_time", "pin_room"),
+            *("load", "enrollment", "starts_on", "ends_on", "cross_listed_with"),
+        ]
+        labels = {
+            "staff": "Left to Staff for now",
+            "pin_professor": "Pin the professor",
+            "pin_time": "Pin the time",
+            "pin_room": "Pin the room",
+        }
+        help_texts = {
+            "label": "Blank takes the next number.",
+            "load": "If not the course's credits.",
+            "enrollment": "Seats needed.",
+            "starts_on": "Only for part of the term.",
+        }
+
+    def set_up(self) -> None:
+        plan, fields = self.instance.plan, self.fields
+        fields["label"].required = fields["enrollment"].required = False
+        fields["meetings"].widget.attrs["list"] = "slot-times"
+        offer_courses(fields["course"], plan)
+        offer_professors(fields["team"], plan)
+        offer(fields["room"], plan.rooms.all(), lambda room: f"{room} ({room.seats} seats)")
+        others = plan.sections.exclude(pk=self.instance.pk).select_related("course")
+        offer(fields["cross_listed_with"], others.only("plan", "label", "course__name"))
+        self._team: list[Member] = self.initial["team"]
+        self.initial["team"] = [member.professor for member in self._team]
+        if self.initial["meetings"] == str(UNTIMED):
+            self.initial.update(meetings="", untimed=True)
+
+    def slot_times(self) -> list[str]:
+        times = self.instance.plan.slots.filter(active=True).values_list("meetings", flat=True)
+        return [as_typed(text) for text in dict.fromkeys(times)]
+
+    def shares(self) -> dict[str, str]:
+        """For the script that shows a box for each member, by the box's name."""
+        if self.is_bound:
+            return {name: self.data[name] for name in self.data if name.startswith("share-")}
+        return {f"share-{member.professor.pk}": number(member.share) for member in self._team}
+
+    def clean_team(self) -> list[Member]:
+        people = self.cleaned_data["team"]
+        return [Member(each, self._share(each.pk) if len(people) > 1 else None) for each in people]
+
+    def _share(self, professor_id: int) -> Decimal | None:
+        text = self.data.get(f"share-{professor_id}", "").strip(" %")
+        try:
+            return read_number(text) if text else None
+        except ValueError as error:
+            raise forms.ValidationError(f"The share {error}") from None
+
+    def clean_enrollment(self) -> int:
+        return self.cleaned_data["enrollment"] or 0
+
+    def clean(self) -> dict[str, Any]:
+        data = self.cleaned_data
+        if data.get("label") == "" and data.get("course"):
+            same_course = self.instance.course_id == data["course"].pk
+            data["label"] = self.instance.label if same_course else free_labels(data["course"], 1)[0]
+        if data["untimed"] and data.get("meetings") not in (None, "", str(UNTIMED)):
+            self.add_error("meetings", "It is marked as having no meeting time. Clear the time, or untick the box.")
+        elif data["untimed"]:
+            data["meetings"] = str(UNTIMED)
+        return data

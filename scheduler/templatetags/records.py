@@ -1,0 +1,28 @@
+"""Tags and filters for a term's records."""
+
+from typing import Any
+
+from django import template
+
+from scheduler.domain.records.slots import day_part
+from scheduler.models import Plan, Slot
+from scheduler.views.records.readiness import readiness_context
+from solver import Meetings
+
+register = template.Library()
+CASES_IN_SHORT = 2
+
+
+@register.inclusion_tag("records/parts/readiness_card.html")
+def readiness(plan: Plan) -> dict[str, Any]:
+    return readiness_context(plan, CASES_IN_SHORT)
+
+
+@register.filter
+def weekly_minutes(slot: Slot) -> int:
+    return Meetings.parse(slot.meetings).weekly_minutes
+
+
+@register.filter
+def part_of_day(slot: Slot) -> str:
+    return day_part(slot.plan, Meetings.parse(slot.meetings))

@@ -1,0 +1,87 @@
+"""Adding, editing and deleting one record."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.http import url_has_allowed_host_and_scheme
+
+from scheduler.domain.errors import Refused
+from scheduler.domain.records import delete_record, find_dependents
+from scheduler.domain.records.deleting import why_kept
+from scheduler.forms.records.base import RecordForm
+from scheduler.models import Plan, Section, Slot
+from scheduler.templatetags.common import when
+from scheduler.views.guards import Request
+from scheduler.views.records.kinds import Kind
+
+
+def record_new(request: Request, plan: Plan, kind: Kind) -> HttpResponse:
+    course = request.GET.get("course", "")
+    form = kind.form(posted(request), instance=kind.model(plan=plan), initial={"course": course} if course else None)
+    return edit_page(request, form, kind.name, reverse(kind.list_route, args=[plan.pk]), tab=kind.tab)
+
+
+def record_edit(request: Request, record: Any, kind: Kind) -> HttpResponse:
+    form = kind.form(posted(request), instance=record)
+    delete = reverse(f"{kind.name}_delete", args=[record.pk])
+    back = reverse(kind.list_route, args=[record.plan_id])
+    return edit_page(request, form, kind.name, back, tab=kind.tab, delete=delete)
+
+
+def record_delete(request: Request, record: Any, kind: Kind) -> HttpResponse:
+    return delete_page(request, record, reverse(kind.list_route, args=[record.plan_id]), tab=kind.tab)
+
+
+def posted(request: HttpRequest) -> Any:
+    return request.POST if request.method == "POST" else None
+
+
+def way_back(request: HttpRequest, default: str) -> str:
+    """The page that the user came from, with its search and order, if it said so in ``?next=``."""
+    address = request.GET.get("next", "")
+    local = address.startswith("/") and address.isprintable() and url_has_allowed_host_and_scheme(address, None)
+    return address if local else default
+
+
+def _name(record: Any) -> str:
+    return when(record.meetings) if isinstance(record, Slot) else str(record)
+
+
+def edit_page(request: Request, form: RecordForm, layout: str, back: str, **context: Any) -> HttpResponse:
+    record, back = form.instance, way_back(request, back)
+    new = record.pk is None
+    heading = f"New {record._meta.verbose_name}" if new else _name(record)
+    if form.is_bound:
+        if not (again := form.submit(request.user)):
+            messages.success(request, f"{'Added' if new else 'Saved'} {_name(record)}.")
+            return redirect(_another(request, record) if "another" in request.POST else back)
+        form = again
+    context |= {"form": form, "heading": heading, "new": new, "back": back}
+    return render(request, f"records/forms/{layout}.html", context)
+
+
+def _another(request: HttpRequest, record: Any) -> str:
+    query = request.GET.copy()
+    if isinstance(record, Section):
+        query["course"] = str(record.course_id)
+    return f"{request.path}?{query.urlencode()}".removesuffix("?")
+
+
+def delete_page(request: Request, record: Any, back: str, **context: Any) -> HttpResponse:
+    back, refusal = way_back(request, back), ""
+    if request.method == "POST":
+        revision = request.POST.get("revision", "")
+        try:
+            delete_record(request.user, record, int(revision[:9]) if revision.isdecimal() else 0)
+        except Refused as error:
+            refusal = str(error)
+        else:
+            messages.success(request, f"Deleted {_name(record)}.")
+            return redirect(back)
+    context = {"cancel": back, "record": record, "name": _name(record), "refusal": refusal} | context
+    return render(
+        request, "records/delete.html", context | {"kept": why_kept(record), "dependents": find_dependents(record)}
+    )

@@ -1,0 +1,58 @@
+"""Editing many records on one screen, and making a group of courses incompatible."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.template.defaultfilters import pluralize
+
+from scheduler.access import Action
+from scheduler.domain.records.groups import make_incompatible
+from scheduler.forms.records.base import RecordForm, refusals_on
+from scheduler.forms.records.courses import GroupForm
+from scheduler.models import Plan
+from scheduler.views.guards import FORM, Request, guard
+from scheduler.views.records.editing import posted
+from scheduler.views.records.kinds import Kind
+from scheduler.views.records.lists import page_of, search
+
+
+def record_table(request: Request, plan: Plan, kind: Kind) -> HttpResponse:
+    """A page of rows stays well under Django's limit on the fields of one request."""
+    form_class: Any = kind.row_form
+    rows, page = kind.model.objects.filter(plan=plan), None
+    if request.method != "POST":
+        page = page_of(request, search(request, rows, kind.searched))
+        forms = [form_class(instance=row, prefix=str(row.pk)) for row in page]
+    elif not (forms := _submit_rows(request, rows, form_class)):
+        return redirect(request.get_full_path())
+    suggested = any("confirm_levels" in form.fields for form in forms)
+    context = {"kind": kind, "tab": kind.tab, "page": page, "forms": forms, "suggested": suggested}
+    return render(request, "records/table.html", context)
+
+
+def _submit_rows(request: Request, rows: Any, form_class: type[RecordForm]) -> list[RecordForm]:
+    """Save each edited row that can be saved, and give back the others. Rows left alone are never written."""
+    keys = {key for key in request.POST.getlist("row") if key.isdecimal() and len(key) < 19}
+    forms = [form_class(request.POST, instance=row, prefix=str(row.pk)) for row in rows.filter(pk__in=keys)]
+    edited = [form for form in forms if not form.is_valid() or form.edited()]
+    unsaved = [again for form in edited if (again := form.submit(request.user))]
+    if saved := len(edited) - len(unsaved):
+        messages.success(request, f"Saved {saved} row{pluralize(saved)}.")
+    elif not unsaved:
+        messages.info(request, "Nothing was changed.")
+    if gone := len(keys) - len(forms):
+        messages.warning(request, f"Someone else deleted {gone} of these rows meanwhile.")
+    return unsaved
+
+
+@guard(Action.EDIT, Plan, FORM)
+def incompatible_group(request: Request, plan: Plan) -> HttpResponse:
+    form = GroupForm(plan, posted(request))
+    if form.is_valid():
+        with refusals_on(form):
+            pairs = make_incompatible(request.user, plan, list(form.cleaned_data["courses"]))
+            messages.success(request, f"These courses are now kept apart: {pairs} new pair{pluralize(pairs)}.")
+            return redirect("courses", plan.pk)
+    return render(request, "records/group.html", {"form": form, "tab": "courses"})

@@ -1,0 +1,43 @@
+"""A term's readiness: in short for the overview, and in full on its own page."""
+
+from typing import Any
+
+from django.http import HttpResponse
+from django.shortcuts import render
+
+from scheduler.access import Action
+from scheduler.domain.readiness import check_readiness
+from scheduler.models import Plan
+from scheduler.templatetags.common import when
+from scheduler.views.guards import Request, guard
+from scheduler.views.records.links import record_links
+from solver.problem import Record
+
+LINKS_A_CASE = 5
+CASES_IN_FULL = 200
+
+
+def readiness_context(plan: Plan, most_cases: int) -> dict[str, Any]:
+    findings = check_readiness(plan)
+    shown = [finding.cases[:most_cases] for finding in findings]
+    links = record_links(plan, (record for cases in shown for case in cases for record in case.records))
+    rows = [
+        {
+            "finding": finding,
+            "cases": [(case, _linked(case.records, links)) for case in cases],
+            "more": len(finding.cases) - len(cases),
+        }
+        for finding, cases in zip(findings, shown, strict=True)
+    ]
+    return {"plan": plan, "rows": rows, "blocked": any(finding.blocks for finding in findings)}
+
+
+def _linked(records: tuple[Record, ...], links: dict[Record, str]) -> list[tuple[str, str]]:
+    names = {"setting": lambda name: "settings", "slot": when}
+    named = {links[each]: names.get(each.kind, str)(each.name) for each in records if each in links}
+    return list(named.items())[:LINKS_A_CASE]
+
+
+@guard(Action.VIEW, Plan)
+def readiness(request: Request, plan: Plan) -> HttpResponse:
+    return render(request, "records/readiness.html", readiness_context(plan, CASES_IN_FULL) | {"tab": "plan"})

@@ -1,0 +1,24 @@
+// Makes each <select data-picker> searchable. With data-create, it also takes what is typed.
+
+for (const select of document.querySelectorAll("select[data-picker]")) {
+  const create = "create" in select.dataset;
+  const picker = new TomSelect(select, {
+    plugins: select.multiple ? { remove_button: { title: "Remove" } } : {},
+    create,
+    createOnBlur: create,
+    delimiter: "|",
+    maxOptions: 100,
+    refreshThrottle: 0, // so that Enter never picks from the list as it was before the last letter
+    closeAfterSelect: true,
+    openOnFocus: false,
+    onItemAdd() {
+      this.setTextboxValue("");
+      this.refreshOptions(false);
+    },
+  });
+  picker.control.addEventListener("click", () => picker.open());
+  for (const name of ["aria-describedby", "aria-invalid"]) {
+    if (select.hasAttribute(name)) picker.control_input.setAttribute(name, select.getAttribute(name));
+  }
+  select.hidden = true;
+}

@@ -1,0 +1,31 @@
+// Conveniences of the forms for records. Each form works without them.
+
+// <div data-unless="term">: shown only while the field of that name is blank.
+for (const part of document.querySelectorAll("[data-unless]")) {
+  const choice = part.closest("form").elements[part.dataset.unless];
+  const show = () => (part.hidden = Boolean(choice?.value));
+  choice?.addEventListener("change", show);
+  show();
+}
+
+// <form data-start-typing>: the cursor starts in the first field, or in the first with a mistake.
+const typeable = ":is(input:not([type=hidden]), select):not([hidden])";
+const first = document.querySelector(`${typeable}[aria-invalid=true]`) ?? document.querySelector(`[data-start-typing] ${typeable}`);
+first?.focus();
+
+// <form data-warn-unsaved>: marks edited rows, and asks before the page is left with them unsaved.
+for (const form of document.querySelectorAll("[data-warn-unsaved]")) {
+  const warn = (event) => event.preventDefault();
+  form.addEventListener("change", ({ target }) => {
+    target.closest("tr")?.classList.add("edited");
+    addEventListener("beforeunload", warn);
+  });
+  form.addEventListener("submit", () => removeEventListener("beforeunload", warn));
+}
+
+// <button data-tick-all="name">: ticks every box whose name ends so.
+for (const button of document.querySelectorAll("[data-tick-all]")) {
+  button.addEventListener("click", () => {
+    for (const box of button.form.querySelectorAll(`[name$="${button.dataset.tickAll}"]:not(:checked)`)) box.click();
+  });
+}
