@@ -48,14 +48,18 @@ def read_records(plan: Plan, *, with_other_departments: bool = False) -> solver.
             solver.BlockedTime(each.name, solver.Meetings.parse(each.meetings))
             for each in plan.blocked_times.order_by("pk")
         ),
-        settings=solver.Settings(
-            weights=dict(plan.weights),
-            tolerance=_exact(plan.tolerance),
-            afternoon_starts=plan.afternoon_starts.hour * 60 + plan.afternoon_starts.minute,
-            evening_starts=plan.evening_starts.hour * 60 + plan.evening_starts.minute,
-            allow_staff=plan.allow_staff,
-            max_at_once=plan.max_at_once,
-        ),
+        settings=read_settings(plan),
+    )
+
+
+def read_settings(plan: Plan) -> solver.Settings:
+    return solver.Settings(
+        weights=dict(plan.weights),
+        tolerance=_exact(plan.tolerance),
+        afternoon_starts=plan.afternoon_starts.hour * 60 + plan.afternoon_starts.minute,
+        evening_starts=plan.evening_starts.hour * 60 + plan.evening_starts.minute,
+        allow_staff=plan.allow_staff,
+        max_at_once=plan.max_at_once,
     )
 
 

@@ -42,6 +42,8 @@ def when(meetings: Meetings | str | None) -> str:
 
 
 def _spoken_hours(found: re.Match[str]) -> str:
+    if found[0] == "00:00-24:00":
+        return "all day"
     start, end = (spoken_time(int(found[n]) * 60 + int(found[n + 1])) for n in (1, 3))
     return f"{start.removesuffix(end[-3:])}–{end}"
 
