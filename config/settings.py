@@ -80,7 +80,7 @@ TEMPLATES = [
         "DIRS": [_ASSETS / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
-            "builtins": ["django.templatetags.static", "scheduler.templatetags.common"],
+            "builtins": ["django.templatetags.static", "scheduler.templatetags.common", "scheduler.templatetags.records"],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",

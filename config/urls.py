@@ -5,4 +5,5 @@ from django.urls import include, path
 urlpatterns = [
     path("", include("scheduler.views.home")),
     path("", include("scheduler.views.accounts.urls")),
+    path("", include("scheduler.views.records.urls")),
 ]

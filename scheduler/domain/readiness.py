@@ -1,7 +1,6 @@
 """What a term still lacks, or asks that can't be done, found without a search."""
 
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from scheduler.domain.problems import build_problem

@@ -56,7 +56,10 @@ def _duplicate(record: Any, stored: Model | None) -> Complaints:
         if isinstance(record, Plan):
             yield last, f"{record.department} already has {record.term}. Open it from the list of terms."
         else:
-            yield last, f"There is already a {record._meta.verbose_name} {twin}. Edit that one, or make this one differ."
+            yield (
+                last,
+                f"There is already a {record._meta.verbose_name} {twin}. Edit that one, or make this one differ.",
+            )
 
 
 def _foreign(record: Any, field: str, rows: Any) -> Complaints:

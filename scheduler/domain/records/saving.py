@@ -31,7 +31,9 @@ def save_record(user: User | str, record: M, related: Related | None = None, rev
     try:
         with transaction.atomic():
             take_turn(plan_of(record))
-            _save(user, record, claim(record, read_at if revision is None else revision) if key else None, related or {})
+            _save(
+                user, record, claim(record, read_at if revision is None else revision) if key else None, related or {}
+            )
     except (Refused, IntegrityError) as error:
         record.pk, record.revision, record._state.adding = key, read_at, not key  # type: ignore[attr-defined]
         if isinstance(error, Refused):

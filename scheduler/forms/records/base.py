@@ -46,9 +46,9 @@ class RecordForm(forms.ModelForm):
         super().__init__(*args, **options)
         self._lists = [name for name in LISTS.get(type(self.instance), ()) if name in self.fields]
         lists = read_related(self.instance) if self._lists else {}
-        self._stored = self._describe(lists)
+        self._stored = self._describe(lists) if self.instance.pk else {}
         self.initial = {name: lists[name] for name in self._lists} | dict(self.initial)
-        self.initial["seen"] = self._stored if self.instance.pk else None
+        self.initial["seen"] = self._stored
         self.set_up()
 
     def set_up(self) -> None:

@@ -34,7 +34,9 @@ class CourseForm(LevelsForm):
         "No section may overlap any section of these. Choose this course itself to keep its own sections apart. "
         "Another department's course counts once its schedule is published.",
     )
-    take_together = pick_many("Taken together with", "With each of these, at least one pair of sections must not overlap.")
+    take_together = pick_many(
+        "Taken together with", "With each of these, at least one pair of sections must not overlap."
+    )
     room_features = TagsField("Room features needed", "It only gets rooms that have them all.")
     time_slots = TagsField(
         "Its own time slots",

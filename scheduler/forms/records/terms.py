@@ -100,7 +100,9 @@ class TermChoiceForm(forms.Form):
     """One of the campus's terms, or a new one."""
 
     term = forms.ModelChoiceField(Term.objects.all(), required=False, empty_label="A new term…")
-    term_name = forms.CharField(label="Name of the new term", max_length=NAME_LENGTH, required=False, help_text="Such as Fall 2027.")
+    term_name = forms.CharField(
+        label="Name of the new term", max_length=NAME_LENGTH, required=False, help_text="Such as Fall 2027."
+    )
     starts_on = DateField(label="First day of classes", required=False)
     ends_on = DateField(label="Last day of classes", required=False)
     time_zone = _time_zone_field(required=False)
