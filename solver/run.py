@@ -39,13 +39,14 @@ class Found:
 class Run:
     """An algorithm is a function of a ``Run``: it offers what it finds, and returns once ``deadline`` has passed."""
 
-    def __init__(self, term: Term, options: Options, start: Schedule) -> None:
+    def __init__(self, term: Term, options: Options, start: Schedule, spent: float = 0.0) -> None:
+        """``spent`` is the seconds of the limit that checking the input has already taken."""
         self.term, self.options, self.start = term, options, start
-        self.threads = options.threads or _cores()
+        self.threads = options.threads or usable_cores()
         self.reproducible = options.iterations is not None
         self.limit = options.time_limit or (inf if self.reproducible else DEFAULT_SECONDS)
-        self.deadline = Deadline(self.limit)
-        self.budget = Budget(self.deadline, options.iterations)
+        self.deadline = Deadline(self.limit - spent)
+        self.budget = Budget(self.deadline, options.iterations, monotonic() - spent)
         self.placements, self.warnings = usable_start(term, start)
         self.best: Found | None = None
         self.lower_bound: int | None = None
@@ -97,5 +98,5 @@ class Run:
         return all(each.professors and each.meetings is not None for each in self.placements)
 
 
-def _cores() -> int:
+def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from time import monotonic
 
 from solver.faults import BadProblem, find_faults
 from solver.job import Job
@@ -46,12 +47,14 @@ def solve(
     ``start`` is the term's own by default, and ``{}`` is an empty one. ``progress`` and ``should_stop`` are called
     about ten times a second, always from the calling thread.
     """
+    began = monotonic()
     _refuse_faults(problem, options)
+    term, spent = Term.of(problem), monotonic() - began
     report, should_stop = progress or (lambda _: None), should_stop or (lambda: False)
     stopped = not _prepare_aloud(
         prepare if options.algorithm == Algorithm.CSA else _prepare_bounds, report, should_stop
     )
-    run = Run(Term.of(problem), options, problem.given if start is None else start)
+    run = Run(term, options, problem.given if start is None else start, spent)
     prover = Prover(run)
     if not stopped:
         stopped = Supervisor(run, prover, report, should_stop).watch(_search)

@@ -162,11 +162,11 @@ def test_compiling_is_reported_and_can_be_stopped(scripted, monkeypatch):
 
 def test_compiling_does_not_count_against_the_limit(scripted, monkeypatch):
     scripted()
-    began, compiled = [], []
-    monkeypatch.setattr(solve_module, "prepare", lambda: time.sleep(0.05) or compiled.append(time.monotonic()))
-    monkeypatch.setattr(Prover, "start", lambda self: began.append(self.run.budget.began))
-    solve(problem([], [], []))
-    assert began[0] >= compiled[0]
+    left = []
+    monkeypatch.setattr(solve_module, "prepare", lambda: time.sleep(1))
+    monkeypatch.setattr(Prover, "start", lambda self: left.append(self.run.deadline.seconds_left()))
+    solve(problem([], [], []), Options(time_limit=1))
+    assert left[0] > 0
 
 
 def test_a_failing_callback_ends_the_search(scripted, monkeypatch):
