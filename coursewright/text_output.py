@@ -30,10 +30,11 @@ def result_text(problem: Problem, result: Result, start: Schedule, keep: Keep, o
         headline = f"Found a valid schedule with a penalty of {score.penalty}: {words}."
     else:
         headline = f"{words.capitalize()}. The best attempt is not valid."
+    broken = set(map(describe, score.hard_violations))  # listed below
     written = f"{'the schedule' if score.valid else 'the best attempt'} to {out}"
     return _paragraphs(
         headline,
-        _listed("Why", [str(reason) for reason in result.reasons]),
+        _listed("Why", [str(reason) for reason in result.reasons if reason.text not in broken]),
         *_details(problem, score),
         _changes(Term.of(problem), result, start, keep),
         f"{'Stopped after' if result.stopped else 'Searched for'} {result.seconds:.1f} s, and wrote {written}.",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,6 +11,8 @@ from termfiles.headers import check_header, find_header, named_columns
 from termfiles.layout import Column, Need, Table
 from termfiles.report import Report
 from termfiles.tables import Row, Sheet
+
+_BLANKS = {"-", "--", "–", "—", "n/a"}  # what people type in a cell that doesn't apply
 
 
 @dataclass
@@ -43,10 +46,16 @@ def read_entries(sheet: Sheet, table: Table, report: Report) -> list[Entry] | No
         return None
     columns = named_columns(header, table)
     rows = [row for row in sheet.rows if row.number > header.number and row.cells != header.cells]
+    if rows and _is_total(rows[-1]):
+        report.warn(f"{sheet.where}, row {rows.pop().number} looks like a row of totals, so it was ignored.")
     for position in (position for position, heading in enumerate(header.cells) if not heading):
         if any(row.cell(position) for row in rows):
             report.warn(f"{sheet.where}: column {position + 1} has no heading, so it was ignored.")
     return [_entry(sheet.where, row, columns, len(header.cells), report) for row in rows]
+
+
+def _is_total(row: Row) -> bool:
+    return bool(re.fullmatch(r"(?:grand )?(?:totals?|sum):? [\d., ]+", " ".join(row.cells).strip(), re.IGNORECASE))
 
 
 def _entry(sheet: str, row: Row, columns: dict[int, Column], width: int, report: Report) -> Entry:
@@ -59,7 +68,8 @@ def _entry(sheet: str, row: Row, columns: dict[int, Column], width: int, report:
             try:
                 entry.values[column.name] = column.read(text)
             except ValueError as error:
-                entry.fail(column.name, str(error), report)
+                if column.need == Need.VALUE or text.casefold() not in _BLANKS:
+                    entry.fail(column.name, str(error), report)
         elif column.need == Need.VALUE:
             filled = quoted(", ".join(filter(None, row.cells)))
             entry.fail(column.name, f"it is blank in the row {filled}. Fill it in, or delete the row.", report)

@@ -49,6 +49,6 @@ def check_header(sheet: Sheet, header: Row, table: Table, report: Report) -> boo
             report.warn(f"{unknown}, so it was ignored. The nearest name is {nearest(heading, table.headings)}.")
     if missing := [column.name for column in table.columns if column.need != Need.NOTHING and column.name in absent]:
         found = quoted(", ".join(header.cells))
-        errors.append(f"{where}: no column is headed {join_names(missing)}. The header reads {found}. Add or rename.")
+        errors.append(f"{where}: the header {found} lacks {join_names(missing)}. Add each column, or rename one.")
     report.errors += errors
     return not errors

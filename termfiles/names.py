@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from difflib import get_close_matches
 
 from solver import STAFF, Placement, Problem, SectionKey
@@ -13,7 +15,7 @@ from termfiles.errors import quoted
 
 def squeeze(text: str) -> str:
     """A heading or keyword without its case, spaces and punctuation."""
-    return re.sub(r"[\W_]+", "", text.casefold())
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 def nearest(text: str, names: Iterable[str], likeness: float = 0.0) -> str | None:
@@ -30,7 +32,7 @@ def suggestion(text: str, names: Iterable[str]) -> str:
 
 def _loose(name: str) -> str:
     """Spreadsheets drop leading zeros and curl apostrophes, and people vary case and spaces."""
-    name = "".join(name.casefold().replace("’", "'").split())
+    name = "".join(unicodedata.normalize("NFKC", name).casefold().replace("’", "'").replace("–", "-").split())
     return re.sub(r"^0*(\d+?)(?:\.0+)?$", r"\1", name)
 
 
@@ -90,3 +92,36 @@ class Directory:
     def placement(self, typed: Placement) -> Placement:
         room = typed.room and self.rooms.match(typed.room)
         return Placement(tuple(map(self.professors.match, typed.professors)), typed.meetings, room)
+
+
+def match_names(problem: Problem) -> Problem:
+    """Spell each name that a row refers to as the row that defines it does."""
+    names = Directory(problem)
+    courses, features = names.courses.match_all, Names(each for room in problem.rooms for each in room.features)
+    needs = Names(each for course in problem.courses for each in features.match_all(course.room_features))
+    return replace(
+        problem,
+        rooms=tuple(replace(each, features=needs.match_all(each.features)) for each in problem.rooms),
+        professors=tuple(
+            replace(each, prefers=courses(each.prefers), avoids=courses(each.avoids)) for each in problem.professors
+        ),
+        courses=tuple(
+            replace(
+                each,
+                professors=names.professors.match_all(each.professors),
+                incompatible=courses(each.incompatible),
+                take_together=courses(each.take_together),
+                room_features=features.match_all(each.room_features),
+            )
+            for each in problem.courses
+        ),
+        sections=tuple(
+            replace(
+                each,
+                course=names.courses.match(each.course),
+                given=names.placement(each.given),
+                cross_listed_with=tuple(map(names.section_named, each.cross_listed_with)),
+            )
+            for each in problem.sections
+        ),
+    )

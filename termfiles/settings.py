@@ -62,7 +62,9 @@ _RULE_SPELLINGS = {squeeze(key): key for key in RULES} | {
 
 def rule_named(text: str) -> str | None:
     """``S1``, ``weight_S1``, ``weight.s1`` or ``S1 weight``."""
-    return _RULE_SPELLINGS.get(re.sub(r"^(?:weight(?:s(?=[hs]\d)|of|for)?|w(?=[hs]\d))|(?:weight|cost)$", "", squeeze(text)))
+    return _RULE_SPELLINGS.get(
+        re.sub(r"^(?:weight(?:s(?=[hs]\d)|of|for)?|w(?=[hs]\d))|(?:weight|cost)$", "", squeeze(text))
+    )
 
 
 def read_settings(entries: Iterable[Entry], report: Report) -> tuple[Settings, dict[str, Entry]]:

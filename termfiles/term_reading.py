@@ -17,7 +17,7 @@ from solver.rules.wording import join_names
 from termfiles import layout, records
 from termfiles.entries import Entry, read_entries
 from termfiles.errors import MAX_MESSAGES, Warn, python_warning
-from termfiles.names import Directory, Names, suggestion
+from termfiles.names import match_names, suggestion
 from termfiles.report import Report
 from termfiles.settings import read_settings
 from termfiles.sources import files_at, find_sheets
@@ -47,8 +47,11 @@ def _read(files: Mapping[str, bytes], name: str, report: Report) -> Problem:
         report.errors.append(f"{name} lacks {join_names(missing)}. {mend}")
     read = {each.name: read_entries(sheets[each.name], each, report) for each in layout.TABLES if each.name in sheets}
     tables = {table.name: read.get(table.name) or [] for table in layout.TABLES}
+    for table in layout.TABLES:
+        if not table.required and read.get(table.name) == [] and not sheets[table.name].name:
+            report.warn(f"{sheets[table.name].where} has no rows, so the term is read without it.")
     settings, setting_rows = read_settings(tables["settings"], report)
-    problem = _match_names(replace(_build(tables), settings=settings))
+    problem = match_names(replace(_build(tables), settings=settings))
     if not missing and None not in read.values():
         empty = list(_empty_tables(problem, tables, sheets))
         report.errors += empty or _located(problem, _rows_by_record(problem, tables, setting_rows))
@@ -74,41 +77,11 @@ def _build(tables: Tables) -> Problem:
     )
 
 
-def _match_names(problem: Problem) -> Problem:
-    """Spell each name that a row refers to as the row that defines it does."""
-    names = Directory(problem)
-    courses, features = names.courses.match_all, Names(each for room in problem.rooms for each in room.features)
-    return replace(
-        problem,
-        professors=tuple(
-            replace(each, prefers=courses(each.prefers), avoids=courses(each.avoids)) for each in problem.professors
-        ),
-        courses=tuple(
-            replace(
-                each,
-                professors=names.professors.match_all(each.professors),
-                incompatible=courses(each.incompatible),
-                take_together=courses(each.take_together),
-                room_features=features.match_all(each.room_features),
-            )
-            for each in problem.courses
-        ),
-        sections=tuple(
-            replace(
-                each,
-                course=names.courses.match(each.course),
-                given=names.placement(each.given),
-                cross_listed_with=tuple(map(names.section_named, each.cross_listed_with)),
-            )
-            for each in problem.sections
-        ),
-    )
-
-
 def _empty_tables(problem: Problem, tables: Tables, sheets: Mapping[str, Sheet]) -> Iterator[str]:
     own_slots = {course.name for course in problem.courses if course.time_slots}
     to_time = any(fixed_part(each).meetings is None and each.course not in own_slots for each in problem.sections)
-    spare = {"time_slots": not to_time, "professors": problem.settings.allow_staff} if problem.sections else {}
+    all_staff = problem.settings.allow_staff and not any(course.professors for course in problem.courses)
+    spare = {"time_slots": not to_time, "professors": all_staff} if problem.sections else {}
     for table in layout.TABLES:
         if table.required and not tables[table.name] and not spare.get(table.name):
             what = table.name.replace("_", " ")

@@ -73,6 +73,8 @@ def read_name(text: str) -> str:
 
 def read_list(text: str) -> tuple[str, ...]:
     """Items between semicolons or on lines of their own. One that holds a semicolon stands in quotation marks."""
+    if text in ("-", "–", "—"):
+        return ()
     items = (inner.replace('""', '"') or bare.strip() for inner, bare in _ITEM.findall(text))
     return tuple(filter(None, items))
 

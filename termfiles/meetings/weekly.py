@@ -36,7 +36,7 @@ def read_meetings(text: str, *, whole_days: bool = False) -> Meetings:
 
 
 def _group(text: str, whole_days: bool) -> Iterator[Meeting]:
-    if (found := _CANONICAL.fullmatch(text)) and found[1] < found[2] <= "24:00":
+    if (found := _CANONICAL.fullmatch(text)) and max(found.groups()) <= "24:00":
         yield from Meetings.parse(text)
         return
     pieces = TIME_RANGE.split(plain(text))

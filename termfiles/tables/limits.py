@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import io
-import re
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -16,11 +15,6 @@ MAX_ROWS = 100_000  # under the header
 MAX_CELLS = 10_000_000
 MAX_UNPACKED_BYTES = 300 * 2**20
 MAX_PARTS = 2_000
-
-_CHUNK = 2**20
-_FILLED_CELL = re.compile(rb"""[<:]c\s(?:[^<>]*?\s)?r\s*=\s*["']([A-Za-z]+)(\d{1,12})["'][^<>]*(?<!/)>""")
-_UNPLACED_CELL = re.compile(rb"[<:]c(?:>|\s(?![^<>]*\br\s*=))")
-_ROW = re.compile(rb"""<(?:\w+:)?row(?:\s[^<>]*?\br\s*=\s*["'](\d{1,12}))?""")
 
 
 def check_bytes(size: int, name: str) -> None:
@@ -53,43 +47,3 @@ def open_zip(data: bytes, name: str) -> Iterator[zipfile.ZipFile]:
         raise
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError) as error:
         raise BadFile(f"{name} is damaged or has a password. Open it and save it again without one.") from error
-
-
-def check_workbook(archive: zipfile.ZipFile, name: str) -> None:
-    """The reader lays each sheet out in full, so one stray far cell in a tiny file could use all memory."""
-    cells = 0
-    for part in archive.infolist():
-        rows = columns = 0
-        for rows, columns in _extents(_chunks(archive, part)):
-            check_extent(rows, cells + rows * columns, name)
-        cells += rows * columns
-
-
-def _chunks(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> Iterator[bytes]:
-    """A part's XML, cut between tags."""
-    with archive.open(part) as file:
-        rest = b""
-        while chunk := file.read(_CHUNK):
-            whole, mark, rest = (rest[-_CHUNK:] + chunk).rpartition(b">")
-            yield whole + mark
-
-
-def _extents(chunks: Iterator[bytes]) -> Iterator[tuple[int, int]]:
-    """The last row and column with a value, after each chunk."""
-    rows = columns = row = in_row = 0
-    for chunk in chunks:
-        if found := _FILLED_CELL.findall(chunk):
-            letters, numbers = map(set, zip(*found, strict=True))
-            rows, columns = max(rows, *map(int, numbers)), max(columns, *map(_column_number, letters))
-        if _UNPLACED_CELL.search(chunk):  # a cell without an address follows the one before it
-            for index, piece in enumerate(_ROW.split(chunk)):
-                if index % 2:
-                    row, in_row = int(piece or row + 1), 0
-                else:
-                    in_row += len(_UNPLACED_CELL.findall(piece))
-                    rows, columns = max(rows, row), max(columns, in_row)
-        yield rows, columns
-
-
-def _column_number(letters: bytes) -> int:
-    return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters.upper()[:8])))

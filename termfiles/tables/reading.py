@@ -7,8 +7,9 @@ import zipfile
 
 from termfiles.errors import BadFile
 from termfiles.tables.delimited import read_delimited
-from termfiles.tables.limits import check_bytes, check_workbook, open_zip
+from termfiles.tables.limits import check_bytes, open_zip
 from termfiles.tables.sheets import Sheet
+from termfiles.tables.workbook_limits import check_workbook
 from termfiles.tables.workbooks import read_workbook
 
 ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
