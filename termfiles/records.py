@@ -16,9 +16,9 @@ from termfiles.values import write_list
 Values = Mapping[str, Any]
 
 
-def _plain_fields(record: type, values: Values) -> dict[str, Any]:
+def _plain_fields(record: type, values: Values, **defaults: Any) -> dict[str, Any]:
     """Most columns have the name of the field that they fill."""
-    return {field.name: values[field.name] for field in fields(record) if field.name in values}
+    return defaults | {field.name: values[field.name] for field in fields(record) if field.name in values}
 
 
 def _levels(values: Values) -> Levels:
@@ -27,12 +27,12 @@ def _levels(values: Values) -> Levels:
 
 # A number that could not be read has been reported. Its record is still built, so that rows that name it pass.
 def to_professor(values: Values) -> Professor:
-    given = {"credit_target": Decimal(0)} | _plain_fields(Professor, values)
+    given = _plain_fields(Professor, values, credit_target=Decimal(0))
     return Professor(values["professor"], levels=_levels(values), **given)
 
 
 def to_course(values: Values) -> Course:
-    return Course(values["course"], levels=_levels(values), **{"credits": Decimal(0)} | _plain_fields(Course, values))
+    return Course(values["course"], levels=_levels(values), **_plain_fields(Course, values, credits=Decimal(0)))
 
 
 def to_slot(values: Values) -> Slot:
@@ -53,7 +53,8 @@ def to_placement(values: Values) -> Placement:
 
 def to_section(values: Values) -> Section:
     given, pins = to_placement(values), values.get("pinned")
-    more = _plain_fields(Section, values) | {"pinned": usual_pins(given) if pins is True else pins or frozenset()}
+    more = _plain_fields(Section, values)
+    more["pinned"] = usual_pins(given) if pins is True else pins or frozenset()
     return Section(label=values["section"], given=given, shares=values.get("professor", Team()).shares, **more)
 
 

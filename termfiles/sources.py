@@ -70,7 +70,8 @@ def find_sheets(files: Mapping[str, bytes], report: Report) -> dict[str, Sheet]:
 
 
 def _all_sheets(files: Mapping[str, bytes], report: Report) -> list[Sheet]:
-    sheets, errors = [], []
+    sheets: list[Sheet] = []
+    errors: list[str] = []
     for name, data in (each for upload in files.items() for each in _unpacked(*upload, report)):
         try:
             found = read_sheets(data, name)

@@ -63,10 +63,20 @@ def read_start_and_end(start: str, end: str) -> tuple[int, int]:
     if not starts < ends <= MINUTES_A_DAY:
         hours = f"it reads as {clock(starts)} to {clock(last.minutes)}"
         raise ValueError(f"{text} must end after it starts, on the same day: {hours}. Check the times, and am and pm.")
-    unmarked_seven = not first.certain and not last.certain and starts // 60 == 7 and ends < 11 * 60
-    if unmarked_seven and (first.bare_hour or last.bare_hour or ends - starts >= 120):
-        raise ValueError(f"{text} could be morning or evening. Add am or pm, or write {clock(starts)}-{clock(ends)}.")
+    if _reads_two_ways(first, last, starts, ends):
+        raise ValueError(
+            f"{text} could start in the morning or evening. Add am or pm, or use 24-hour times like 07:00."
+        )
     return starts, ends
+
+
+def _reads_two_ways(first: _Written, last: _Written, starts: int, ends: int) -> bool:
+    """``6:00-22:00`` and ``7-9:45`` do; a short ``7:30-8:20`` is an early class."""
+    if first.certain or last.half:
+        return False
+    if last.certain:
+        return starts != first.minutes
+    return starts // 60 == 7 and ends < 11 * 60 and (first.bare_hour or last.bare_hour or ends - starts >= 120)
 
 
 def _start(first: _Written, last: _Written) -> int:

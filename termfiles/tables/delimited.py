@@ -61,10 +61,12 @@ def _records(text: str, separator: str, name: str) -> list[tuple[int, list[str]]
                 records.append((number, cells))
                 check_extent(len(records), 0, name)
             if reader.line_num > line + 1 and not _well_quoted(text[position : file.tell()], separator):
-                raise BadFile(_unclosed(name, number))
+                raise BadFile(f'{name}, row {number}: a quotation mark (") is never closed. Close it or remove it.')
             position, line = file.tell(), reader.line_num
     except csv.Error:
-        raise BadFile(f"{_unclosed(name, number + 1)} If there is none, shorten the row's longest cell.") from None
+        raise BadFile(
+            f"{name}, row {number + 1}: a cell is too long. Shorten it, or close its quotation mark."
+        ) from None
     return records
 
 
@@ -76,7 +78,3 @@ def _well_quoted(record: str, separator: str) -> bool:
     except csv.Error:
         return False
     return True
-
-
-def _unclosed(name: str, number: int) -> str:
-    return f'{name}, row {number}: a quotation mark (") is never closed. Close it or remove it.'

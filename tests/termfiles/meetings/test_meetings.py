@@ -52,6 +52,7 @@ def test_meetings(typed, meant):
         ("M 11am-12:15am", "must end after"),
         ("M 11am-12am", "must end after"),
         ("W 7-9:45", "morning or evening"),
+        ("F 6:00-22:00", "morning or evening"),
         ("M 9-11; M 10-12", "overlaps itself"),
         ("M 9-10 Room 4", "a start and an end"),
     ],
