@@ -7,6 +7,8 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Container, Iterable, Iterator
+from functools import reduce
+from operator import or_
 
 from solver.classes import Class
 from solver.problem import DAY_PARTS, STAFF, Level, Levels
@@ -16,6 +18,7 @@ from solver.term import Term
 from solver.times import UNTIMED, Meetings
 
 Team = tuple[str, ...]  # who teaches a class: usually one professor, or Staff
+NO_TIME = 1  # the set that holds only UNTIMED
 
 
 class Choices:
@@ -30,6 +33,7 @@ class Choices:
         self.parts = [sum(1 << n for n, part in enumerate(self.part_of) if part == each) for each in range(3)]
         self._overlapping: dict[Meetings, int] = {}
         self._professor_times: dict[str, int] = {STAFF: -1}
+        self._rooms: dict[tuple[int, frozenset[str]], tuple[str, ...]] = {}
         self._needs: Container[Need] | None = None
 
     def keeping(self, needs: Container[Need]) -> Choices:
@@ -78,6 +82,17 @@ class Choices:
                 found[team] = left
         return found
 
+    def rooms(self, klass: Class) -> tuple[str, ...]:
+        """The rooms that the class may take up: none if it needs none, or if none fits."""
+        if not self.problem.rooms or self.offered(klass) == NO_TIME:
+            return ()
+        if klass.outside or klass.fixed.room:
+            return (klass.fixed.room,) if klass.fixed.room in self.problem.room else ()
+        wants = klass.enrollment, klass.room_features
+        if wants not in self._rooms:
+            self._rooms[wants] = tuple(self.term.room_choices(klass))
+        return self._rooms[wants]
+
     def known(self, name: str) -> bool:
         return name in self.problem.professor
 
@@ -116,14 +131,7 @@ class Choices:
         return sum(times for times, level in zip(self.parts, levels, strict=True) if level == Level.UNAVAILABLE)
 
     def _closed(self, limits: Iterable[tuple[Need, int]]) -> int:
-        closed = 0
-        for need, times in limits:
-            if self.holds(need):
-                closed |= times
-        return closed
-
-
-NO_TIME = 1  # the set that holds only UNTIMED
+        return union(times for need, times in limits if self.holds(need))
 
 
 def time_fixed(klass: Class) -> bool:
@@ -133,6 +141,10 @@ def time_fixed(klass: Class) -> bool:
 def wholly_pinned(klass: Class) -> bool:
     """Whether both the time and the professors are the user's word, which excuses what they break."""
     return time_fixed(klass) and bool(klass.fixed.professors)
+
+
+def union(sets: Iterable[int]) -> int:
+    return reduce(or_, sets, 0)
 
 
 def bits(number: int) -> Iterator[int]:

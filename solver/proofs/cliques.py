@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
+from solver.classes import Class
 from solver.proofs.choices import NO_TIME, Choices, bits, time_fixed
 
 
-def kept_apart(choices: Choices) -> dict[int, int]:
-    """For each timed class that H1 keeps from others, the set of their indexes. Two pinned times are excused."""
-    classes = choices.term.classes
-    timed = [choices.offered(klass) != NO_TIME for klass in classes]
-    fixed = [time_fixed(klass) for klass in classes]
-    found = (
-        (a, sum(1 << b for b in others if timed[b] and not (fixed[a] and fixed[b])))
-        for a, others in enumerate(choices.term.incompatible)
-        if timed[a]
-    )
+def kept_apart(choices: Choices, classes: Iterable[Class]) -> dict[int, int]:
+    """By index, the set of other ``classes`` that H1 keeps each one from. Two pinned times are excused."""
+    fixed = {klass.index: time_fixed(klass) for klass in classes if choices.offered(klass) != NO_TIME}
+    incompatible = choices.term.incompatible
+    found = ((a, sum(1 << b for b in incompatible[a] if b in fixed and not (fixed[a] and fixed[b]))) for a in fixed)
     return {index: others for index, others in found if others}
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from solver.proofs.choices import Choices, bits
@@ -40,31 +41,38 @@ class Packing:
         groups = 0
         while times:
             first = times & -times
-            times &= ~max((each & times for each in self._moments if each & first), key=int.bit_count)
+            times &= ~max((each & times for each in self.moments if each & first), key=int.bit_count)
             groups += 1
         return groups
 
     @cached_property
-    def _moments(self) -> list[int]:
-        return moments(self._choices)
+    def moments(self) -> list[int]:
+        """The largest sets of times that share a minute."""
+        return largest(_crowds(self._choices))
 
     def _rivals(self, time: int) -> int:
         return self._choices.overlapping(self._choices.times[time])
 
 
-def moments(choices: Choices) -> list[int]:
-    """The largest sets of times that share a minute."""
+def largest(sets: Iterable[int]) -> list[int]:
+    """Without repeats, empty sets, and those that lie inside another."""
+    kept: list[int] = []
+    for each in sorted(set(sets) - {0}, key=lambda each: (-each.bit_count(), each)):
+        if not any(each & other == each for other in kept):
+            kept.append(each)
+    return kept
+
+
+def _crowds(choices: Choices) -> Iterator[int]:
     by_day = defaultdict(list)
     for n, time in enumerate(choices.times):
         for day, start, end in time:
             by_day[day] += [(start, True, n), (end, False, n)]
-    found = {}
     for events in by_day.values():
         meeting: Counter[int] = Counter()
         rising = False
         for _, starts, n in sorted(events):
             if rising and not starts:
-                found[sum(1 << each for each in +meeting)] = None
+                yield sum(1 << each for each in +meeting)
             meeting[n] += 1 if starts else -1
             rising = starts
-    return [each for each in found if not any(each & other == each != other for other in found)]

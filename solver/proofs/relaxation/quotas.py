@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from solver.classes import Class
 from solver.deadline import Deadline
-from solver.proofs.choices import Choices, time_fixed
+from solver.proofs.choices import Choices, time_fixed, union
 from solver.proofs.cliques import covering_cliques, kept_apart
 from solver.proofs.packing import Packing
 
@@ -26,14 +26,12 @@ def list_quotas(choices: Choices, deadline: Deadline) -> Iterator[Quota]:
     def quotas(classes: Sequence[Class], at_once: int) -> Iterator[Quota]:
         for part, in_part in enumerate(choices.parts):
             members = [klass.index for klass in classes if not klass.dates and times[klass.index] & in_part]
-            union = 0
-            for index in members:
-                union |= times[index] & in_part
-            size = packing.most_apart(union) if at_once == 1 else at_once * packing.cover(union)
+            used = union(times[index] for index in members) & in_part
+            size = packing.most_apart(used) if at_once == 1 else at_once * packing.cover(used)
             if size < len(members):
                 yield Quota(members, part, size)
 
-    for clique in covering_cliques(kept_apart(choices)):
+    for clique in covering_cliques(kept_apart(choices, term.classes)):
         deadline.check()
         if len(clique) > 2:
             yield from quotas([term.classes[index] for index in clique if not term.classes[index].outside], 1)

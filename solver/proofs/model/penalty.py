@@ -1,0 +1,104 @@
+"""The soft rules, as the objective of a model of the whole problem."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import combinations
+from typing import NamedTuple
+
+from ortools.sat.python import cp_model
+
+from solver.classes import Class
+from solver.proofs.choices import wholly_pinned
+from solver.proofs.model.decisions import Decisions, Literal
+from solver.proofs.model.hard_rules import professor_load
+from solver.proofs.weeks import Weeks
+
+Costs = Iterator[tuple[Literal, int]]
+
+
+class Booking(NamedTuple):
+    """That a professor teaches at a spot of ``Weeks``, and the classes that could be the reason."""
+
+    spot: int
+    literal: Literal
+    classes: frozenset[Class]
+
+
+def penalty(decisions: Decisions) -> cp_model.LinearExpr:
+    """At least the plain scorer's penalty in any solution, and equal to it when minimised."""
+    weeks = Weeks(decisions.choices)
+    costs = [cost for klass in decisions.term.own_classes for cost in _class_costs(decisions, klass)]
+    for name in decisions.term.problem.professor:
+        decisions.deadline.check()
+        bookings = _bookings(decisions, weeks, name)
+        costs += [
+            *_load_costs(decisions, name),
+            *_wish_costs(decisions, name),
+            *_week_costs(decisions, weeks, bookings),
+        ]
+    return cp_model.LinearExpr.weighted_sum([literal for literal, _ in costs], [cost for _, cost in costs])
+
+
+def _class_costs(decisions: Decisions, klass: Class) -> Costs:
+    choices, variables = decisions.choices, decisions.of[klass]
+    decisions.deadline.check()
+    for team, literal in variables.by.items():
+        staffing = sum(choices.staffing_cost(klass, name) for name in team)
+        by_part = list(map(sum, zip(choices.course_costs(klass), *map(choices.professor_costs, team), strict=True)))
+        yield literal, staffing
+        for time, at in variables.by_at[team].items():
+            if (part := choices.part_of[time]) is not None and by_part[part]:
+                yield at, by_part[part]
+
+
+def _load_costs(decisions: Decisions, name: str) -> Costs:
+    if found := professor_load(decisions, name):
+        load, limits = found
+        free = cp_model.Domain.from_intervals([[limits.ideal_least, limits.ideal_most], [limits.excused] * 2])
+        off_target = decisions.boolean()
+        decisions.model.add_linear_expression_in_domain(load, free).only_enforce_if(~off_target)
+        yield off_target, decisions.term.weights["S1"]
+
+
+def _wish_costs(decisions: Decisions, name: str) -> Costs:
+    if prefers := decisions.term.problem.professor[name].prefers:
+        taught = decisions.taught[name]
+        wished = [decisions.of[klass].by[team] for klass, team in taught if not klass.courses.isdisjoint(prefers)]
+        yield _unless(decisions, wished), decisions.term.weights["no_preferred_course"]
+
+
+def _bookings(decisions: Decisions, weeks: Weeks, name: str) -> list[Booking]:
+    """H2 allows one class at a spot, save that pinned classes may share one: each of those is booked alone."""
+    found: dict[tuple[int, Class | None], dict[Class, Literal]] = defaultdict(dict)
+    for klass, team in decisions.taught[name]:
+        alone = klass if wholly_pinned(klass) else None
+        for time, literal in decisions.of[klass].by_at[team].items():
+            if decisions.choices.part_of[time] is not None:
+                found[weeks.spot(klass, time), alone][klass] = literal
+    return [Booking(spot, decisions.any_of(each.values()), frozenset(each)) for (spot, _), each in found.items()]
+
+
+def _week_costs(decisions: Decisions, weeks: Weeks, bookings: list[Booking]) -> Costs:
+    beside: dict[int, list[int]] = defaultdict(list)
+    for (i, a), (j, b) in combinations(enumerate(bookings), 2):
+        cost, adjacent = weeks.pair(a.spot, b.spot)
+        if cost < math.inf and len(a.classes | b.classes) > 1:
+            if cost:
+                yield _unless(decisions, [~a.literal, ~b.literal]), int(cost)
+            if adjacent:
+                beside[i].append(j)
+                beside[j].append(i)
+    for trio in sorted({tuple(sorted((n, *ends))) for n, others in beside.items() for ends in combinations(others, 2)}):
+        a, b, c = (bookings[n] for n in trio)
+        if len(a.classes | b.classes | c.classes) > 2 and weeks.back_to_back(a.spot, b.spot, c.spot):
+            yield _unless(decisions, [~a.literal, ~b.literal, ~c.literal]), decisions.term.weights["S6"]
+
+
+def _unless(decisions: Decisions, literals: list[Literal]) -> Literal:
+    """A literal that must be true unless one of ``literals`` is."""
+    result = decisions.boolean()
+    decisions.model.add_bool_or([*literals, result])
+    return result

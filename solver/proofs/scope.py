@@ -1,0 +1,86 @@
+"""Which classes and needs belong together."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from datetime import date
+
+from solver.classes import Class
+from solver.proofs.choices import Choices, wholly_pinned
+from solver.proofs.needs import Kind, Need, scheduled
+from solver.term import Term
+
+PROFESSOR_KINDS = (Kind.ONE_AT_A_TIME, Kind.MOST_LOAD, Kind.LEAST_LOAD)
+
+
+def candidates(klass: Class) -> tuple[str, ...]:
+    """Everyone who might teach a class, whatever the time."""
+    return klass.fixed.professors or klass.course.professors
+
+
+def required_classes(term: Term, needs: Collection[Need]) -> list[Class]:
+    return [klass for klass in term.classes if scheduled(klass) in needs]
+
+
+def all_needs(choices: Choices) -> set[Need]:
+    term = choices.term
+    least = (Need(Kind.LEAST_LOAD, name) for name, limits in term.load_limits.items() if limits.least)
+    return with_restrictions(choices, {*map(scheduled, term.classes), *least})
+
+
+def with_restrictions(choices: Choices, demands: set[Need]) -> set[Need]:
+    """``demands`` (classes to schedule and loads to reach), and every other need that bears on them."""
+    term = choices.term
+    short = {need.name for need in demands if need.kind == Kind.LEAST_LOAD}
+    required = required_classes(term, demands)
+    helpers = [k for k in term.classes if scheduled(k) not in demands and not short.isdisjoint(candidates(k))]
+    classes = [*required, *helpers]
+    people = short.union(*map(candidates, required), *(klass.fixed.professors for klass in helpers))
+    found = {*demands, *_between_courses(term, classes), *limits_on(choices, classes, people)}
+    for name in filter(choices.known, people):
+        found |= {Need(Kind.ONE_AT_A_TIME, name), Need(Kind.MOST_LOAD, name)}
+    for klass in classes:
+        found.update(Need(Kind.ROOM, room) for room in choices.rooms(klass))
+    if term.problem.settings.max_at_once:
+        found.add(Need(Kind.CAP))
+    return found
+
+
+def limits_on(choices: Choices, classes: Sequence[Class], people: Collection[str] | None = None) -> set[Need]:
+    """The needs that close some time to one of the classes or to ``people``, by default all who might teach them."""
+    found, offered = set(), 0
+    for klass in classes:
+        found |= {need for need, times in choices.class_limits(klass) if times & choices.offered(klass)}
+        offered |= 0 if wholly_pinned(klass) else choices.offered(klass)
+    for name in set().union(*map(candidates, classes)) if people is None else people:
+        found |= {need for need, times in choices.professor_limits(name) if times & offered}
+    return found
+
+
+def incompatibilities(term: Term, a: Class, b: Class) -> Iterator[Need]:
+    """The needs that keep two classes apart."""
+    for first in a.courses:
+        for second in b.courses:
+            if _lists(term, first, second) or _lists(term, second, first):
+                yield Need(Kind.INCOMPATIBLE, *sorted((first, second)))
+
+
+def date_groups(classes: Sequence[Class]) -> list[list[Class]]:
+    """The classes that are running on each date when one of them begins. Any that can clash share a group."""
+    firsts = sorted({klass.dates.first for klass in classes if klass.dates}) or [date.min]
+    return [[k for k in classes if not k.dates or k.dates.first <= day <= k.dates.last] for day in firsts]
+
+
+def _lists(term: Term, course: str, other: str) -> bool:
+    return course in term.problem.course and other in term.problem.course[course].incompatible
+
+
+def _between_courses(term: Term, classes: Sequence[Class]) -> Iterator[Need]:
+    indexes = {klass.index for klass in classes}
+    for klass in classes:
+        for other in term.incompatible[klass.index]:
+            if other > klass.index and other in indexes:
+                yield from incompatibilities(term, klass, term.classes[other])
+    for courses in term.taken_together:
+        if all(klass.index in indexes for course in courses for klass in term.classes_of_course[course]):
+            yield Need(Kind.TOGETHER, *courses)
