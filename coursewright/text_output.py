@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from solver import Keep, Level, Placement, Problem, Result, Schedule, Score
+from solver import Keep, Level, Placement, Problem, Result, Schedule, Score, Status
 from solver.numbers import plain_number
 from solver.result import verdict
 from solver.rules.catalog import RULES
@@ -28,6 +28,8 @@ def result_text(problem: Problem, result: Result, start: Schedule, keep: Keep, o
     words = verdict(result.status, score.penalty, result.lower_bound)
     if score.valid:
         headline = f"Found a valid schedule with a penalty of {score.penalty}: {words}."
+    elif result.stopped and result.status == Status.UNKNOWN:
+        headline = "Stopped early. The best attempt is not valid."
     else:
         headline = f"{words.capitalize()}. The best attempt is not valid."
     broken = set(map(describe, score.hard_violations))  # listed below
