@@ -3,5 +3,7 @@
 from scheduler.models.campus import Department, Holiday, Membership, Plan, Role, Term
 from scheduler.models.catalogue import BlockedTime, Course, Professor, Room, Section, Slot, Teaching
 from scheduler.models.log import LogEntry
+from scheduler.models.preference_links import PreferenceLink
+from scheduler.models.rolling import RollForward
 from scheduler.models.schedules import Schedule, Snapshot
 from scheduler.models.tokens import ApiToken
