@@ -6,4 +6,5 @@ urlpatterns = [
     path("", include("scheduler.views.home")),
     path("", include("scheduler.views.accounts.urls")),
     path("", include("scheduler.views.records.urls")),
+    path("", include("scheduler.views.preferences.urls")),
 ]

@@ -8,7 +8,7 @@ from django.core.exceptions import PermissionDenied
 from django.db.models import Model, Q, QuerySet
 from django.http import Http404
 
-from scheduler.models import Department, Holiday, Plan, Role, Schedule, Term
+from scheduler.models import Department, Holiday, Plan, PreferenceLink, Role, Schedule, Term
 
 Visitor = User | AnonymousUser
 M = TypeVar("M", bound=Model)
@@ -96,6 +96,13 @@ def fetch(user: Visitor, action: Action, model: type[M], pk: Any) -> M:
         raise Http404(f"There is no such {model._meta.verbose_name}.") from None
     require(user, action, row)
     return row
+
+
+def open_preference_link(token: str) -> PreferenceLink | None:
+    """Whoever holds the token acts as that professor, until the link expires or is revoked or they leave."""
+    links = PreferenceLink.objects.select_related("professor", "plan__term", "plan__department")
+    link = links.filter(token=token, professor__active=True).first()
+    return link if link and link.is_open else None
 
 
 def _path_to_department(model: type[Model]) -> str:

@@ -44,18 +44,21 @@ class RecordForm(forms.ModelForm):
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        self._lists = [name for name in LISTS.get(type(self.instance), ()) if name in self.fields]
-        lists = read_related(self.instance) if self._lists else {}
+        lists = read_related(self.instance) if self.lists() else {}
         self._stored = self._describe(lists) if self.instance.pk else {}
-        self.initial = {name: lists[name] for name in self._lists} | dict(self.initial)
+        self.initial = {name: lists[name] for name in self.lists()} | dict(self.initial)
         self.initial["seen"] = self._stored
         self.set_up()
 
     def set_up(self) -> None:
         """Fill in choices and whatever else depends on the record."""
 
+    def lists(self) -> list[str]:
+        """The record's lists that this form edits."""
+        return [name for name in LISTS.get(type(self.instance), ()) if name in self.fields]
+
     def related(self) -> Related:
-        return {name: list(self.cleaned_data[name]) for name in self._lists}
+        return {name: list(self.cleaned_data[name]) for name in self.lists()}
 
     def store(self, user: User | str) -> None:
         save_record(user, self.instance, self.related())
@@ -82,7 +85,8 @@ class RecordForm(forms.ModelForm):
         return seen if isinstance(seen, dict) else {}
 
     def _describe(self, lists: Related) -> dict[str, str]:
-        return {name: text for name, text in describe_record(self.instance, lists).items() if name in self.fields}
+        shown = {*self.fields, *self.lists()}
+        return {name: text for name, text in describe_record(self.instance, lists).items() if name in shown}
 
     def _merged(self) -> Self:
         """A form on the record as it now is, with this editor's changes laid over it."""

@@ -145,3 +145,18 @@ class NewPlanForm(TermChoiceForm):
 
     def chosen_department(self) -> Department:
         return self.cleaned_data["department"] or Department(name=self.cleaned_data["department_name"])
+
+
+class RollForwardForm(TermChoiceForm):
+    keep_pins = forms.BooleanField(
+        label="Keep pins",
+        initial=True,
+        required=False,
+        help_text="An imported term may need its pins, for odd times and overlapping labs.",
+    )
+
+    def __init__(self, source: Plan, *args: Any) -> None:
+        super().__init__(*args)
+        self.initial["time_zone"] = source.term.time_zone
+        self.fields["term"].label = "Copy into"
+        self.fields["term"].queryset = Term.objects.exclude(pk=source.term_id)  # type: ignore[attr-defined]

@@ -7,7 +7,7 @@ from django.urls import URLPattern, path
 from scheduler.access import Action
 from scheduler.models import Plan
 from scheduler.views.guards import FORM, GET, View, guard
-from scheduler.views.records import editing, lists, many, readiness, slots, terms
+from scheduler.views.records import editing, lists, many, readiness, rolling, slots, terms
 from scheduler.views.records.kinds import KINDS, Kind
 
 
@@ -32,6 +32,8 @@ urlpatterns = [
     path("plans/<int:pk>/readiness/", readiness.readiness, name="readiness"),
     path("plans/<int:pk>/courses/incompatible/", many.incompatible_group, name="incompatible_group"),
     path("plans/<int:pk>/slots/suggestion/", slots.slot_suggestion, name="slot_suggestion"),
+    path("plans/<int:pk>/roll-forward/", rolling.roll_forward_page, name="roll_forward"),
+    path("plans/<int:pk>/rolled-forward/", rolling.roll_forward_report, name="roll_forward_report"),
     path("terms/<int:pk>/", terms.term_edit, name="term_edit"),
     path("terms/<int:pk>/holidays/new/", terms.holiday_new, name="holiday_new"),
     path("holidays/<int:pk>/", terms.holiday_edit, name="holiday_edit"),

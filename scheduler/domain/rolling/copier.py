@@ -1,0 +1,52 @@
+"""Copying rows from one plan to another, and keeping the report."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from typing import Any
+
+from django.db.models import Model
+
+from scheduler.domain.records.values import own_fields
+from scheduler.domain.storing import BATCH
+from scheduler.models import Plan, RollForward
+
+
+class Copier:
+    def __init__(self, source: Plan, target: Plan) -> None:
+        self.source, self.target = source, target
+        self.report = RollForward(plan=target, source=source, source_name=source.term.name)
+        self.twins: dict[type[Model], dict[int, Any]] = defaultdict(dict)  # the target's row, by the source's key
+        self.new: set[Model] = set()
+        times = list(source.slots.values_list("meetings", "active"))
+        self.retired_times = {text for text, active in times if not active} - {text for text, active in times if active}
+
+    def copy(
+        self,
+        rows: Iterable[Any],
+        present: Any,
+        identity: Callable[[Any], Hashable],
+        adjust: Callable[[Any, Any], None] | None = None,
+    ) -> None:
+        """Copy the rows that are not among ``present``. ``adjust`` is given each row and its copy, before saving."""
+        model, known, copies = present.model, {identity(row): row for row in present}, []
+        for row in rows:
+            if twin := known.get(identity(row)):
+                self.skip("Already in this term, and left as it is", row)
+            else:
+                values = {field.attname: getattr(row, field.attname) for field in own_fields(row)}
+                copies.append(twin := model(plan=self.target, **values))
+                if adjust:
+                    adjust(row, twin)
+            self.twins[model][row.pk] = twin
+        self.new.update(model.objects.bulk_create(copies, BATCH))
+        self.count(str(model._meta.verbose_name_plural), len(copies))
+
+    def count(self, kind: str, total: int) -> None:
+        if total:
+            self.report.copied[kind] = self.report.copied.get(kind, 0) + total
+
+    def skip(self, why: str, *what: object) -> None:
+        self.report.skipped += [[why, str(each)] for each in what]
+
+    def note(self, text: str, *what: object) -> None:
+        self.report.notes += [[text, str(each)] for each in what]

@@ -1,0 +1,99 @@
+"""Copying sections, each starting where the earlier term left it."""
+
+from typing import Any
+
+from django.db.models import QuerySet
+
+from scheduler.domain.rolling.copier import Copier
+from scheduler.domain.rolling.dates import shift_dates
+from scheduler.domain.schedules import placements_of
+from scheduler.domain.storing import BATCH
+from scheduler.models import Course, Section, Teaching
+from solver import STAFF, UNTIMED, Placement
+
+
+def copy_sections(copier: Copier, keep_pins: bool) -> None:
+    rows = list(
+        copier.source.sections.select_related("course", "room").prefetch_related("teachings__professor").order_by("pk")
+    )
+    sections = _Sections(copier, keep_pins)
+    present = copier.target.sections.select_related("course")
+    copier.copy(rows, present, lambda row: str(row).casefold(), sections.adjust)
+    Teaching.objects.bulk_create(sections.teachings, BATCH)
+    _cross_list(copier, rows)
+    if published := copier.source.published:
+        copier.note(f"Sections start as published in {copier.source.term}, version {published.version}", "")
+    else:
+        copier.note(
+            f"Nothing was published, so sections start as they were entered or imported in {copier.source.term}", ""
+        )
+
+
+class _Sections:
+    def __init__(self, copier: Copier, keep_pins: bool) -> None:
+        self.copier, self.keep_pins = copier, keep_pins
+        self.published = placements_of(copier.source.published) if copier.source.published else {}
+        self.professors = self._by_name(copier.source.professors.filter(active=True))
+        self.rooms = self._by_name(copier.source.rooms.all())
+        self.teachings: list[Teaching] = []
+
+    def _by_name(self, rows: QuerySet[Any]) -> dict[str, Any]:
+        twins = {name: self.copier.twins[rows.model][key] for key, name in rows.values_list("pk", "name")}
+        return {name: twin for name, twin in twins.items() if getattr(twin, "active", True)}
+
+    def adjust(self, old: Section, new: Section) -> None:
+        new.course, new.cross_listed_with = self.copier.twins[Course][old.course_id], None
+        last = self.published.get(old.key, Placement())
+        if not self.keep_pins and (old.pin_professor or old.pin_time or old.pin_room):
+            new.pin_professor = new.pin_time = new.pin_room = False
+            self.copier.skip("Pins, as you chose", old)
+        self._staff(old, new, last)
+        self._time(old, new, last)
+        new.room = self.rooms.get(last.room if last.room and not old.pin_room else str(old.room or ""))
+        if old.starts_on or old.ends_on:
+            self._dates(old, new)
+        if new.pin_professor or new.pin_time or new.pin_room:
+            self.copier.note("Pins were kept: check that they still apply", old)
+
+    def _staff(self, old: Section, new: Section, last: Placement) -> None:
+        shares = {each.professor.name: each.share for each in old.teachings.all()}
+        if len(last.professors) == 1 and len(shares) < 2 and not old.pin_professor:
+            new.staff = last.professors == (STAFF,)
+            shares = {} if new.staff else dict.fromkeys(last.professors)
+        if gone := [name for name in shares if name not in self.professors]:
+            self.copier.skip("Assignments of a professor who has left", f"{old} ({'; '.join(gone)})")
+            shares = dict.fromkeys(name for name in shares if name not in gone)
+            new.pin_professor = len(shares) == 1 or (bool(shares) and new.pin_professor)
+        self.teachings += [
+            Teaching(section=new, professor=self.professors[name], share=share) for name, share in shares.items()
+        ]
+
+    def _time(self, old: Section, new: Section, last: Placement) -> None:
+        if last.meetings and not old.pin_time and old.meetings != str(UNTIMED):
+            new.meetings = str(last.meetings)
+        if new.meetings in self.copier.retired_times:
+            self.copier.skip("Times in a retired slot, and any pin on them", f"{old} ({new.meetings})")
+            new.meetings, new.pin_time = "", False
+
+    def _dates(self, old: Section, new: Section) -> None:
+        if shifted := shift_dates((old.starts_on, old.ends_on), self.copier.source.term, self.copier.target.term):
+            new.starts_on, new.ends_on = shifted
+            dates = f"{new.starts_on or 'the start'} to {new.ends_on or 'the end'}"
+            self.copier.note("Part-term dates were moved to the same weeks of this term", f"{old} ({dates})")
+        else:
+            why = "Part-term dates are unchanged, since a term has no first day or this one is too short: set them"
+            self.copier.note(why, old)
+
+
+def _cross_list(copier: Copier, rows: list[Section]) -> None:
+    twins, listed = copier.twins[Section], []
+    for old in rows:
+        if not old.cross_listed_with_id or (new := twins[old.pk]) not in copier.new:
+            continue
+        if (first := twins[old.cross_listed_with_id]) in copier.new:
+            new.cross_listed_with = first
+            listed.append(new)
+        else:
+            copier.skip("Cross-listings with a section that was already in this term", f"{old} with {first}")
+    Section.objects.bulk_update(listed, ["cross_listed_with"], BATCH)
+    copier.count("cross-listings", len(listed))

@@ -1,0 +1,1 @@
+"""Preference links: the page where staff hand them out, and the page that each one opens."""
