@@ -72,7 +72,7 @@ def revoke_link(user: User, professor: Professor) -> None:
 def mail_links(
     user: User, plan: Plan, links: Iterable[PreferenceLink], address_of: Callable[[PreferenceLink], str]
 ) -> tuple[int, list[str]]:
-    """Send each professor their own link, from among those in use. Gives how many went, and a sentence for each that didn't."""
+    """Send each of these links in use to its professor. Gives how many went, and a sentence for each that didn't."""
     if not settings.EMAIL_HOST:
         raise Refused("This site has no mail server. Copy the links and send them yourself.")
     sent, failures = 0, []

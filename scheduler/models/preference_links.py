@@ -12,7 +12,7 @@ class PreferenceLink(models.Model):
 
     plan = models.ForeignKey(Plan, models.CASCADE, related_name="preference_links")
     professor = models.OneToOneField(Professor, models.CASCADE, related_name="preference_link")
-    token = models.CharField(max_length=64, null=True, unique=True)
+    token = models.CharField(max_length=64, null=True, unique=True)  # noqa: DJ001 (revoked links may not collide)
     expires_at = models.DateTimeField()
     mailed_at = models.DateTimeField(null=True)
     answered_at = models.DateTimeField(null=True)

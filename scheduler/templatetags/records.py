@@ -10,12 +10,11 @@ from scheduler.views.records.readiness import readiness_context
 from solver import Meetings
 
 register = template.Library()
-CASES_IN_SHORT = 2
 
 
 @register.inclusion_tag("records/parts/readiness_card.html")
 def readiness(plan: Plan) -> dict[str, Any]:
-    return readiness_context(plan, CASES_IN_SHORT)
+    return readiness_context(plan, in_full=False)
 
 
 @register.filter

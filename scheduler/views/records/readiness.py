@@ -14,12 +14,13 @@ from scheduler.views.records.links import record_links
 from solver.problem import Record
 
 LINKS_A_CASE = 5
-CASES_IN_FULL = 200
+CASES_IN_SHORT, CASES_IN_FULL = 2, 200
 
 
-def readiness_context(plan: Plan, most_cases: int) -> dict[str, Any]:
+def readiness_context(plan: Plan, *, in_full: bool) -> dict[str, Any]:
+    """In short, only what blocks a run shows any of its cases."""
     findings = check_readiness(plan)
-    shown = [finding.cases[:most_cases] for finding in findings]
+    shown = [finding.cases[: CASES_IN_FULL if in_full else CASES_IN_SHORT * finding.blocks] for finding in findings]
     links = record_links(plan, (record for cases in shown for case in cases for record in case.records))
     rows = [
         {
@@ -29,7 +30,7 @@ def readiness_context(plan: Plan, most_cases: int) -> dict[str, Any]:
         }
         for finding, cases in zip(findings, shown, strict=True)
     ]
-    return {"plan": plan, "rows": rows, "blocked": any(finding.blocks for finding in findings)}
+    return {"plan": plan, "rows": rows, "in_full": in_full, "blocked": any(finding.blocks for finding in findings)}
 
 
 def _linked(records: tuple[Record, ...], links: dict[Record, str]) -> list[tuple[str, str]]:
@@ -40,4 +41,4 @@ def _linked(records: tuple[Record, ...], links: dict[Record, str]) -> list[tuple
 
 @guard(Action.VIEW, Plan)
 def readiness(request: Request, plan: Plan) -> HttpResponse:
-    return render(request, "records/readiness.html", readiness_context(plan, CASES_IN_FULL) | {"tab": "plan"})
+    return render(request, "records/readiness.html", readiness_context(plan, in_full=True) | {"tab": "plan"})

@@ -1,0 +1,48 @@
+"""What stands in the way of any valid schedule."""
+
+from collections.abc import Iterator
+
+from scheduler.domain.readiness.findings import Finding, case, gather
+from solver import Problem
+from solver.faults import find_faults
+from solver.numbers import plain_number
+from solver.result import Reason
+from solver.term import Term
+
+
+def find_blocks(problem: Problem) -> list[Finding]:
+    """The first stage with any trouble, since the later ones would only repeat it."""
+    stages = (_nothing_yet, _contradictions, _without_choices)
+    return next(filter(None, (list(stage(problem)) for stage in stages)), [])
+
+
+def _nothing_yet(problem: Problem) -> Iterator[Finding]:
+    if not problem.slots and not problem.sections:
+        yield Finding("Add the time slots", True, route="slot_new")
+    if not problem.professors and not (problem.sections and problem.settings.allow_staff):
+        yield Finding("Add the professors", True, route="professor_new")
+    if not problem.courses:
+        yield Finding("Add the courses, with their sections", True, route="course_new")
+    elif not problem.sections:
+        yield Finding("Add the sections to schedule", True, route="section_new")
+
+
+def _contradictions(problem: Problem) -> Iterator[Finding]:
+    faults = (Reason(fault.text, records=(fault.record,)) for fault in find_faults(problem))
+    return gather("contradiction", "", faults, blocks=True)
+
+
+def _without_choices(problem: Problem) -> Iterator[Finding]:
+    term = Term.of(problem)
+    unstaffed = {each.course.name for each in term.own_classes if not (each.fixed.professors or each.course.professors)}
+    if not problem.settings.allow_staff:
+        mend = "has nobody who can teach it. Name someone, or allow Staff in the settings."
+        cases = (case("course", name, mend) for name in sorted(unstaffed))
+        yield from gather("course", "that nobody can teach", cases, blocks=True)
+    timeless = sorted({each.course.name for each in term.own_classes if not term.time_choices(each)})
+    if timeless and not problem.slots:
+        yield Finding("Add the time slots", True, route="slot_new")
+        return
+    mend = "needs a {}-credit time slot. Add one under Times, or give the course its own."
+    cases = (case("course", name, mend.format(plain_number(problem.course[name].credits))) for name in timeless)
+    yield from gather("course", "with no time slot", cases, blocks=True)
