@@ -61,7 +61,8 @@ def _score(digest: str, placements: str) -> solver.Score:
 def past_schedules(plan: Plan, most: int = 6) -> list[Schedule]:
     """The department's history, latest term first: each earlier term's published schedule, else its imported one."""
     plans = list(Plan.objects.filter(department_id=plan.department_id).order_by("term"))
-    earlier = plans[plans.index(plan) + 1 :]
+    sources = set(plan.roll_forwards.values_list("source", flat=True))  # earlier even where they have no dates
+    earlier = [each for place, each in enumerate(plans) if place > plans.index(plan) or each.pk in sources]
     imports = Schedule.objects.filter(plan__in=earlier, state=Schedule.State.IMPORTED).order_by("pk")
     latest_import = dict(imports.values_list("plan_id", "pk"))
     keys = [key for each in earlier if (key := each.published_id or latest_import.get(each.pk))][:most]
