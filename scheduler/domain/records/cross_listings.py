@@ -13,13 +13,17 @@ from scheduler.domain.records.values import read_related
 from scheduler.models import Section
 from solver.faults import find_faults
 
-# Fields that change together, so that no section is left with a pin and no value.
+# What the names of a class share. Fields in one group are copied together.
 _SHARED = (
-    ("team", "staff", "pin_professor"),
-    ("meetings", "pin_time"),
-    ("room", "pin_room"),
+    ("team", "staff"),
+    ("meetings",),
+    ("room",),
     ("starts_on", "ends_on"),
+    ("pin_professor",),
+    ("pin_time",),
+    ("pin_room",),
 )
+_PINNED = {"pin_professor": "team", "pin_time": "meetings", "pin_room": "room"}
 
 
 def classmates(section: Section) -> QuerySet[Section]:
@@ -48,7 +52,8 @@ def share_with_class(user: User | str, section: Section, changed: Collection[str
     if not changed or "cross_listed_with" in changed:
         _refuse_disagreement(section, others)
         return
-    names = [name for group in _SHARED if set(group) & set(changed) for name in group]
+    changed = {*changed, *(value for pin, value in _PINNED.items() if pin in changed)}
+    names = [name for group in _SHARED if changed.intersection(group) for name in group]
     for other in others if names else ():
         with side_effect(user, other):
             for name in names:
@@ -56,6 +61,9 @@ def share_with_class(user: User | str, section: Section, changed: Collection[str
                     store_team(other, read_related(section)["team"])
                 else:
                     setattr(other, name, getattr(section, name))
+            other.pin_professor &= other.staff or other.teachings.exists()
+            other.pin_time &= bool(other.meetings)
+            other.pin_room &= bool(other.room_id)
 
 
 def _refuse_disagreement(section: Section, others: list[Section]) -> None:

@@ -156,6 +156,14 @@ def test_an_edit_reaches_all_the_names_of_a_class(small, user):
     assert find_faults(build_problem(small)) == []
 
 
+def test_a_pin_under_another_name_is_kept_while_it_has_a_value(small, user):
+    other = edit(user, section_of(small, "B"), cross_listed_with=section_of(small, "A"), pin_time=False)
+    edit(user, other, meetings="TR 9-10:15")
+    assert section_of(small, "A").pin_time
+    edit(user, other, meetings="")
+    assert find_faults(build_problem(small)) == []
+
+
 def test_cross_listings_make_no_chain_or_circle(small, user):
     add_sections(user, small.courses.get(name="B"), 3)
     first, second, third = (small.sections.filter(label=label).get for label in ("002", "003", "004"))
