@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 from argparse import ArgumentParser, Namespace
 from decimal import Decimal
 from pathlib import Path
@@ -15,6 +14,8 @@ from benchmarks.markdown import NOTHING, figure, publish, slashed, table
 from benchmarks.measure import Measurement
 from benchmarks.records import Records
 from termfiles import read_term
+from termfiles.tables import read_sheets
+from termfiles.values import read_count, read_number
 
 COLUMNS = ("term", "tolerance", "best_found")
 
@@ -46,11 +47,17 @@ def run(args: Namespace) -> None:
 
 
 def _read(path: Path, only: list[str]) -> list[tuple[str, Decimal, int]]:
-    with path.open(encoding="utf-8-sig", newline="") as file:
+    rows = [row for sheet in read_sheets(path.read_bytes(), path.name) for row in sheet.rows]
+    headings = [cell.casefold() for cell in rows[0].cells] if rows else []
+    if not set(COLUMNS) <= set(headings):
+        raise SystemExit(f"The first row of {path} must name the columns {', '.join(COLUMNS)}.")
+    listed = []
+    for row in rows[1:]:
+        term, tolerance, best = (row.cell(headings.index(column)) for column in COLUMNS)
         try:
-            listed = [(row["term"], Decimal(row["tolerance"]), int(row["best_found"])) for row in csv.DictReader(file)]
-        except (KeyError, TypeError, ValueError, ArithmeticError):
-            raise SystemExit(f"{path} needs a term and two numbers in each row, under {', '.join(COLUMNS)}.") from None
+            listed.append((term, read_number(tolerance), read_count(best)))
+        except ValueError as error:
+            raise SystemExit(f"{path}, row {row.number}: {error}") from None
     if not (chosen := [row for row in listed if any(text in row[0] for text in only)]):
         raise SystemExit(f"{path} lists no such term.")
     return chosen
@@ -64,7 +71,7 @@ def _row(runs: list[Measurement], full: list[Measurement], best: int) -> dict[st
         "Term": runs[0].term,
         "Tolerance": runs[0].tolerance,
         "Sections": runs[0].sections,
-        "Reference": best,
+        "Reference": figure(best),
         "Reached": f"{len(reached)} of {len(runs)}",
         "Seconds to reach": slashed(figure(pick(reached), 1) for pick in (median, max)) if reached else NOTHING,
         "Full run": figure(median(penalties) if penalties else None),
