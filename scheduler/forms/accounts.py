@@ -1,16 +1,23 @@
-"""Forms for users and tokens."""
+"""Forms for departments, users and tokens."""
 
 from typing import Any
 
 from django import forms
 from django.contrib.auth.models import User
 
+from scheduler.forms.records.base import RecordForm
 from scheduler.models import Department, Role
 from scheduler.models.base import NAME_LENGTH
 
 
 class TokenForm(forms.Form):
     name = forms.CharField(label="What will use it", max_length=NAME_LENGTH)
+
+
+class DepartmentForm(RecordForm):
+    class Meta(RecordForm.Meta):
+        model = Department
+        fields = ["name"]
 
 
 class UserForm(forms.ModelForm):
