@@ -7,4 +7,5 @@ urlpatterns = [
     path("", include("scheduler.views.accounts.urls")),
     path("", include("scheduler.views.records.urls")),
     path("", include("scheduler.views.preferences.urls")),
+    path("api/", include("scheduler.api.urls")),
 ]

@@ -1,0 +1,1 @@
+"""Departments, terms, plans and everything that the solver reads."""

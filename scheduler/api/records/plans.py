@@ -1,0 +1,45 @@
+"""A department's term."""
+
+from typing import Any
+
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from scheduler.api.base import filter_set
+from scheduler.api.records.resources import Records
+from scheduler.api.records.shapes import PlanSerializer
+from scheduler.domain.readiness import check_readiness
+from scheduler.models import Plan
+
+
+class RecordNameSerializer(serializers.Serializer[Any]):
+    kind = serializers.CharField()
+    name = serializers.CharField()
+
+
+class ReasonSerializer(serializers.Serializer[Any]):
+    text = serializers.CharField()
+    mend = serializers.CharField()
+    records = RecordNameSerializer(many=True)
+
+
+class FindingSerializer(serializers.Serializer[Any]):
+    title = serializers.CharField()
+    blocks = serializers.BooleanField(help_text="No valid schedule can be had until this is mended.")
+    cases = ReasonSerializer(many=True)
+
+
+class Plans(Records):
+    """A plan is one department's part of one term. It owns the records, runs and schedules."""
+
+    model, serializer_class, owners = Plan, PlanSerializer, ("department", "term")
+    filterset_class = filter_set(Plan, {"term": "term", "department": "department"})
+
+    @extend_schema(responses=FindingSerializer(many=True))
+    @action(detail=True, pagination_class=None, filter_backends=[])
+    def readiness(self, request: Request, pk: int) -> Response:
+        """What is missing or impossible, found without a search."""
+        return Response(FindingSerializer(check_readiness(self.get_object()), many=True).data)

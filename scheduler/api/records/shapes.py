@@ -1,0 +1,145 @@
+"""Records as JSON. These check types alone: ``save_record`` checks the rest, as it does for the forms."""
+
+from typing import Any
+
+from django.db import models
+from rest_framework import serializers
+
+from scheduler import access
+from scheduler.access import Action
+from scheduler.api.base import Id
+from scheduler.domain.records import Member
+from scheduler.models import BlockedTime, Course, Department, Holiday, Plan, Professor, Room, Section, Slot, Term
+
+LEVELS = ["morning", "afternoon", "evening", "levels_suggested"]
+
+
+def _texts(help_text: str) -> serializers.ListField:
+    return serializers.ListField(child=serializers.CharField(), required=False, help_text=help_text)
+
+
+class RecordSerializer(serializers.ModelSerializer[Any]):
+    serializer_related_field = Id
+    revision = serializers.IntegerField(
+        required=False,
+        min_value=1,
+        max_value=2**31 - 1,
+        help_text="Send the revision that you read, and the edit is refused as stale if the record has changed since.",
+    )
+
+    def build_standard_field(self, field_name: str, model_field: "models.Field[Any, Any]") -> Any:
+        kind, options = super().build_standard_field(field_name, model_field)
+        options.pop("validators", None)
+        return kind, options
+
+    def get_unique_together_validators(self) -> list[Any]:
+        return []
+
+    def get_uniqueness_extra_kwargs(self, *args: Any) -> Any:
+        return {}, {}
+
+
+class DepartmentSerializer(RecordSerializer):
+    class Meta:
+        model = Department
+        fields = ["id", "name", "revision"]
+
+
+class TermSerializer(RecordSerializer):
+    class Meta:
+        model = Term
+        fields = ["id", "name", "starts_on", "ends_on", "time_zone", "revision"]
+
+
+class HolidaySerializer(RecordSerializer):
+    class Meta:
+        model = Holiday
+        fields = ["id", "term", "name", "starts_on", "ends_on", "revision"]
+
+
+class PlanSerializer(RecordSerializer):
+    """One department's part of one term."""
+
+    weights = serializers.DictField(
+        child=serializers.IntegerField(min_value=0), required=False, help_text="By rule; others have their default."
+    )
+
+    class Meta:
+        model = Plan
+        fields = [
+            *("id", "term", "department", "tolerance", "weights", "afternoon_starts", "evening_starts"),
+            *("allow_staff", "max_at_once", "published", "revision"),
+        ]
+
+
+class ProfessorSerializer(RecordSerializer):
+    courses = Id(queryset=Course.objects.all(), many=True, required=False, help_text="The courses they can teach.")
+
+    class Meta:
+        model = Professor
+        fields = [
+            *("id", "plan", "name", "campus_id", "email", "department", "active", "credit_target", "release_credits"),
+            *("tolerance", "adjunct", *LEVELS, "unavailable", "courses", "prefers", "avoids", "revision"),
+        ]
+
+
+class _AnyDepartmentsCourse(Id):
+    def get_queryset(self) -> "models.QuerySet[Course]":
+        terms = access.permitted(self.context["request"].user, Action.EDIT, Plan).values("term")
+        return Course.objects.filter(plan__term__in=terms)
+
+
+class CourseSerializer(RecordSerializer):
+    incompatible = _AnyDepartmentsCourse(queryset=Course.objects.all(), many=True, required=False)
+    take_together = _AnyDepartmentsCourse(queryset=Course.objects.all(), many=True, required=False)
+    room_features = _texts("What its rooms must have.")
+    time_slots = _texts("The only meetings that it may use. When empty, the slots with its credits.")
+
+    class Meta:
+        model = Course
+        fields = [
+            *("id", "plan", "name", "title", "department", "credits", *LEVELS, "professors", "incompatible"),
+            *("take_together", "room_features", "time_slots", "revision"),
+        ]
+
+
+class MemberSerializer(serializers.Serializer[Any]):
+    professor = Id(queryset=Professor.objects.all())
+    share = serializers.DecimalField(9, 5, required=False, allow_null=True, help_text="Percent of a team's load.")
+
+    def validate(self, attrs: dict[str, Any]) -> Member:
+        if "professor" not in attrs:  # a PATCH makes every field optional, nested ones too
+            raise serializers.ValidationError({"professor": "This field is required."})
+        return Member(**attrs)
+
+
+class SectionSerializer(RecordSerializer):
+    team = MemberSerializer(source="teachings", many=True, required=False, help_text="One professor, or a fixed team.")
+
+    class Meta:
+        model = Section
+        fields = [
+            *("id", "plan", "course", "label", "team", "staff", "meetings", "room", "pin_professor", "pin_time"),
+            *("pin_room", "load", "enrollment", "starts_on", "ends_on", "cross_listed_with", "revision"),
+        ]
+        extra_kwargs = {"meetings": {"help_text": "Such as MWF 10:10-11:00; none if untimed; blank if undecided."}}
+
+
+class SlotSerializer(RecordSerializer):
+    class Meta:
+        model = Slot
+        fields = ["id", "plan", "meetings", "credits", "active", "revision"]
+
+
+class RoomSerializer(RecordSerializer):
+    features = _texts("Such as projector.")
+
+    class Meta:
+        model = Room
+        fields = ["id", "plan", "name", "seats", "features", "revision"]
+
+
+class BlockedTimeSerializer(RecordSerializer):
+    class Meta:
+        model = BlockedTime
+        fields = ["id", "plan", "name", "meetings", "revision"]

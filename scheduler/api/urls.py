@@ -1,0 +1,32 @@
+"""The API's routes. A change that would break a caller goes under a new version."""
+
+from django.urls import include, path, re_path
+from django.views.generic import TemplateView
+from drf_spectacular.views import SpectacularJSONAPIView
+from rest_framework.routers import SimpleRouter
+
+from scheduler.api.errors import unknown_address
+from scheduler.api.records import plans, resources
+
+RESOURCES = {
+    "departments": resources.Departments,
+    "terms": resources.Terms,
+    "holidays": resources.Holidays,
+    "plans": plans.Plans,
+    "professors": resources.Professors,
+    "courses": resources.Courses,
+    "sections": resources.Sections,
+    "slots": resources.Slots,
+    "rooms": resources.Rooms,
+    "blocked-times": resources.BlockedTimes,
+}
+router = SimpleRouter(use_regex_path=False)
+for prefix, resource in RESOURCES.items():
+    router.register(prefix, resource, basename=f"api-{prefix}")
+
+urlpatterns = [
+    path("", TemplateView.as_view(template_name="api_reference.html"), name="api_reference"),
+    path("v1/schema/", SpectacularJSONAPIView.as_view(), name="api_schema"),
+    path("v1/", include(router.urls)),
+    re_path("", unknown_address, name="api_unknown"),
+]
