@@ -7,6 +7,7 @@ from django.db.models import Q
 
 from scheduler.domain.preference_links import links_in_use
 from scheduler.domain.readiness.findings import Finding, case, counted, gather
+from scheduler.domain.records.slots import retired_times
 from scheduler.models import Course, Plan
 from solver import STAFF, Pin, Problem, Section
 
@@ -17,6 +18,7 @@ def find_doubts(plan: Plan, problem: Problem) -> Iterator[Finding]:
     yield from gather("course", "with no sections", idle)
     starts = (case("section", each.key, text) for each in problem.sections if (text := _unusable_start(problem, each)))
     yield from gather("section", "whose professor a run will replace", starts)
+    yield from _retired_times(plan, problem)
     yield from _dates(plan, problem)
     yield from _other_departments(plan)
     for noun, rows in (("professor", plan.professors.filter(active=True)), ("course", plan.courses.all())):
@@ -37,6 +39,13 @@ def _unusable_start(problem: Problem, section: Section) -> str:
     if name not in problem.course[section.course].professors:
         return f"starts with {name}, who is not listed as able to teach it. List them on the course, or pin them."
     return ""
+
+
+def _retired_times(plan: Plan, problem: Problem) -> Iterator[Finding]:
+    retired = retired_times(plan)
+    listing = (each.name for each in problem.courses if retired.intersection(map(str, each.time_slots)))
+    text = "lists a retired time among its own slots, and can still be given it."
+    return gather("course", "still using a retired slot", (case("course", name, text) for name in listing))
 
 
 def _dates(plan: Plan, problem: Problem) -> Iterator[Finding]:

@@ -1,4 +1,4 @@
-"""What a time slot is probably worth, and which part of the day it counts as."""
+"""A time slot's likely credits and its part of the day, and the times that are retired."""
 
 from collections import Counter
 from decimal import Decimal
@@ -27,3 +27,9 @@ def suggest_credits(plan: Plan, meetings: Meetings) -> Decimal:
 
 def day_part(plan: Plan, meetings: Meetings) -> str:
     return DAY_PARTS[read_settings(plan).day_part(meetings)]
+
+
+def retired_times(plan: Plan) -> set[str]:
+    """The meetings that only retired slots have."""
+    times = list(plan.slots.values_list("meetings", "active"))
+    return {text for text, active in times if not active} - {text for text, active in times if active}

@@ -6,6 +6,7 @@ from typing import Any
 
 from django.db.models import Model
 
+from scheduler.domain.records.slots import retired_times
 from scheduler.domain.records.values import own_fields
 from scheduler.domain.storing import BATCH
 from scheduler.models import Plan, RollForward
@@ -17,8 +18,7 @@ class Copier:
         self.report = RollForward(plan=target, source=source, source_name=source.term.name)
         self.twins: dict[type[Model], dict[int, Any]] = defaultdict(dict)  # the target's row, by the source's key
         self.new: set[Model] = set()
-        times = list(source.slots.values_list("meetings", "active"))
-        self.retired_times = {text for text, active in times if not active} - {text for text, active in times if active}
+        self.retired_times = retired_times(source)
 
     def copy(
         self,
