@@ -4,7 +4,7 @@ from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import Model
+from django.db.models import Model, Q
 
 from scheduler.domain.errors import Refused
 from scheduler.domain.log import log_change
@@ -51,7 +51,7 @@ def _let_go(user: User, record: Model, lists: dict[str, list[Any]]) -> None:
             revise_each(Course, lists["courses"])
         case Course():
             hand_over_classes(record.sections.all())
-            revise_each(Professor, {*lists["professors"], *record.preferred_by.all(), *record.avoided_by.all()})
+            revise(record.plan.professors.filter(Q(courses=record) | Q(prefers=record) | Q(avoids=record)))
             revise_each(Course, {*lists["incompatible"], *lists["take_together"]})
         case Section():
             hand_over_classes(Section.objects.filter(pk=record.pk))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from django.db.models import Count, Model, QuerySet
+from django.db.models import Count, Model, Q, QuerySet
 
 from scheduler.domain.records.cross_listings import classmates
 from scheduler.models import Course, Plan, Professor, Room, Section, Slot
@@ -44,7 +44,7 @@ def _effects(record: Model) -> Iterator[tuple[str, QuerySet[Any]]]:
             yield "Cross-listed sections that go on without it", _other_names(record)
             yield "Courses that are no longer incompatible with it", record.incompatible.exclude(pk=record.pk)
             yield "Courses that are no longer taken with it", record.take_together.all()
-            wishes = record.preferred_by.all() | record.avoided_by.all()
+            wishes = Professor.objects.filter(Q(prefers=record) | Q(avoids=record))
             yield "Professors whose wish about it is dropped", wishes.distinct()
         case Section():
             yield "Cross-listed sections that go on without it", classmates(record)

@@ -45,7 +45,7 @@ class MeetingsField(forms.CharField):
     def __init__(self, read: Callable[[str], Meetings | None] = read_slot_time, **options: Any) -> None:
         self.read = read
         attrs = {"placeholder": "MWF 10:10-11", "autocomplete": "off", "spellcheck": "false"}
-        super().__init__(**{"label": "Days and times", "widget": forms.TextInput(attrs)} | options)
+        super().__init__(label="Days and times", widget=forms.TextInput(attrs), **options)
 
     def prepare_value(self, value: str | None) -> str:
         return as_typed(value or "")

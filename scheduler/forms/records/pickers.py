@@ -18,7 +18,7 @@ class Picker(forms.Select):
     def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
         chosen = self.format_value(value)
         labels = {key: key for key in chosen if "data-create" in self.attrs}
-        labels |= {str(key): label for key, label in self.choices}
+        labels |= {str(key): str(label) for key, label in self.choices}
         marked = set(chosen)
         rows = ((key, " selected" if key in marked else "", label) for key, label in labels.items())
         attrs = self.attrs | (attrs or {}) | {"data-picker": True, "multiple": self.allow_multiple_selected}

@@ -54,7 +54,7 @@ class WeightsWidget(forms.MultiWidget):
     rules = {key: rule for key, rule in RULES.items() if rule.adjustable}
 
     def __init__(self) -> None:
-        super().__init__({key: forms.NumberInput({"min": 0}) for key in self.rules})  # type: ignore[arg-type]
+        super().__init__({key: forms.NumberInput({"min": 0}) for key in self.rules})
 
     def decompress(self, value: Any) -> list[int]:
         return [(value or {}).get(key, rule.weight) for key, rule in self.rules.items()]
@@ -126,7 +126,7 @@ class TermChoiceForm(forms.Form):
 
 
 class NewPlanForm(TermChoiceForm):
-    department = forms.ModelChoiceField(None, empty_label="A new department…", required=False)
+    department = forms.ModelChoiceField(Department.objects.none(), empty_label="A new department…", required=False)
     department_name = forms.CharField(label="Name of the new department", max_length=NAME_LENGTH, required=False)
 
     def __init__(self, user: User, *args: Any) -> None:
