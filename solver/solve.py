@@ -48,7 +48,7 @@ def solve(
     about ten times a second, always from the calling thread.
     """
     began = monotonic()
-    _refuse_faults(problem, options)
+    refuse_faults(problem, options)
     term, spent = Term.of(problem), monotonic() - began
     report, should_stop = progress or (lambda _: None), should_stop or (lambda: False)
     stopped = not _prepare_aloud(
@@ -64,7 +64,7 @@ def solve(
     return result
 
 
-def _refuse_faults(problem: Problem, options: Options) -> None:
+def refuse_faults(problem: Problem, options: Options) -> None:
     faults = [*option_faults(options), *find_faults(problem)]
     if not faults and options.algorithm == Algorithm.THESIS:
         faults = unmodelled(problem, options)
