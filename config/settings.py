@@ -82,7 +82,11 @@ TEMPLATES = [
         "DIRS": [_ASSETS / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
-            "builtins": ["django.templatetags.static", "scheduler.templatetags.common", "scheduler.templatetags.records"],
+            "builtins": [
+                "django.templatetags.static",
+                "scheduler.templatetags.common",
+                "scheduler.templatetags.records",
+            ],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
@@ -115,6 +119,16 @@ DATABASES["default"]["OPTIONS"] = (
     else {"connect_timeout": 5}
 ) | DATABASES["default"].get("OPTIONS", {})
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+# Runs: a Celery worker solves them if there is a broker, and the built-in runner if not. Times are in seconds.
+
+BROKER_URL = env.text("CELERY_BROKER_URL", "BROKER_URL", "REDIS_URL")
+RUNS_AT_ONCE = env.number("COURSEWRIGHT_RUNS_AT_ONCE", 2)
+RUNS_A_DEPARTMENT = env.number("COURSEWRIGHT_RUNS_A_DEPARTMENT", 3)
+RUN_MOST_SECONDS = env.number("COURSEWRIGHT_RUN_MOST_SECONDS", 600)
+RUN_MOST_WORKERS = env.number("COURSEWRIGHT_RUN_MOST_WORKERS", 8)
+WORKER_LOST_AFTER = env.number("COURSEWRIGHT_WORKER_LOST_AFTER", 30)
+RUN_GIVEN_UP_AFTER = env.number("COURSEWRIGHT_RUN_GIVEN_UP_AFTER", 300)
 
 # Signing in
 

@@ -5,5 +5,6 @@ from scheduler.models.catalogue import BlockedTime, Course, Professor, Room, Sec
 from scheduler.models.log import LogEntry
 from scheduler.models.preference_links import PreferenceLink
 from scheduler.models.rolling import RollForward
+from scheduler.models.runs import Run, Search, Worker
 from scheduler.models.schedules import Schedule, Snapshot
 from scheduler.models.tokens import ApiToken

@@ -1,0 +1,65 @@
+"""Keeping a search's row up to date while it runs."""
+
+import logging
+from collections.abc import Callable
+from math import inf
+from time import monotonic
+from typing import Any
+
+from django.db import Error, connection
+from django.db.models.functions import Now
+
+from scheduler.domain.snapshots import encode_placements
+from scheduler.models import Search
+from solver import Progress, Schedule
+
+log = logging.getLogger(__name__)
+
+WRITE_EVERY = 0.5  # seconds
+MOST_POINTS = 400
+
+
+class Recorder:
+    """A ``progress`` callback. Each write is the search's sign of life, and brings back whether it is still wanted."""
+
+    def __init__(self, search: Search, joined_at: float) -> None:
+        self._row = Search.objects.filter(pk=search.pk, state=Search.State.RUNNING)
+        self._joined_at = joined_at
+        self._trail: list[list[Any]] = []
+        self._written_at = -inf
+        self._written_best: Callable[[], Schedule] | None = None
+        self.latest: Progress | None = None
+        self.wanted = True
+
+    def __call__(self, progress: Progress) -> None:
+        self.latest = progress
+        point = [round(self._joined_at + progress.seconds, 3), progress.penalty, progress.valid, progress.lower_bound]
+        if progress.penalty is not None and not (self._trail and self._trail[-1][1:] == point[1:]):
+            self._trail = [*(self._trail if len(self._trail) < MOST_POINTS else self._trail[::2]), point]
+        if monotonic() - self._written_at >= WRITE_EVERY:
+            self._write(progress)
+            self._written_at = monotonic()
+
+    def fields(self) -> dict[str, Any]:
+        """What the row has yet to be told."""
+        if not (progress := self.latest):
+            return {}
+        seconds = self._joined_at + progress.seconds
+        fields = {
+            "stage": progress.stage,
+            "seconds": seconds,
+            "trail": self._trail,
+            "lower_bound": progress.lower_bound,
+        }
+        if progress.best and progress.best is not self._written_best:
+            fields["best"] = encode_placements(progress.best())
+        return fields
+
+    def _write(self, progress: Progress) -> None:
+        try:
+            self._row.update(heard_at=Now(), **self.fields())
+            self._written_best = progress.best
+            self.wanted = self._row.filter(run__stop_requested=False, run__status="").exists()
+        except Error as error:
+            log.warning("The search goes on, but its progress can't be stored: %s", error)
+            connection.close()

@@ -1,0 +1,61 @@
+"""What a Celery worker does."""
+
+import logging
+from typing import Any
+
+from celery import bootsteps, signals
+from celery.worker import state
+from django.conf import settings
+from django.db import Error, connection
+
+import solver
+from config.celery import app
+from scheduler import broker
+from scheduler.domain.runs import queue, recovery, solve_next, workers
+
+log = logging.getLogger(__name__)
+
+
+@app.task
+def solve() -> None:
+    solve_next()
+
+
+@signals.worker_init.connect
+def prepare(**_: Any) -> None:
+    """Before the pool is forked, so that every process of it has the kernels."""
+    if not settings.BROKER_URL:
+        raise SystemExit("A worker needs a broker. Set CELERY_BROKER_URL, such as redis://localhost:6379/0.")
+    solver.prepare()
+
+
+class Rounds(bootsteps.StartStopStep):
+    """While connected to the broker: check in, end lost searches, and call for any whose message went missing."""
+
+    requires = ("celery.worker.consumer.tasks:Tasks",)
+    timer: Any = None
+
+    def start(self, consumer: Any) -> None:
+        self.go_round(consumer)
+        self.timer = consumer.timer.call_repeatedly(workers.check_in_interval(), self.go_round, [consumer])
+
+    def stop(self, consumer: Any) -> None:
+        if self.timer:
+            self.timer.cancel()
+
+    shutdown = stop
+
+    def go_round(self, consumer: Any) -> None:
+        try:
+            workers.check_in(consumer.hostname)
+            recovery.end_lost_searches()
+            idle = consumer.controller.concurrency - len(state.reserved_requests)
+            if (calls := min(idle, queue.waiting().count())) > 0:
+                broker.ring(calls)
+        except Error as error:
+            log.warning("The database can't be reached: %s", error)
+        finally:
+            connection.close()  # a process that is forked later must not share it
+
+
+app.steps["consumer"].add(Rounds)
