@@ -1,7 +1,15 @@
 import pytest
 
 import termfiles
+from scheduler import runner
 from tests.web import DEMO, make_plan, make_user
+
+
+@pytest.fixture(autouse=True)
+def close_runner():
+    """A run that is really committed starts the built-in runner, which must not meet the next test's data."""
+    yield
+    runner.close()
 
 
 @pytest.fixture
