@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -34,6 +34,7 @@ class Progress:
     valid: bool = False
     lower_bound: int | None = None
     best: Callable[[], Schedule] | None = None
+    trail: Sequence[tuple[float, int, bool]] = ()  # the seconds, penalty and validity of each best; it grows
 
 
 @dataclass(frozen=True)

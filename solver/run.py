@@ -49,6 +49,7 @@ class Run:
         self.budget = Budget(self.deadline, options.iterations, monotonic() - spent)
         self.placements, self.warnings = usable_start(term, start)
         self.best: Found | None = None
+        self.trail: list[tuple[float, int, bool]] = []
         self.lower_bound: int | None = None
         self.hint: Any = None  # of the latest bound that had one; never set in a reproducible run
         self._forced = count_changes(term, start, self.schedule_of(self.placements), options.keep)
@@ -73,6 +74,7 @@ class Run:
         with self._lock:
             if self.best is None or (found.broken, self.rank(found)) < (self.best.broken, self.rank(self.best)):
                 self.best = found
+                self.trail.append((self.elapsed(), found.penalty, found.valid))
 
     def rank(self, found: Found) -> tuple[int, int, int]:
         return rank_of_counts(found.penalty, found.moved, found.rehoused, self.options.keep)

@@ -59,8 +59,8 @@ def solve(
     if not stopped:
         stopped = Supervisor(run, prover, report, should_stop).watch(_search)
     result = conclude(run, prover, stopped)
-    penalty, valid = result.score.penalty, result.score.valid
-    report(Progress(Stage.SEARCHING, result.seconds, penalty, valid, result.lower_bound, lambda: result.schedule))
+    penalty, valid, bound = result.score.penalty, result.score.valid, result.lower_bound
+    report(Progress(Stage.SEARCHING, result.seconds, penalty, valid, bound, lambda: result.schedule, run.trail))
     return result
 
 

@@ -58,7 +58,7 @@ class Supervisor:
         if not self._stopped and now - self._reported >= REPORT_EVERY:
             self._reported = now
             if best := run.best:
-                self._report(Progress(stage, now, best.penalty, best.valid, run.lower_bound, best.build))
+                self._report(Progress(stage, now, best.penalty, best.valid, run.lower_bound, best.build, run.trail))
             else:
                 self._report(Progress(stage, now, lower_bound=run.lower_bound))
             self._stopped = self._should_stop()
