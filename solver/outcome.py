@@ -47,10 +47,10 @@ def _unproven_reasons(scored: Score, stopped: bool) -> tuple[Reason, ...]:
     broken = scored.hard_violations
     faults = "1 hard violation" if len(broken) == 1 else f"{len(broken)} hard violations"
     summary = Reason(f"{ending}, though one may exist. The best attempt has {faults}.")
-    return summary, *(Reason(describe(each), records=_records(each)) for each in broken[:MOST_VIOLATIONS_NAMED])
+    return summary, *map(violation_reason, broken[:MOST_VIOLATIONS_NAMED])
 
 
-def _records(violation: Violation) -> tuple[Record, ...]:
+def violation_reason(violation: Violation) -> Reason:
     named = [("professor", violation.professor), ("room", violation.room)]
     named += [("section", str(key)) for key in violation.sections[:3]]
-    return tuple(Record(kind, name) for kind, name in named if name)
+    return Reason(describe(violation), records=tuple(Record(kind, name) for kind, name in named if name))

@@ -46,15 +46,15 @@ def start_of(schedule: Schedule) -> solver.Schedule:
 
 
 def score_of(schedule: Schedule) -> solver.Score:
-    return _score(schedule.snapshot_id, schedule.placements)
+    return score_placements(schedule.snapshot_id, schedule.placements)
 
 
 def start_score_of(schedule: Schedule) -> solver.Score:
-    return _score(schedule.snapshot_id, schedule.start)
+    return score_placements(schedule.snapshot_id, schedule.start)
 
 
 @lru_cache(maxsize=32)
-def _score(digest: str, placements: str) -> solver.Score:
+def score_placements(digest: str, placements: str) -> solver.Score:
     return solver.score(thaw_problem(digest), decode_placements(placements))
 
 

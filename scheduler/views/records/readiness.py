@@ -25,7 +25,7 @@ def readiness_context(plan: Plan, *, in_full: bool) -> dict[str, Any]:
     rows = [
         {
             "finding": finding,
-            "cases": [(case, _linked(case.records, links)) for case in cases],
+            "cases": [(case, name_links(case.records, links)) for case in cases],
             "more": len(finding.cases) - len(cases),
         }
         for finding, cases in zip(findings, shown, strict=True)
@@ -33,7 +33,7 @@ def readiness_context(plan: Plan, *, in_full: bool) -> dict[str, Any]:
     return {"plan": plan, "rows": rows, "in_full": in_full, "blocked": any(finding.blocks for finding in findings)}
 
 
-def _linked(records: tuple[Record, ...], links: dict[Record, str]) -> list[tuple[str, str]]:
+def name_links(records: tuple[Record, ...], links: dict[Record, str]) -> list[tuple[str, str]]:
     names = {"setting": lambda name: "settings", "slot": when}
     named = {links[each]: names.get(each.kind, str)(each.name) for each in records if each in links}
     return list(named.items())[:LINKS_A_CASE]
