@@ -6,6 +6,8 @@ urlpatterns = [
     path("", include("scheduler.views.home")),
     path("", include("scheduler.views.accounts.urls")),
     path("", include("scheduler.views.records.urls")),
+    path("", include("scheduler.views.runs.urls")),
+    path("", include("scheduler.views.health")),
     path("", include("scheduler.views.preferences.urls")),
     path("api/", include("scheduler.api.urls")),
 ]

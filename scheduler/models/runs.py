@@ -80,7 +80,7 @@ class Search(models.Model):
     heard_at = models.DateTimeField(null=True)
     stage = models.CharField(max_length=10, blank=True)
     seconds = models.FloatField(default=0)  # on the run's clock, which a late search joins part way
-    trail = models.JSONField(default=list)  # [seconds, penalty, valid, lower bound] at each change
+    trail = models.JSONField(default=list)  # [seconds, penalty, valid] of its best as it improved
     best = models.TextField(blank=True)  # placements; cleared once the run has its schedule
     lower_bound = models.BigIntegerField(null=True)
     status = models.CharField(max_length=10, blank=True)

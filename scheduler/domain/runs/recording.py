@@ -16,7 +16,7 @@ from solver import Progress, Schedule
 log = logging.getLogger(__name__)
 
 WRITE_EVERY = 0.5  # seconds
-MOST_POINTS = 400
+MOST_POINTS = 200
 
 
 class Recorder:
@@ -25,31 +25,26 @@ class Recorder:
     def __init__(self, search: Search, joined_at: float) -> None:
         self._row = Search.objects.filter(pk=search.pk, state=Search.State.RUNNING)
         self._joined_at = joined_at
-        self._trail: list[list[Any]] = []
         self._written_at = -inf
         self._written_best: Callable[[], Schedule] | None = None
-        self.latest: Progress | None = None
+        self._latest: Progress | None = None
         self.wanted = True
 
     def __call__(self, progress: Progress) -> None:
-        self.latest = progress
-        point = [round(self._joined_at + progress.seconds, 3), progress.penalty, progress.valid, progress.lower_bound]
-        if progress.penalty is not None and not (self._trail and self._trail[-1][1:] == point[1:]):
-            self._trail = [*(self._trail if len(self._trail) < MOST_POINTS else self._trail[::2]), point]
+        self._latest = progress
         if monotonic() - self._written_at >= WRITE_EVERY:
             self._write(progress)
             self._written_at = monotonic()
 
     def fields(self) -> dict[str, Any]:
         """What the row has yet to be told."""
-        if not (progress := self.latest):
+        if not (progress := self._latest):
             return {}
-        seconds = self._joined_at + progress.seconds
-        fields = {
+        fields: dict[str, Any] = {
             "stage": progress.stage,
-            "seconds": seconds,
-            "trail": self._trail,
+            "seconds": self._joined_at + progress.seconds,
             "lower_bound": progress.lower_bound,
+            "trail": [(round(self._joined_at + at, 4), *rest) for at, *rest in _thinned(list(progress.trail))],
         }
         if progress.best and progress.best is not self._written_best:
             fields["best"] = encode_placements(progress.best())
@@ -63,3 +58,7 @@ class Recorder:
         except Error as error:
             log.warning("The search goes on, but its progress can't be stored: %s", error)
             connection.close()
+
+
+def _thinned(trail: list[tuple[float, int, bool]]) -> list[tuple[float, int, bool]]:
+    return trail[: -1 : len(trail) // MOST_POINTS + 1] + trail[-1:]

@@ -3,6 +3,8 @@
 from dataclasses import replace
 from enum import StrEnum
 
+from django.db.models import Q
+
 import solver
 from scheduler.domain.schedules import past_schedules, placements_of
 from scheduler.models import Plan, Schedule
@@ -14,6 +16,12 @@ class Start(StrEnum):
 
     GIVEN = "given"
     EMPTY = "empty"
+
+
+def find_starts(plan: Plan, wanted: int | None = None, most: int = 20) -> tuple[list[Schedule], list[Schedule]]:
+    """Schedules to offer: the term's latest with its published one and ``wanted``, and those of earlier terms."""
+    latest = Q(pk__in=plan.schedules.values("pk")[:most]) | Q(pk__in=[plan.published_id or 0, wanted or 0])
+    return list(plan.schedules.filter(latest).defer("placements", "start")), past_schedules(plan)
 
 
 def name_start(plan: Plan, start: Schedule | Start) -> str:

@@ -23,7 +23,6 @@ class Point(NamedTuple):
     seconds: float
     penalty: int
     valid: bool
-    lower_bound: int | None
 
 
 @dataclass(frozen=True)
@@ -34,6 +33,7 @@ class RunProgress:
     message: str
     seconds: float
     trail: list[Point]
+    lower_bound: int | None
 
 
 def progress_of(run: Run) -> RunProgress:
@@ -41,9 +41,10 @@ def progress_of(run: Run) -> RunProgress:
     trail = list(_best_of_all(searches))
     seconds = max((search.seconds for search in searches), default=0)
     if run.schedule and not run.is_active:
-        ending = Point(round(seconds, 3), run.schedule.penalty, run.schedule.valid, run.lower_bound)
-        trail.append(ending)
-    return RunProgress(*_stage(run, searches), seconds, trail)
+        trail.append(Point(round(seconds, 4), run.schedule.penalty, run.schedule.valid))
+    bounds = [search.lower_bound for search in searches if search.lower_bound is not None]
+    bound = max(bounds, default=None) if run.is_active else run.lower_bound
+    return RunProgress(*_stage(run, searches), seconds, trail, bound)
 
 
 def verdict_of(run: Run) -> str:
@@ -87,5 +88,4 @@ def _best_of_all(searches: list[Search]) -> Iterator[Point]:
     for point, key in sorted(((Point(*p), each.pk) for each in searches for p in each.trail), key=lambda p: p[0][0]):
         standing[key] = point
         best = min(standing.values(), key=lambda each: (not each.valid, each.penalty))
-        bounds = [each.lower_bound for each in standing.values() if each.lower_bound is not None]
-        yield Point(point.seconds, best.penalty, best.valid, max(bounds, default=None))
+        yield best._replace(seconds=point.seconds)

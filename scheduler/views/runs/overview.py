@@ -1,0 +1,86 @@
+"""The term at a glance, with the form that starts a run."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django.core.paginator import Paginator
+from django.db.models import F, QuerySet, Sum
+from django.db.models.functions import Coalesce
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+
+from scheduler.access import Action
+from scheduler.domain.errors import Invalid, Refused
+from scheduler.domain.runs import Unsolvable, recover_runs, start_run, verdict_of
+from scheduler.forms.runs import RunForm
+from scheduler.models import Plan, Run, Schedule
+from scheduler.views.guards import FORM, Request, guard
+from scheduler.views.runs.reasons import link_reasons
+from solver.result import Reason
+
+RECENT, A_PAGE = 5, 50
+
+
+@guard(Action.VIEW, Plan)
+def overview(request: Request, plan: Plan) -> HttpResponse:
+    preset = {name: request.GET[name] for name in ("start", "keep") if name in request.GET}
+    return _render(request, plan, RunForm(plan, preset=preset))
+
+
+@guard(Action.EDIT, Plan, methods=FORM)
+def new_run(request: Request, plan: Plan) -> HttpResponse:
+    if request.method != "POST":
+        return redirect("plan", plan.pk)
+    form = RunForm(plan, request.POST)
+    try:
+        if form.is_valid():
+            return redirect("run", start_run(request.user, plan, **form.options()).pk)
+    except Unsolvable as error:
+        return _render(request, plan, form, error.reasons)
+    except Invalid as error:
+        for field, (message, *_) in error.fields.items():
+            form.add_error(field, message)
+    except Refused as error:
+        form.add_error(None, str(error))
+    return _render(request, plan, form)
+
+
+@guard(Action.VIEW, Plan)
+def runs(request: Request, plan: Plan) -> HttpResponse:
+    page = Paginator(_runs(plan), A_PAGE).get_page(request.GET.get("page"))
+    return render(request, "runs/list.html", {"tab": "plan", "page": page, "runs": _with_verdicts(page)})
+
+
+def _render(request: Request, plan: Plan, form: RunForm, reasons: Iterable[Reason] = ()) -> HttpResponse:
+    context = {
+        "tab": "plan",
+        "form": form,
+        "reasons": link_reasons(plan, reasons),
+        "totals": _totals(plan),
+        "runs": _with_verdicts(_runs(plan)[:RECENT]),
+        "schedules": plan.schedules.exclude(state=Schedule.State.RESULT).defer("placements", "start")[:RECENT],
+    }
+    return render(request, "runs/overview.html", context)
+
+
+def _totals(plan: Plan) -> dict[str, Any]:
+    professors, classes = plan.professors.filter(active=True), plan.sections.filter(cross_listed_with=None)
+    return {
+        "sections": plan.sections.count(),
+        "courses": plan.courses.count(),
+        "professors": professors.count(),
+        "slots": plan.slots.filter(active=True).count(),
+        "rooms": plan.rooms.count(),
+        **classes.aggregate(load=Sum(Coalesce("load", "course__credits"), default=0)),
+        **professors.aggregate(targets=Sum(F("credit_target") - F("release_credits"), default=0)),
+    }
+
+
+def _runs(plan: Plan) -> QuerySet[Run]:
+    recover_runs()
+    bulky = ("start", "reasons", "warnings", "schedule__placements", "schedule__start")
+    return plan.runs.select_related("schedule", "created_by").defer(*bulky)
+
+
+def _with_verdicts(rows: Iterable[Run]) -> list[tuple[Run, str]]:
+    return [(run, verdict_of(run)) for run in rows]

@@ -1,0 +1,55 @@
+"""A run's page, while it goes and once it has ended."""
+
+from typing import Any
+
+from django.http import HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
+
+from scheduler.access import Action
+from scheduler.domain.runs import progress_of, recover_runs, stop_run, verdict_of
+from scheduler.domain.schedules import score_placements
+from scheduler.domain.snapshots import thaw_problem
+from scheduler.forms.runs import ALGORITHM_LABELS, KEEP_LABELS
+from scheduler.models import Run
+from scheduler.views.guards import POST, Request, guard
+from scheduler.views.runs.chart import draw_chart
+from scheduler.views.runs.result import describe_result
+from solver import Algorithm, Keep
+
+
+@guard(Action.VIEW, Run)
+def run(request: Request, run: Run) -> HttpResponse:
+    context = _progress(run) | {
+        "tab": "plan",
+        "verdict": verdict_of(run),
+        "settings": thaw_problem(run.snapshot_id).settings,
+        "keep": KEEP_LABELS[Keep(run.keep)],
+        "algorithm": ALGORITHM_LABELS[Algorithm(run.algorithm)],
+    }
+    if run.is_active:
+        return render(request, "runs/running.html", context)
+    return render(request, "runs/ended.html", context | (describe_result(run, run.schedule) if run.schedule else {}))
+
+
+@guard(Action.VIEW, Run)
+def progress(request: Request, run: Run) -> HttpResponse:
+    context = _progress(run)
+    html = render_to_string("runs/parts/progress.html", context)
+    return JsonResponse({"ended": not run.is_active, "message": context["progress"].message, "html": html})
+
+
+@guard(Action.EDIT, Run, methods=POST)
+def stop(request: Request, run: Run) -> HttpResponse:
+    stop_run(request.user, run)
+    return redirect("run", run.pk)
+
+
+def _progress(run: Run) -> dict[str, Any]:
+    if run.is_active:
+        recover_runs()
+        run.refresh_from_db()
+    now, start = progress_of(run), score_placements(run.snapshot_id, run.start)
+    before = None if start.counts["missing"] else start  # half a schedule's penalty would flatter it
+    chart = draw_chart(now, before.penalty if before else None, run.time_limit if run.is_active else now.seconds)
+    return {"run": run, "progress": now, "best": now.trail[-1] if now.trail else None, "before": before, "chart": chart}

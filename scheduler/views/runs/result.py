@@ -1,0 +1,53 @@
+"""What the page of an ended run says about its schedule."""
+
+from typing import Any
+
+import solver
+from scheduler.domain.runs import reasons_of
+from scheduler.domain.schedules import placements_of, problem_of, score_of
+from scheduler.domain.snapshots import decode_placements
+from scheduler.models import Run, Schedule
+from scheduler.templatetags.common import when
+from scheduler.views.runs.reasons import link_reasons
+from solver.outcome import violation_reason
+from solver.starts import baseline, count_changes
+from solver.term import Term
+
+MOST_CHANGES = 100
+
+
+def describe_result(run: Run, schedule: Schedule) -> dict[str, Any]:
+    score, term = score_of(schedule), Term.of(problem_of(schedule))
+    unstaffed = [term.class_of[each.sections[0]] for each in score.violations if each.rule == "staff"]
+    violations = list(map(violation_reason, score.hard_violations))
+    proven = run.status == solver.Status.INFEASIBLE
+    return {
+        "schedule": schedule,
+        "score": score,
+        "has_rooms": bool(term.problem.rooms),
+        "reasons": link_reasons(run.plan, reasons_of(run) if proven else ()),
+        "violations": link_reasons(run.plan, violations),
+        "exceptions": link_reasons(run.plan, map(violation_reason, score.exceptions)),
+        "unstaffed": [(klass, placements_of(schedule)[klass.keys[0]]) for klass in unstaffed],
+        "unstaffed_load": sum(klass.load for klass in unstaffed),
+        **_changes(run, term, placements_of(schedule)),
+    }
+
+
+def _changes(run: Run, term: Term, placements: solver.Schedule) -> dict[str, Any]:
+    start = decode_placements(run.start)
+    changes = count_changes(term, start, placements, solver.Keep(run.keep))
+    keys = sorted({*changes.moved, *changes.rehoused})
+    rows = [(key, _differing(baseline(term.class_of[key], start), placements[key])) for key in keys[:MOST_CHANGES]]
+    return {"changes": changes, "changed": rows, "more_changed": len(keys) - len(rows)}
+
+
+def _differing(before: solver.Placement, after: solver.Placement) -> list[tuple[str, str]]:
+    """Professor, time and room: each as it is now, with what it was if that differs."""
+    pairs = zip(_parts(before), _parts(after), strict=True)
+    return [(old if old != new else "", new) for old, new in pairs]
+
+
+def _parts(placement: solver.Placement) -> tuple[str, str, str]:
+    meetings = "" if placement.meetings is None else when(placement.meetings)
+    return " and ".join(placement.professors), meetings, placement.room or ""
