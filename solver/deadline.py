@@ -35,6 +35,13 @@ class Deadline:
         if self.passed():
             raise OutOfTime
 
+    def wait(self, seconds: float) -> bool:
+        """Whether the deadline passes within ``seconds``. Returns as soon as it does."""
+        pause = self.within(seconds)
+        while left := pause.seconds_left():
+            time.sleep(min(left, POLL_SECONDS))
+        return self.passed()
+
     def stop(self) -> None:
         self._ends = -math.inf
 
@@ -52,7 +59,7 @@ class Deadline:
 
         def watch() -> None:
             while not ended.wait(POLL_SECONDS):
-                if self.passed() or not threading.main_thread().is_alive():
+                if self.passed():
                     interrupt()
 
         watcher = threading.Thread(target=watch, name="deadline", daemon=True)

@@ -1,19 +1,35 @@
-"""Bounds and explanations, worked out beside the search. No result waits for a bound."""
+"""Bounds and explanations, worked out beside the search. No result waits for a bound.
+
+Numba and OR-Tools are imported where they are used: they are slow to load, and the web process never needs them.
+"""
 
 from __future__ import annotations
 
 import logging
 from collections.abc import Callable
 from math import isinf
+from threading import Lock
+from typing import TYPE_CHECKING
 
-from solver.deadline import Deadline
+from solver.deadline import Deadline, OutOfTime
 from solver.job import Job
+from solver.options import Algorithm, Options
+from solver.problem import Problem, Schedule
+from solver.proofs.choices import Choices
+from solver.proofs.counting import counting_causes
+from solver.proofs.scope import model_size
 from solver.result import Reason
 from solver.run import Run
+from solver.term import Term
+
+if TYPE_CHECKING:
+    from solver.proofs.explain import Explanation
 
 log = logging.getLogger(__name__)
 
 LONGEST_PROOF = 60.0  # seconds, for a run with no time limit
+HEAD_START = 0.2  # seconds in which the search may meet the bound before CP-SAT is loaded
+LARGEST_EXACT = 6000  # variables of a term that CP-SAT is asked to solve outright
 
 
 class Prover:
@@ -21,40 +37,95 @@ class Prover:
         self.run = run
         self.reasons: tuple[Reason, ...] = ()
         self.impossible = False
+        self.deadline = Deadline(run.deadline.seconds_left())  # the search may be stopped sooner
         self._explaining: Job | None = None
+        self._lock = Lock()
 
     def start(self) -> None:
         """Run the counting checks, and then bound the penalty if they pass or explain the term if they don't."""
         self._in_background("bounds", self._bound)
 
     def start_explaining(self) -> None:
-        self._explaining = self._explaining or self._in_background("explain", self._explain)
+        with self._lock:
+            self._explaining = self._explaining or self._in_background("explain", self._explain)
 
     def has_explained(self, within: float = 0) -> bool:
         return self._explaining is not None and self._explaining.wait(within)
 
     def _bound(self) -> None:
-        from solver.proofs.bounds import lower_bounds  # Numba is slow to import, and the web process never needs it
+        from solver.proofs.bounds import lower_bounds
 
-        run = self.run
-        for bound in lower_bounds(run.term, self._deadline(lambda: self.impossible)):
+        run, deadline, choices = self.run, self._until(lambda: self.impossible), Choices(self.run.term)
+        if causes := counting_causes(choices, deadline):
+            self.reasons = self.reasons or tuple(cause.reason(run.term) for cause in causes)
+            self.impossible = True
+            self.start_explaining()
+            return
+        for bound in lower_bounds(run.term, deadline):
             run.lower_bound = bound.value
             if bound.hint and not run.reproducible:
                 run.hint = bound.hint
+        if model_size(choices) <= LARGEST_EXACT and not deadline.wait(HEAD_START):
+            self._solve_exactly(deadline.within(deadline.seconds_left() / 2))
+
+    def _solve_exactly(self, deadline: Deadline) -> None:
+        from solver.proofs.bounds import round_up
+        from solver.proofs.model.solving import optimise
+
+        run, best = self.run, self.run.best
+        start = best.build() if best and best.valid else None
+        answer = optimise(run.term, deadline, workers=1, start=start, at_least=run.lower_bound or 0)
+        run.lower_bound = round_up(run.term, answer.lower_bound)
+        self._offer(answer.schedule)
+        if answer.possible is False:
+            self.start_explaining()
 
     def _explain(self) -> None:
-        pass
+        from solver.proofs.explain import explain, find_schedule
 
-    def _deadline(self, needless: Callable[[], bool]) -> Deadline:
-        left = self.run.deadline.seconds_left()
-        return Deadline(LONGEST_PROOF if isinf(left) else left, lambda: self.run.deadline.passed() or needless())
+        run = self.run
+        find = _search_for_any if run.options.algorithm == Algorithm.CSA else find_schedule
+        explanation = explain(run.term, self._until(lambda: run.has_valid), find=find, on_proof=self._accept)
+        self._accept(explanation)
+        self._offer(explanation.schedule)
+
+    def _accept(self, explanation: Explanation) -> None:
+        if explanation.impossible:
+            self.reasons, self.impossible = explanation.reasons, True
+
+    def _offer(self, schedule: Schedule | None) -> None:
+        """The thesis's algorithm gets no help, and a reproducible run none that depends on the clock."""
+        run = self.run
+        if schedule is not None and run.options.algorithm == Algorithm.CSA and not run.reproducible:
+            run.offer(run.recount(schedule))
+
+    def _until(self, needless: Callable[[], bool]) -> Deadline:
+        left = self.deadline.seconds_left()
+        return Deadline(LONGEST_PROOF if isinf(left) else left, lambda: self.deadline.passed() or needless())
 
     @staticmethod
     def _in_background(name: str, work: Callable[[], None]) -> Job:
         def guarded() -> None:
             try:
                 work()
+            except OutOfTime:
+                pass
             except Exception:  # a failed proof must not cost the user their schedule
                 log.exception("The %s thread failed", name)
 
         return Job(name, guarded)
+
+
+def _search_for_any(problem: Problem, deadline: Deadline) -> Schedule | None:
+    """Try a mend. CP-SAT is quicker on a small term, since it can also show that there is no schedule."""
+    from solver.proofs.explain import find_schedule
+    from solver.search import algorithm
+
+    term = Term.of(problem)
+    if model_size(Choices(term)) <= LARGEST_EXACT:
+        return find_schedule(problem, deadline)
+    deadline.check()
+    trial = Run(term, Options(time_limit=max(deadline.seconds_left(), 0.01), threads=1), {})
+    with Deadline(stopped=lambda: trial.has_valid or deadline.passed()).interrupting(trial.deadline.stop):
+        algorithm.search(trial)
+    return trial.best.build() if trial.best and trial.best.valid else None

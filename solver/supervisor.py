@@ -39,9 +39,11 @@ class Supervisor:
             while self._goes_on(Stage.SEARCHING) and not searching.wait(LOOK_EVERY) and not self._has_enough():
                 if not run.has_valid and run.elapsed() >= min(EXPLAIN_AFTER, run.limit / 5):
                     prover.start_explaining()
+            run.deadline.stop()  # which leaves the cores to an explanation
             self._await_explanation()
         finally:
             run.deadline.stop()
+            prover.deadline.stop()
         searching.wait(WIND_DOWN)
         return self._stopped
 
@@ -62,7 +64,7 @@ class Supervisor:
             else:
                 self._report(Progress(stage, now, lower_bound=run.lower_bound))
             self._stopped = self._should_stop()
-        return not self._stopped and not run.deadline.passed()
+        return not self._stopped and not self._prover.deadline.passed()
 
     def _has_enough(self) -> bool:
         """A reproducible run ends early only on a schedule that nothing later could replace."""
@@ -72,5 +74,4 @@ class Supervisor:
         if run.is_optimal(best) or run.is_unchanged(best):
             self._optimal_since = min(self._optimal_since, now)
             return run.keeps_rooms(best) or (not run.reproducible and now - self._optimal_since >= KEEP_ROOMS)
-        hopeless = self._prover.impossible and self._prover.has_explained()
-        return hopeless and not run.reproducible and now >= BEST_ATTEMPT
+        return self._prover.impossible and not run.reproducible and now >= BEST_ATTEMPT

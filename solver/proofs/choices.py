@@ -82,6 +82,17 @@ class Choices:
                 found[team] = left
         return found
 
+    def open_times(self, klass: Class) -> int:
+        """The times at which someone can teach the class."""
+        times, found = self.class_times(klass), 0
+        if klass.outside or klass.fixed.professors:
+            return union(self.teams(klass).values())
+        for name in [STAFF] if self.problem.settings.allow_staff else klass.course.professors:
+            found |= times & self.professor_times(name)
+            if found == times:
+                break
+        return found
+
     def rooms(self, klass: Class) -> tuple[str, ...]:
         """The rooms that the class may take up: none if it needs none, or if none fits."""
         if not self.problem.rooms or self.offered(klass) == NO_TIME:

@@ -26,6 +26,10 @@ class Kind(IntEnum):
     BLOCKED = auto()  # a blocked time
 
 
+PROFESSOR_KINDS = (Kind.ONE_AT_A_TIME, Kind.MOST_LOAD, Kind.LEAST_LOAD)
+TIME_KINDS = (Kind.INCOMPATIBLE, Kind.TOGETHER, Kind.ONE_AT_A_TIME, Kind.ROOM, Kind.CAP)
+
+
 class Need(NamedTuple):
     kind: Kind
     name: str = ""

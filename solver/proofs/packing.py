@@ -17,6 +17,7 @@ class Packing:
     def __init__(self, choices: Choices) -> None:
         self._choices = choices
         self._known: dict[int, int] = {0: 0}
+        self._covers: dict[int, int] = {}
         self._steps = 0
 
     def most_apart(self, times: int) -> int:
@@ -38,12 +39,14 @@ class Packing:
 
     def cover(self, times: int) -> int:
         """A number of groups that hold all the times, in each of which every time meets at some one minute."""
-        groups = 0
-        while times:
-            first = times & -times
-            times &= ~max((each & times for each in self.moments if each & first), key=int.bit_count)
-            groups += 1
-        return groups
+        if times not in self._covers:
+            groups, left = 0, times
+            while left:
+                options = ([each & left for each in self.moments if each >> time & 1] for time in bits(left))
+                left &= ~max(min(map(largest, options), key=len), key=int.bit_count)
+                groups += 1
+            self._covers[times] = groups
+        return self._covers[times]
 
     @cached_property
     def moments(self) -> list[int]:

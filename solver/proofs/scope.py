@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from datetime import date
 
 from solver.classes import Class
 from solver.proofs.choices import Choices, wholly_pinned
-from solver.proofs.needs import Kind, Need, scheduled
+from solver.proofs.needs import TIME_KINDS, Kind, Need, scheduled
 from solver.term import Term
 
-PROFESSOR_KINDS = (Kind.ONE_AT_A_TIME, Kind.MOST_LOAD, Kind.LEAST_LOAD)
+MOST_TRIALS = 5000  # limits times classes, past which the spare limits are not weeded out
+ROOM_VARIABLES = 4  # for each time of a class
+LARGEST_MODEL = 300_000  # variables, which keeps CP-SAT to about 700 MB
 
 
 def candidates(klass: Class) -> tuple[str, ...]:
@@ -46,6 +48,18 @@ def with_restrictions(choices: Choices, demands: set[Need]) -> set[Need]:
     return found
 
 
+def model_size(choices: Choices, needs: Collection[Need] | None = None) -> int:
+    """About how many variables it takes to model ``needs``, or the whole problem."""
+    kinds = set(Kind) if needs is None else {need.kind for need in needs}
+    classes = choices.term.classes if needs is None else required_classes(choices.term, needs)
+    size = 0
+    for klass in classes:
+        people, times = len(candidates(klass)), choices.offered(klass).bit_count() * (not kinds.isdisjoint(TIME_KINDS))
+        size += people * times if Kind.ONE_AT_A_TIME in kinds else people + times
+        size += ROOM_VARIABLES * times if Kind.ROOM in kinds and choices.problem.rooms else 0
+    return size
+
+
 def limits_on(choices: Choices, classes: Sequence[Class], people: Collection[str] | None = None) -> set[Need]:
     """The needs that close some time to one of the classes or to ``people``, by default all who might teach them."""
     found, offered = set(), 0
@@ -55,6 +69,17 @@ def limits_on(choices: Choices, classes: Sequence[Class], people: Collection[str
     for name in set().union(*map(candidates, classes)) if people is None else people:
         found |= {need for need, times in choices.professor_limits(name) if times & offered}
     return found
+
+
+def essential_limits(choices: Choices, classes: Sequence[Class], fails: Callable[[Choices], bool]) -> set[Need]:
+    """The limits on the classes' times, less each one that ``fails`` holds without."""
+    limits = limits_on(choices, classes)
+    if fails(choices.keeping(())):
+        return set()
+    for need in sorted(limits) if len(limits) * len(classes) <= MOST_TRIALS else ():
+        if fails(choices.keeping(limits - {need})):
+            limits.remove(need)
+    return limits
 
 
 def incompatibilities(term: Term, a: Class, b: Class) -> Iterator[Need]:

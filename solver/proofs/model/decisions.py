@@ -12,13 +12,11 @@ from solver.classes import Class
 from solver.deadline import Deadline
 from solver.problem import Placement, Schedule
 from solver.proofs.choices import Choices, Team, bits, union
-from solver.proofs.needs import Kind, Need, scheduled
+from solver.proofs.needs import PROFESSOR_KINDS, TIME_KINDS, Kind, Need, scheduled
 from solver.proofs.packing import Packing
-from solver.proofs.scope import PROFESSOR_KINDS
 
 Literal = Any  # a Boolean variable or its negation
 ANYONE: Team = ()  # stands for all the professors on whom the model puts no need
-TIME_KINDS = (Kind.INCOMPATIBLE, Kind.TOGETHER, Kind.ONE_AT_A_TIME, Kind.ROOM, Kind.CAP)
 
 
 class Variables(NamedTuple):

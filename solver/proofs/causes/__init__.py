@@ -1,0 +1,1 @@
+"""Causes of an impossible term: finding the smallest, putting it in words, and trying mends."""

@@ -1,0 +1,49 @@
+"""A set of needs that can't all be met."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from solver.problem import Record
+from solver.proofs.needs import Kind, Need
+from solver.result import Reason
+from solver.term import Term
+
+MOST_RECORDS = 20
+
+
+@dataclass(frozen=True)
+class Cause:
+    """``check`` names the counting check that found it, if one did. ``records`` replaces those of the needs."""
+
+    text: str
+    needs: frozenset[Need]
+    check: str = ""
+    records: tuple[Record, ...] = ()
+
+    def of_kind(self, *kinds: Kind) -> list[Need]:
+        return sorted(need for need in self.needs if need.kind in kinds)
+
+    def reason(self, term: Term, mend: str = "") -> Reason:
+        ordered = sorted(self.needs, key=lambda need: (need.kind == Kind.SCHEDULED, need))
+        records = self.records or dict.fromkeys(record for need in ordered for record in _records(term, need))
+        return Reason(self.text, mend, tuple(records)[:MOST_RECORDS])
+
+
+def _records(term: Term, need: Need) -> Iterator[Record]:
+    match need.kind:
+        case Kind.SCHEDULED:
+            if need.key in term.class_of:
+                yield Record("section", str(need.key))
+                yield Record("course", need.name)
+        case Kind.INCOMPATIBLE | Kind.TOGETHER | Kind.COURSE_PARTS:
+            yield from (Record("course", name) for name in (need.name, need.other) if name in term.problem.course)
+        case Kind.ROOM:
+            yield Record("room", need.name)
+        case Kind.BLOCKED:
+            yield Record("blocked_time", need.name)
+        case Kind.CAP:
+            yield Record("setting", "max_at_once")
+        case _:
+            yield Record("professor", need.name)

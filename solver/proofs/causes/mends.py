@@ -1,0 +1,87 @@
+"""Trying edits until one is seen to work."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from itertools import islice
+from typing import NamedTuple
+
+from solver.deadline import Deadline, OutOfTime
+from solver.problem import Problem, Schedule
+from solver.proofs.causes.cause import Cause
+from solver.proofs.causes.edits import Edit, list_edits
+from solver.proofs.causes.phrases import MOST_NAMED
+from solver.proofs.choices import Choices
+from solver.proofs.counting import counting_causes
+from solver.proofs.model.solving import satisfy
+from solver.proofs.needs import PROFESSOR_KINDS, Kind, Need
+from solver.proofs.scope import with_restrictions
+from solver.scoring import score
+from solver.term import Term
+
+Finder = Callable[[Problem, Deadline], Schedule | None]  # looks for any valid schedule
+
+TRIAL_SECONDS = 1.5  # to find a valid schedule with one edit
+NEARBY_SECONDS = 0.2
+TRIALS_A_SERIES = 3
+
+
+class Mend(NamedTuple):
+    """``schedule`` is valid for the edited problem. Without one, the edit was only seen to remove its cause."""
+
+    edit: Edit
+    schedule: Schedule | None
+    others_remain: bool = False
+
+    def __str__(self) -> str:
+        if self.schedule is not None:
+            return f"{self.edit.text} would work: it gives a valid schedule."
+        rest = "others remain" if self.others_remain else "there may be others"
+        return f"{self.edit.text} would remove this cause, though {rest}."
+
+
+def find_mend(term: Term, cause: Cause, find: Finder, deadline: Deadline, *, alone: bool) -> Mend | None:
+    """The first edit that gives a valid schedule, or else the first that removes the cause.
+
+    Where the cause is not ``alone``, few edits can give a schedule, so the first that removes it is enough.
+    """
+    fallback = None
+    with suppress(OutOfTime):
+        for series in list_edits(term, cause):
+            for mend in islice(_removing(term, cause, series, deadline), TRIALS_A_SERIES):
+                fallback = fallback or mend
+                if mend.others_remain:
+                    if not alone:
+                        return fallback
+                    continue
+                schedule = find(mend.edit.problem, deadline.within(TRIAL_SECONDS))
+                if schedule is not None and score(mend.edit.problem, schedule).valid:
+                    return Mend(mend.edit, schedule)
+    return fallback
+
+
+def _removing(term: Term, cause: Cause, series: Iterable[Edit], deadline: Deadline) -> Iterator[Mend]:
+    for edit in series:
+        choices = Choices(Term.of(edit.problem))
+        counted = counting_causes(choices, deadline)
+        if cause.check:
+            removed = not any(_same(cause, other) for other in counted)
+        else:
+            added = {Need(Kind.ROOM, name) for name in edit.problem.room if name not in term.problem.room}
+            removed = bool(satisfy(choices, {*cause.needs, *added}, deadline.within(TRIAL_SECONDS)).possible)
+        if removed:
+            yield Mend(edit, None, bool(counted) or _fails_nearby(choices, cause, deadline))
+
+
+def _fails_nearby(choices: Choices, cause: Cause, deadline: Deadline) -> bool:
+    """Whether the cause's classes and professors still fail, on all their needs: a quick way to spare a search."""
+    demands = {need for need in cause.needs if need.kind == Kind.SCHEDULED}
+    demands |= {Need(Kind.LEAST_LOAD, need.name) for need in cause.of_kind(*PROFESSOR_KINDS)}
+    if len(demands) > MOST_NAMED:
+        return False
+    return satisfy(choices, with_restrictions(choices, demands), deadline.within(NEARBY_SECONDS)).possible is False
+
+
+def _same(cause: Cause, other: Cause) -> bool:
+    return cause.check == other.check and not cause.needs.isdisjoint(other.needs)

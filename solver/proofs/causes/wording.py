@@ -1,0 +1,137 @@
+"""Any set of needs that can't all be met, in sentences."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from itertools import combinations
+
+from solver.classes import Class
+from solver.proofs.causes.cause import Cause
+from solver.proofs.causes.phrases import (
+    class_names,
+    counted,
+    limit_sentences,
+    listing,
+    load_range,
+    opening,
+    time_names,
+    verb,
+)
+from solver.proofs.choices import NO_TIME, Choices, time_fixed
+from solver.proofs.needs import PROFESSOR_KINDS, TIME_KINDS, Kind, Need
+from solver.proofs.scope import candidates, required_classes
+from solver.term import Term
+
+LARGEST_SPELLED_OUT = 20  # classes and professors
+_TOPICS = {
+    Kind.INCOMPATIBLE: "incompatible courses",
+    Kind.TOGETHER: "courses taken together",
+    Kind.ONE_AT_A_TIME: "professors' other sections",
+    Kind.MOST_LOAD: "loads",
+    Kind.LEAST_LOAD: "loads",
+    Kind.ROOM: "rooms",
+    Kind.CAP: "the cap on sections at once",
+    Kind.BLOCKED: "blocked times",
+}
+
+
+def describe(choices: Choices, needs: frozenset[Need]) -> Cause:
+    term, cause = choices.term, Cause("", needs)
+    classes = required_classes(term, needs)
+    short = [need.name for need in cause.of_kind(Kind.LEAST_LOAD)]
+    head = _headline(term, classes, short)
+    if len(classes) + len(short) > LARGEST_SPELLED_OUT:
+        topics = (_TOPICS.get(need.kind, "unavailable times") for need in sorted(needs) if need.kind != Kind.SCHEDULED)
+        return Cause(f"{head} What stands in the way: {listing(topics)}.", needs)
+    sentences = [head, *_overlaps(cause), *_staffing(term, cause, classes), *_loads(term, cause)]
+    if cause.of_kind(*TIME_KINDS):
+        sentences += _times(choices, classes)
+    sentences += [*_rooms(choices, cause, classes), *limit_sentences(term.problem, needs)]
+    return Cause(" ".join(sentences), needs)
+
+
+def _headline(term: Term, classes: Sequence[Class], short: Sequence[str]) -> str:
+    def all_of(subjects: Sequence[object]) -> str:
+        return {1: "", 2: "both "}.get(len(subjects), "all ")
+
+    if not classes:
+        return f"{listing(short)} can't {all_of(short)}be given enough to teach."
+    ending = f" while {listing(short)} {verb(short, 'has', 'have')} enough to teach" if short else ""
+    return f"{opening(class_names(term, classes))} can't {all_of(classes)}be scheduled{ending}."
+
+
+def _overlaps(cause: Cause) -> Iterator[str]:
+    pairs = [(need.name, need.other) for need in cause.of_kind(Kind.INCOMPATIBLE)]
+    if alone := [first for first, second in pairs if first == second]:
+        yield f"{listing(alone)} must keep {verb(alone, 'its', 'their')} own sections apart."
+    pairs = [(first, second) for first, second in pairs if first != second]
+    courses = sorted({course for pair in pairs for course in pair})
+    if len(courses) > 2 and pairs == list(combinations(courses, 2)):
+        yield f"No two of {listing(courses)} may overlap."
+    else:
+        for first in dict.fromkeys(first for first, _ in pairs):
+            yield f"{first} must not overlap {listing((b for a, b in pairs if a == first), 'or')}."
+    for need in cause.of_kind(Kind.TOGETHER):
+        yield f"Students must be able to take {need.name} and {need.other} together."
+
+
+def _staffing(term: Term, cause: Cause, classes: Sequence[Class]) -> Iterator[str]:
+    """Who can teach a class is part of the cause only if none of them is free to."""
+    named = {need.name for need in cause.of_kind(*PROFESSOR_KINDS, Kind.PROFESSOR_PARTS, Kind.PROFESSOR_HOURS)}
+    weighed = bool(cause.of_kind(Kind.MOST_LOAD))
+
+    def people(klass: Class) -> str:
+        if klass.fixed.professors:
+            team = [name for name in klass.fixed.professors if name in named]
+            return f"{listing(team)} must teach" if team else ""
+        bound = named.issuperset(candidates(klass)) and not term.problem.settings.allow_staff
+        return f"Only {listing(sorted(candidates(klass)), 'or')} can teach" if bound else ""
+
+    for who, group in _grouped(classes, people):
+        loads = (f"{klass.name} ({counted(klass.load, 'credit')}{', shared' * klass.team})" for klass in group)
+        yield f"{who} {listing(loads) if weighed else class_names(term, group)}."
+
+
+def _loads(term: Term, cause: Cause) -> Iterator[str]:
+    for need in cause.of_kind(Kind.MOST_LOAD):
+        yield f"{need.name} can carry {load_range(term, need.name, most=True)}."
+    for need in cause.of_kind(Kind.LEAST_LOAD):
+        able = class_names(term, [klass for klass in term.classes if need.name in candidates(klass) and klass.load])
+        yield f"{need.name} needs {load_range(term, need.name, most=False)} from {able}."
+    if busy := [need.name for need in cause.of_kind(Kind.ONE_AT_A_TIME)]:
+        yield f"{listing(busy)} can't teach two sections at once."
+
+
+def _times(choices: Choices, classes: Sequence[Class]) -> Iterator[str]:
+    def when(klass: Class) -> str:
+        times = choices.offered(klass)
+        if times == NO_TIME:
+            return ""
+        if klass.outside:
+            return f"must keep the published time, {time_names(choices, times)}"
+        return f"{'must keep the pinned time,' if time_fixed(klass) else 'can only meet'} {time_names(choices, times)}"
+
+    for words, group in _grouped(classes, when):
+        yield f"{opening(class_names(choices.term, group))} {words}."
+
+
+def _rooms(choices: Choices, cause: Cause, classes: Sequence[Class]) -> Iterator[str]:
+    named = {need.name for need in cause.of_kind(Kind.ROOM)}
+
+    def where(klass: Class) -> str:
+        return listing(choices.rooms(klass), "or") if named.issuperset(choices.rooms(klass)) else ""
+
+    for rooms, group in _grouped(classes, where):
+        yield f"{opening(class_names(choices.term, group))} can only use {rooms}."
+    if named and not any(map(where, classes)):
+        yield f"Two sections can't share {listing(sorted(named), 'or')}."
+    if cause.of_kind(Kind.CAP):
+        yield f"At most {counted(choices.problem.settings.max_at_once or 0, 'section')} may meet at once."
+
+
+def _grouped(classes: Sequence[Class], words: Callable[[Class], str]) -> list[tuple[str, list[Class]]]:
+    groups = defaultdict(list)
+    for klass in classes:
+        groups[words(klass)].append(klass)
+    return [(said, group) for said, group in groups.items() if said]

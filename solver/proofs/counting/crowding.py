@@ -1,0 +1,112 @@
+"""More classes than their times can hold: for a set of incompatible courses, a professor, the rooms or the cap."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import combinations
+
+from solver.classes import Class
+from solver.deadline import Deadline
+from solver.proofs.causes.cause import Cause
+from solver.proofs.causes.phrases import MOST_NAMED, class_names, limit_sentences, listing, opening, time_names
+from solver.proofs.choices import NO_TIME, Choices, time_fixed, union, wholly_pinned
+from solver.proofs.cliques import covering_cliques, kept_apart
+from solver.proofs.needs import Kind, Need, scheduled
+from solver.proofs.packing import Packing
+from solver.proofs.scope import candidates, date_groups, essential_limits, incompatibilities
+
+MOST_SETS = 40  # of times, or of rooms, that one check tries
+
+
+def crowding_causes(choices: Choices, times: Mapping[Class, int], deadline: Deadline) -> Iterator[Cause]:
+    """``times`` has each class's open times."""
+    crowding = _Crowding(choices, {klass: each for klass, each in times.items() if each > NO_TIME}, deadline)
+    for check in (crowding.incompatible, crowding.professors, crowding.rooms, crowding.cap):
+        yield from check()
+
+
+class _Crowding:
+    def __init__(self, choices: Choices, times: Mapping[Class, int], deadline: Deadline) -> None:
+        self.choices, self.term, self.times, self.deadline = choices, choices.term, times, deadline
+        self.packing = Packing(choices)
+
+    def incompatible(self) -> Iterator[Cause]:
+        blamed: set[Class] = set()
+        for clique in covering_cliques(kept_apart(self.choices, self.times)):
+            crowd = self._too_many([self.term.classes[index] for index in clique], 1)
+            if crowd and blamed.isdisjoint(crowd):
+                blamed.update(crowd)
+                needs = {need for a, b in combinations(crowd, 2) for need in incompatibilities(self.term, a, b)}
+                text = f"{opening(class_names(self.term, crowd))} must not overlap"
+                yield self._cause(text, crowd, 1, needs, "incompatible")
+
+    def professors(self) -> Iterator[Cause]:
+        forced = defaultdict(list)
+        for klass in self.times:
+            alone = len(set(candidates(klass))) == 1 and not self.term.problem.settings.allow_staff
+            if not wholly_pinned(klass) and not klass.outside and (alone or klass.fixed.professors):
+                for name in filter(self.choices.known, set(candidates(klass))):
+                    forced[name].append(klass)
+        for name in sorted(forced):
+            if crowd := self._too_many(forced[name], 1):
+                text = f"{name} must teach {class_names(self.term, crowd)}"
+                yield self._cause(text, crowd, 1, {Need(Kind.ONE_AT_A_TIME, name)}, "professor")
+
+    def rooms(self) -> Iterator[Cause]:
+        fitting = defaultdict(list)
+        for klass in self.times:
+            if (rooms := self.choices.rooms(klass)) and not (time_fixed(klass) and klass.fixed.room):
+                fitting[frozenset(rooms)].append(klass)
+        every, blamed = frozenset(self.term.problem.room), []
+        for pool in [*sorted(fitting, key=len)[: 5 * MOST_SETS], *[every] * bool(fitting)]:
+            if any(other <= pool for other in blamed):
+                continue
+            classes = [klass for rooms, each in fitting.items() if rooms <= pool for klass in each]
+            if crowd := self._too_many(classes, len(pool)):
+                blamed.append(pool)
+                named = listing(sorted(pool)) if len(pool) <= MOST_NAMED else f"the {len(pool)} rooms that suit them"
+                text = f"{self._sections(crowd)} must share {named}"
+                yield self._cause(text, crowd, len(pool), {Need(Kind.ROOM, room) for room in pool}, "rooms")
+
+    def cap(self) -> Iterator[Cause]:
+        cap = self.term.problem.settings.max_at_once
+        if cap and (crowd := self._too_many([klass for klass in self.times if not time_fixed(klass)], cap)):
+            text = f"{self._sections(crowd)} must keep to the cap of {cap} at once"
+            yield self._cause(text, crowd, cap, {Need(Kind.CAP)}, "cap")
+
+    def _too_many(self, classes: Sequence[Class], at_once: int) -> list[Class]:
+        """The fewest classes found that outnumber the places in their times, or none."""
+        self.deadline.check()
+        found: list[list[Class]] = []
+        for running in date_groups(classes) if len(classes) > at_once else ():
+            sets = Counter(self.times[klass] for klass in running)
+            for times in {union(sets), *(each for each, _ in sets.most_common(MOST_SETS))}:
+                inside = sum(count for each, count in sets.items() if each & times == each)
+                if inside > at_once and inside > (places := self._places(times, at_once)):
+                    crowd = [klass for klass in running if self.times[klass] & ~times == 0]
+                    found.append(self._trimmed(crowd, places) if at_once == 1 and inside <= MOST_NAMED else crowd)
+        return sorted(min(found, key=len, default=[]), key=lambda klass: klass.index)
+
+    def _trimmed(self, crowd: list[Class], places: int) -> list[Class]:
+        fewer = sorted(crowd, key=lambda klass: self.times[klass].bit_count())[: places + 1]
+        return crowd if len(fewer) == len(crowd) else self._too_many(fewer, 1) or fewer
+
+    def _places(self, times: int, at_once: int) -> int:
+        return self.packing.most_apart(times) if at_once == 1 else at_once * self.packing.cover(times)
+
+    def _sections(self, crowd: Sequence[Class]) -> str:
+        return opening(class_names(self.term, crowd)) if len(crowd) <= MOST_NAMED else f"{len(crowd)} sections"
+
+    def _cause(self, text: str, crowd: Sequence[Class], at_once: int, needs: set[Need], check: str) -> Cause:
+        def fails(relaxed: Choices) -> bool:
+            return self._places(union(map(relaxed.open_times, crowd)), at_once) < len(crowd)
+
+        limits = essential_limits(self.choices, crowd, fails)
+        times = union(map(self.choices.keeping(limits).open_times, crowd))
+        places = min(self._places(times, at_once), len(crowd) - 1)
+        text += f", but they can only meet {time_names(self.choices, times)}, which leaves space for {places} of them."
+        cause = Cause(" ".join([text, *limit_sentences(self.term.problem, limits)]), frozenset(needs | limits), check)
+        named = len(crowd) <= MOST_NAMED or Kind.INCOMPATIBLE in {need.kind for need in needs}
+        records = () if named else cause.reason(self.term).records
+        return Cause(cause.text, cause.needs.union(map(scheduled, crowd)), check, records)

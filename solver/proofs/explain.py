@@ -1,0 +1,75 @@
+"""Why a term has no valid schedule, and what would give it one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from solver.deadline import Deadline, OutOfTime
+from solver.problem import Problem, Schedule
+from solver.proofs.causes.cause import Cause
+from solver.proofs.causes.cores import search_parts, smallest
+from solver.proofs.causes.mends import Finder, Mend, find_mend
+from solver.proofs.causes.wording import describe
+from solver.proofs.choices import Choices
+from solver.proofs.counting import counting_causes
+from solver.proofs.counting.staffing import TOTALS
+from solver.proofs.model.solving import satisfy
+from solver.proofs.scope import LARGEST_MODEL, model_size
+from solver.result import Reason
+from solver.term import Term
+
+# Once a term is proven impossible, the user is waiting for these.
+SHRINKING_SECONDS = 4.0
+MENDING_SECONDS = 4.0
+MOST_REASONS = 20
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """With neither ``impossible`` nor a ``schedule``, nothing was proven in time."""
+
+    impossible: bool = False
+    reasons: tuple[Reason, ...] = ()
+    schedule: Schedule | None = None
+    mends: tuple[Mend, ...] = ()
+
+
+def find_schedule(problem: Problem, deadline: Deadline) -> Schedule | None:
+    choices = Choices(Term.of(problem))
+    return satisfy(choices, None, deadline).schedule if model_size(choices) <= LARGEST_MODEL else None
+
+
+def explain(
+    term: Term,
+    deadline: Deadline,
+    *,
+    find: Finder = find_schedule,
+    on_proof: Callable[[Explanation], None] = lambda _: None,
+) -> Explanation:
+    """``find`` tries the mends. ``on_proof`` hears that the term is impossible before the explanation is finished."""
+    choices = Choices(term)
+    try:
+        causes = counting_causes(choices, deadline)[:MOST_REASONS]
+    except OutOfTime:
+        return Explanation()
+    if not causes:
+        answer = search_parts(choices, deadline)
+        if answer.possible is not False:
+            return Explanation(schedule=answer.schedule)
+        on_proof(Explanation(True, (Reason("No schedule can keep all the hard rules."),)))
+        causes = [describe(choices, smallest(choices, answer.core, deadline.within(SHRINKING_SECONDS)))]
+    on_proof(Explanation(True, tuple(cause.reason(term) for cause in causes)))
+    return _mended(term, causes, find, deadline.within(MENDING_SECONDS))
+
+
+def _mended(term: Term, causes: Sequence[Cause], find: Finder, deadline: Deadline) -> Explanation:
+    """If a mend for the totals gives a valid schedule, the smaller causes were only a part of them."""
+    reasons, mends = [], []
+    for cause in causes:
+        mend = find_mend(term, cause, find, deadline, alone=len(causes) == 1)
+        reasons.append(cause.reason(term, str(mend or "")))
+        if cause.check == TOTALS and mend and mend.schedule is not None:
+            return Explanation(True, (reasons[-1],), mends=(mend,))
+        mends += [mend] if mend else []
+    return Explanation(True, tuple(reasons), mends=tuple(mends))
