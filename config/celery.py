@@ -23,7 +23,6 @@ def _configuration() -> dict[str, Any]:
         "worker_prefetch_multiplier": 1,
         "worker_cancel_long_running_tasks_on_connection_loss": False,
         "worker_concurrency": settings.RUNS_AT_ONCE,
-        "worker_enable_remote_control": False,
     }
 
 

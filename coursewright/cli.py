@@ -18,6 +18,10 @@ from termfiles import BadFile
 COMMANDS = {
     "solve": "find the best schedule for a term",
     "check": "score a schedule and list the rules that it breaks",
+    "serve": "start the web application on this computer",
+    "admin": "make a registrar admin, or give one a new password",
+    "backup": "copy all of the web application's data to one file",
+    "restore": "load a backup, into SQLite or PostgreSQL",
 }
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -25,7 +29,7 @@ BROKEN_PIPE = 141
 
 
 class BadUsage(Exception):
-    """The command line can't be understood."""
+    """The command line can't be understood, or can't be carried out as given."""
 
 
 class _Parser(argparse.ArgumentParser):

@@ -1,4 +1,7 @@
-"""The falling penalty, in percentages of the plot. Time is logarithmic, since most of the fall is over in a moment."""
+"""The falling penalty, in percentages of the plot.
+
+Most of the fall is over in a moment, so most of the width is shared among the improvements and only the rest is time.
+"""
 
 from dataclasses import dataclass
 from itertools import pairwise
@@ -7,7 +10,8 @@ from typing import NamedTuple
 
 from scheduler.domain.runs.watching import Point, RunProgress
 
-EARLIEST = 0.001  # seconds
+WIDTH_FOR_TIME = 35
+TIMES_APART = 22
 MOST_TICKS = 5
 
 
@@ -24,42 +28,51 @@ class Chart:
     valid: str  # SVG paths: where the best was valid, and where it was not yet
     invalid: str
     start: Mark | None
-    best: Mark | None
+    best: Mark
     bound: Mark | None
 
 
-class _Scales:
-    def __init__(self, first: float, last: float, top: int) -> None:
-        self.low = floor(log10(max(first, EARLIEST)) - 0.1)
-        self.high = max(log10(max(last, EARLIEST)), self.low + 1)
-        power = 10 ** floor(log10(max(top / MOST_TICKS, 1)))
-        self.step = next(each * power for each in (1, 2, 5, 10) if each * power * MOST_TICKS >= top)
-        self.top = self.step * max(ceil(top / self.step), 1)
-
-    def mark(self, seconds: float, penalty: int, label: object = None) -> Mark:
-        x = (log10(max(seconds, 10**self.low)) - self.low) / (self.high - self.low)
-        return Mark(round(100 * x, 2), round(100 - 100 * penalty / self.top, 2), penalty if label is None else label)
-
-
-def draw_chart(progress: RunProgress, start: int | None, until: float) -> Chart | None:
-    """``start`` is the starting schedule's penalty, and ``until`` the seconds that the plot spans."""
+def draw_chart(progress: RunProgress, start: Point | None, until: float) -> Chart | None:
+    """``start`` stands for the starting schedule, and ``until`` is the seconds that the plot spans."""
     if not progress.trail:
         return None
-    trail = [*progress.trail, progress.trail[-1]._replace(seconds=progress.seconds)]
-    top = max(start or 0, progress.lower_bound or 0, *(point.penalty for point in trail))
-    scales = _Scales(trail[0].seconds, max(until, progress.seconds), top)
-    powers = range(scales.low, floor(scales.high) + 1)
+    points = _changes([start, *progress.trail] if start else progress.trail)
+    points.append(points[-1]._replace(seconds=max(progress.seconds, points[-1].seconds)))
+    ticks = _ticks(max(progress.lower_bound or 0, *(point.penalty for point in points)))
+    span = max(until, points[-1].seconds, 0.001)
+
+    def mark(x: float, penalty: int) -> Mark:
+        return Mark(round(x, 2), round(100 - 100 * penalty / ticks[-1], 2), penalty)
+
+    step = (100 - WIDTH_FOR_TIME) / (len(points) - 1)
+    marks = [mark(n * step + WIDTH_FOR_TIME * each.seconds / span, each.penalty) for n, each in enumerate(points)]
+    lines = [f"M{a.x} {a.y}H{b.x}V{b.y}" for a, b in pairwise(marks)]
     return Chart(
-        times=[scales.mark(10**power, 0, f"{10**power:g} s") for power in powers],
-        penalties=[scales.mark(0, penalty) for penalty in range(0, scales.top + 1, scales.step)],
-        valid=_steps(scales, trail, valid=True),
-        invalid=_steps(scales, trail, valid=False),
-        start=None if start is None else scales.mark(0, start),
-        best=scales.mark(trail[-1].seconds, trail[-1].penalty),
-        bound=scales.mark(0, progress.lower_bound) if progress.lower_bound else None,
+        times=_times(points, marks),
+        penalties=[mark(0, tick) for tick in ticks],
+        valid="".join(line for line, point in zip(lines, points, strict=False) if point.valid),
+        invalid="".join(line for line, point in zip(lines, points, strict=False) if not point.valid),
+        start=marks[0] if start else None,
+        best=marks[-1],
+        bound=mark(0, progress.lower_bound) if progress.lower_bound else None,
     )
 
 
-def _steps(scales: _Scales, trail: list[Point], *, valid: bool) -> str:
-    marks = [(scales.mark(point.seconds, point.penalty), point.valid) for point in trail]
-    return "".join(f"M{a.x} {a.y}H{b.x}V{b.y}" for (a, was_valid), (b, _) in pairwise(marks) if was_valid == valid)
+def _changes(points: list[Point]) -> list[Point]:
+    return points[:1] + [after for before, after in pairwise(points) if before[1:] != after[1:]]
+
+
+def _ticks(most: int) -> range:
+    power = 10 ** floor(log10(max(most / MOST_TICKS, 1)))
+    step = next(each * power for each in (1, 2, 5, 10) if each * power * MOST_TICKS >= most)
+    return range(0, step * max(ceil(most / step), 1) + 1, step)
+
+
+def _times(points: list[Point], marks: list[Mark]) -> list[Mark]:
+    """From the latest back, as many as have room and say something new."""
+    times: list[Mark] = []
+    for point, mark in reversed(list(zip(points, marks, strict=True))):
+        label = f"{round(point.seconds, 2 if point.seconds < 1 else 1):g} s"
+        if not times or (times[-1].x - mark.x >= TIMES_APART and label != times[-1].label):
+            times.append(mark._replace(label=label))
+    return times

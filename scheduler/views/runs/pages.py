@@ -8,6 +8,7 @@ from django.template.loader import render_to_string
 
 from scheduler.access import Action
 from scheduler.domain.runs import progress_of, recover_runs, stop_run, verdict_of
+from scheduler.domain.runs.watching import Point
 from scheduler.domain.schedules import score_placements
 from scheduler.domain.snapshots import thaw_problem
 from scheduler.forms.runs import ALGORITHM_LABELS, KEEP_LABELS
@@ -51,5 +52,6 @@ def _progress(run: Run) -> dict[str, Any]:
         run.refresh_from_db()
     now, start = progress_of(run), score_placements(run.snapshot_id, run.start)
     before = None if start.counts["missing"] else start  # half a schedule's penalty would flatter it
-    chart = draw_chart(now, before.penalty if before else None, run.time_limit if run.is_active else now.seconds)
+    first = Point(0, before.penalty, before.valid) if before else None
+    chart = draw_chart(now, first, run.time_limit if run.is_active else now.seconds)
     return {"run": run, "progress": now, "best": now.trail[-1] if now.trail else None, "before": before, "chart": chart}
