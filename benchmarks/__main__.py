@@ -5,11 +5,17 @@ from __future__ import annotations
 import argparse
 from collections.abc import Sequence
 
-from benchmarks import compare, generate, reference, scaling
+from benchmarks import alternatives, compare, generate, reference, scaling
 from solver import BadProblem
 from termfiles import BadFile
 
-COMMANDS = {"compare": compare, "reference": reference, "scaling": scaling, "generate": generate}
+COMMANDS = {
+    "compare": compare,
+    "reference": reference,
+    "scaling": scaling,
+    "alternatives": alternatives,
+    "generate": generate,
+}
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

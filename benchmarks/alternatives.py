@@ -1,0 +1,76 @@
+"""CPU time to rank every alternative for one section and to say why it missed a preference, as the editor does."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from collections import Counter
+from dataclasses import replace
+from random import Random
+from statistics import median
+from time import process_time
+
+from benchmarks.arguments import add_output_arguments, positive
+from benchmarks.generator import generate_term
+from benchmarks.machine import describe_machine
+from benchmarks.markdown import figure, publish, table
+from solver import Meetings, Placement, Problem, Room, Schedule
+from solver.term import Term
+from solver.whatif import Board, ask_why, find_alternatives
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--professors", type=positive(int), default=305, help="about a third of the sections")
+    parser.add_argument("--qualified", type=positive(int), default=40, help="professors a section")
+    parser.add_argument("--samples", type=positive(int), default=50, help="sections to time")
+    add_output_arguments(parser)
+
+
+def run(args: Namespace) -> None:
+    problem = generate_term(args.professors, "overload", qualified=args.qualified)
+    rooms, housed = _house(problem.given)
+    meetings = [meeting for each in problem.given.values() for meeting in each.meetings or ()]
+    starts = {(day, start) for day, start, _ in meetings}
+    peak = Counter(at for day, start, end in meetings for at in starts if at[0] == day and start <= at[1] < end)
+    rows = [
+        _row("Placed", problem, problem.given, args.samples),
+        _row("With no professor or time", problem, problem.given, args.samples, unplaced=True),
+        _row(f"In {len(rooms)} rooms", replace(problem, rooms=rooms), housed, args.samples),
+        _row(
+            "At the cap on sections at once",
+            problem.with_settings(max_at_once=max(peak.values())),
+            problem.given,
+            args.samples,
+        ),
+    ]
+    publish({"alternatives": f"Measured on {describe_machine()}.\n\n{table(rows)}"}, args.out, args.page)
+
+
+def _house(schedule: Schedule) -> tuple[tuple[Room, ...], Schedule]:
+    """Each section takes the first free room, so that the busiest times have none to spare."""
+    booked: dict[str, Meetings] = {}
+    housed = {}
+    for key, placement in schedule.items():
+        assert placement.meetings
+        room = next((name for name, busy in booked.items() if not busy.overlaps(placement.meetings)), f"R{len(booked)}")
+        booked[room] = Meetings([*booked.get(room, ()), *placement.meetings])
+        housed[key] = replace(placement, room=room)
+    return tuple(Room(name, 30) for name in booked), housed
+
+
+def _row(name: str, problem: Problem, schedule: Schedule, samples: int, unplaced: bool = False) -> dict[str, object]:
+    classes, times, counts = Term.of(problem).own_classes, [], []
+    for klass in Random(0).sample(classes, min(samples, len(classes))):
+        rows = {**schedule, klass.keys[0]: Placement()} if unplaced else schedule
+        started = process_time()
+        board = Board(problem, rows)
+        found = find_alternatives(board, klass)
+        ask_why(board, klass, found)
+        times.append(1000 * (process_time() - started))
+        counts.append(len(found))
+    return {
+        "Section": name,
+        "Sections": figure(len(problem.sections)),
+        "Alternatives": figure(median(counts)),
+        "Median ms": figure(median(times)),
+        "Slowest ms": figure(max(times)),
+    }
