@@ -29,3 +29,8 @@ for (const button of document.querySelectorAll("[data-tick-all]")) {
     for (const box of button.form.querySelectorAll(`[name$="${button.dataset.tickAll}"]:not(:checked)`)) box.click();
   });
 }
+
+// <select data-guess-zone>: a site that is still on UTC starts from the browser's time zone.
+const zone = document.querySelector("[data-guess-zone]")?.tomselect;
+const here = Intl.DateTimeFormat().resolvedOptions().timeZone;
+if (zone?.getValue() === "UTC" && here in zone.options) zone.setValue(here);

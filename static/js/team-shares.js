@@ -2,7 +2,7 @@
 
 const team = document.querySelector("select[name=team]");
 const shares = document.getElementById("shares");
-const typed = JSON.parse(document.getElementById("given-shares").textContent);
+const typed = Object.fromEntries([...shares.elements].map(({ name, value }) => [name, value]));
 
 function box({ value, textContent }) {
   const name = `share-${value}`;
@@ -19,4 +19,3 @@ function show() {
 
 shares.addEventListener("input", ({ target }) => (typed[target.name] = target.value));
 team.addEventListener("change", show);
-show();

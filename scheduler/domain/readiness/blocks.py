@@ -6,13 +6,14 @@ from scheduler.domain.readiness.findings import Finding, case, gather
 from solver import Problem
 from solver.faults import find_faults
 from solver.numbers import plain_number
+from solver.proofs.counting import counting_reasons
 from solver.result import Reason
 from solver.term import Term
 
 
 def find_blocks(problem: Problem) -> list[Finding]:
     """The first stage with any trouble, since the later ones would only repeat it."""
-    stages = (_nothing_yet, _contradictions, _without_choices)
+    stages = (_nothing_yet, _contradictions, _without_choices, _impossibilities)
     return next(filter(None, (list(stage(problem)) for stage in stages)), [])
 
 
@@ -46,3 +47,7 @@ def _without_choices(problem: Problem) -> Iterator[Finding]:
     mend = "needs a {}-credit time slot. Add one under Times, or give the course its own."
     cases = (case("course", name, mend.format(plain_number(problem.course[name].credits))) for name in timeless)
     yield from gather("course", "with no time slot", cases, blocks=True)
+
+
+def _impossibilities(problem: Problem) -> Iterator[Finding]:
+    return gather("thing", "that can't be done", counting_reasons(Term.of(problem)), blocks=True)

@@ -108,6 +108,7 @@ class LevelsForm(RecordForm):
     def set_up(self) -> None:
         if not self.instance.levels_suggested:
             del self.fields["confirm_levels"]
+        self.initial["confirm_levels"] = "levels_suggested" in self.initial  # as it is after a merge
 
     def columns(self) -> list[forms.BoundField]:
         """The fields as one row of a table, each named for those who can't see its headings."""

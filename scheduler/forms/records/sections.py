@@ -10,7 +10,7 @@ from scheduler.domain.records.groups import free_labels
 from scheduler.forms.records.base import RecordForm
 from scheduler.forms.records.fields import MeetingsField, as_typed
 from scheduler.forms.records.pickers import offer, offer_courses, offer_professors, pick_many, pick_one
-from scheduler.models import Section
+from scheduler.models import Professor, Section
 from scheduler.templatetags.common import number
 from solver import UNTIMED
 from termfiles.section_values import read_section_time
@@ -69,11 +69,12 @@ class SectionForm(RecordForm):
         times = self.instance.plan.slots.filter(active=True).values_list("meetings", flat=True)
         return [as_typed(text) for text in dict.fromkeys(times)]
 
-    def shares(self) -> dict[str, str]:
-        """For the script that shows a box for each member, by the box's name."""
+    def shares(self) -> list[tuple[Professor, str]]:
+        """Each member, with their share as it was typed or stored."""
         if self.is_bound:
-            return {name: self.data[name] for name in self.data if name.startswith("share-")}
-        return {f"share-{member.professor.pk}": number(member.share) for member in self._team}
+            people = [each for each in self.instance.plan.professors.all() if str(each.pk) in self["team"].data]
+            return [(each, self.data.get(f"share-{each.pk}", "")) for each in people]
+        return [(member.professor, number(member.share)) for member in self._team]
 
     def clean_team(self) -> list[Member]:
         people = self.cleaned_data["team"]

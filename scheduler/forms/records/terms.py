@@ -109,7 +109,9 @@ class TermChoiceForm(forms.Form):
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        self.initial["time_zone"] = Term.objects.values_list("time_zone", flat=True).last() or campus_time_zone()
+        usual = Term.objects.values_list("time_zone", flat=True).first()
+        self.initial["time_zone"] = usual or campus_time_zone()
+        self.fields["time_zone"].widget.attrs["data-guess-zone"] = not (usual or self.is_bound)
 
     def clean(self) -> dict[str, Any]:
         if self.cleaned_data.get("term", "") is None and self.cleaned_data.get("term_name") == "":

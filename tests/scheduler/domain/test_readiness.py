@@ -46,6 +46,13 @@ def test_a_contradiction_links_to_its_record(db):
     assert reverse("section_edit", args=[plan.sections.get().pk]) in card(plan)
 
 
+def test_what_counting_shows_to_be_impossible_links_to_its_records(db):
+    sections = [section("A", label=label) for label in "12"]
+    plan = make_plan(problem([professor("Ada", 6)], [course("A", "Ada")], sections, [EARLY]))
+    assert titles(plan) == ["1 thing that can't be done"]
+    assert reverse("professor_edit", args=[plan.professors.get().pk]) in card(plan)
+
+
 def test_doubts_are_listed_but_block_nothing(db):
     last_year = Dates(date(2026, 1, 1), date(2026, 2, 1))
     courses = [course("A", "Ada", time_slots=(Meetings.parse(LATE),)), course("B")]

@@ -31,9 +31,7 @@ def listed(client, plan, route, **query):
 def test_opening_and_saving_any_record_changes_nothing(client_for, full_plan, kind):
     client, before = client_for("staff", full_plan), read_records(full_plan)
     for record in kind.model.objects.all():
-        page = client.get(url(f"{kind.name}_edit", record))
-        shares = page.context["form"].shares() if kind.name == "section" else {}
-        assert send(client, page, **shares).status_code == 302
+        assert send(client, url(f"{kind.name}_edit", record)).status_code == 302
     assert read_records(full_plan) == before
     assert not full_plan.log.exists()
 
@@ -68,8 +66,7 @@ def test_a_team_is_added_with_shares_and_no_meeting_time(staff, plan):
     values = {"team": [first.pk, second.pk], f"share-{first.pk}": "75%", f"share-{second.pk}": "20"}
     failed = send(staff, url("section_new", plan), course=plan.courses.first().pk, label="T", untimed="on", **values)
     assert "add up to 95%" in failed.text
-    assert failed.context["form"].shares()[f"share-{first.pk}"] == "75%"
-    send(staff, failed, **values | {f"share-{second.pk}": "25"})
+    send(staff, failed, **{f"share-{second.pk}": "25"})
     added = read_records(plan).sections[-1]
     assert (added.label, added.shares, str(added.given.meetings)) == ("T", (75, 25), "none")
 
