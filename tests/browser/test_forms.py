@@ -16,7 +16,7 @@ class Clerk:
 
     def open(self, *links):
         for name in links:
-            self.page.get_by_role("link", name=name, exact=True).click()
+            self.page.get_by_role("link", name=name, exact=True).first.click()
 
     def type(self, label, text):
         self.page.get_by_label(label, exact=True).fill(text)
@@ -92,8 +92,8 @@ def test_a_term_is_built_from_nothing_with_forms_alone_and_solved(page, clerk):
 
     clerk.open("Overview")
     expect(page.get_by_text("Ready to run")).to_be_visible()
-    page.get_by_role("button", name="RUNBUTTON").click()
-    page.get_by_role("link", name="RESULTLINK").wait_for(timeout=300_000)  # the first run compiles
+    page.get_by_role("button", name="Start run").click()
+    page.get_by_role("link", name="View timetable").wait_for(timeout=300_000)  # the first run compiles
     schedule = Schedule.objects.get()
     assert schedule.valid and schedule.plan.term.time_zone == "America/Chicago"
     assert placements_of(schedule) == {
