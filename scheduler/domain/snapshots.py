@@ -22,6 +22,11 @@ _problems = msgspec.json.Decoder(solver.Problem, dec_hook=_to_meetings)
 _rows = msgspec.json.Decoder(list[_Row], dec_hook=_to_meetings)
 
 
+def digest_of(problem: solver.Problem) -> str:
+    """The key that the problem's snapshot has, or would have."""
+    return hashlib.sha256(_encoder.encode(problem)).hexdigest()
+
+
 def freeze_problem(problem: solver.Problem) -> str:
     """Store a problem, if it is new, and give the key of its snapshot."""
     text = _encoder.encode(problem)
