@@ -10,10 +10,14 @@ from scheduler.views.records.readiness import readiness_context
 from solver import Meetings
 
 register = template.Library()
+MOST_SECTIONS_INLINE = 600
 
 
 @register.inclusion_tag("records/parts/readiness_card.html")
 def readiness(plan: Plan) -> dict[str, Any]:
+    """A large term's list takes too long to hold up the page, which fetches it afterwards."""
+    if plan.sections.count() > MOST_SECTIONS_INLINE:
+        return {"plan": plan, "later": True}
     return readiness_context(plan, in_full=False)
 
 

@@ -4,8 +4,8 @@ from playwright.sync_api import expect
 from scheduler.domain.schedules import placements_of
 from scheduler.models import Schedule
 from solver import SectionKey
-from tests.builders import at
-from tests.web import make_user
+from tests.builders import at, course, problem, professor, section
+from tests.web import make_plan, make_user
 
 
 class Clerk:
@@ -101,3 +101,10 @@ def test_a_term_is_built_from_nothing_with_forms_alone_and_solved(page, clerk):
         SectionKey("ART 102", "001"): at("Bo", "TR 13:00-14:15", "Studio"),
         SectionKey("ART 400", "001"): at("Ada Bo", "W 18:00-20:30", "Studio"),
     }
+
+
+def test_a_large_terms_readiness_arrives_after_its_overview(page, clerk):
+    sections = [section("A", label=str(number)) for number in range(700)]
+    plan = make_plan(problem([professor("Ada")], [course("A")], sections, ["MWF 09:00-09:50"]))
+    assert "Checking…" in page.goto(f"/plans/{plan.pk}/").text()
+    expect(page.get_by_text("1 course that nobody can teach")).to_be_visible()

@@ -1,9 +1,12 @@
 """What a term still lacks, or asks that can't be done, found without a search."""
 
+from django.core.cache import cache
+
 from scheduler.domain.problems import build_problem
 from scheduler.domain.readiness.blocks import find_blocks
 from scheduler.domain.readiness.doubts import find_doubts
 from scheduler.domain.readiness.findings import Finding
+from scheduler.domain.snapshots import digest_of
 from scheduler.models import Plan
 
 __all__ = ["Finding", "check_readiness"]
@@ -12,4 +15,5 @@ __all__ = ["Finding", "check_readiness"]
 def check_readiness(plan: Plan) -> list[Finding]:
     """What blocks a run comes first."""
     problem = build_problem(plan)
-    return [*find_blocks(problem), *find_doubts(plan, problem)]
+    blocks = cache.get_or_set(f"blocks-{digest_of(problem)}", lambda: find_blocks(problem), timeout=None) or []
+    return [*blocks, *find_doubts(plan, problem)]

@@ -41,4 +41,6 @@ def name_links(records: tuple[Record, ...], links: dict[Record, str]) -> list[tu
 
 @guard(Action.VIEW, Plan)
 def readiness(request: Request, plan: Plan) -> HttpResponse:
+    if "short" in request.GET:
+        return render(request, "records/parts/readiness_card.html", readiness_context(plan, in_full=False))
     return render(request, "records/readiness.html", readiness_context(plan, in_full=True) | {"tab": "plan"})
