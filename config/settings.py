@@ -109,7 +109,10 @@ TIME_ZONE = env.text("COURSEWRIGHT_TIME_ZONE", default="UTC")
 
 DATABASES: dict[str, Any]
 if _database := env.text("DATABASE_URL"):
-    DATABASES = {"default": dj_database_url.parse(_database, conn_max_age=60, conn_health_checks=True)}
+    try:
+        DATABASES = {"default": dj_database_url.parse(_database, conn_max_age=60, conn_health_checks=True)}
+    except ValueError:
+        raise ImproperlyConfigured("DATABASE_URL is garbled. Write it like postgres://user:secret@host/name.") from None
 else:
     DATA_FOLDER.mkdir(mode=0o700, parents=True, exist_ok=True)
     DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_FOLDER / "coursewright.sqlite3"}}

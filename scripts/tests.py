@@ -20,7 +20,7 @@ def fetch_chromium() -> None:
 
 
 if __name__ == "__main__":
-    install("test,campus,benchmarks")
+    install("test,benchmarks")
     fetch_chromium()
     os.chdir(ROOT)
     hand_over("-m", "pytest", *sys.argv[1:])

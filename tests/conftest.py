@@ -1,8 +1,15 @@
 import pytest
+from django.db import connection
 
 import termfiles
 from scheduler import runner
 from tests.web import DEMO, make_plan, make_user
+
+pytest_plugins = ["tests.needs"]
+
+
+def pytest_report_header():
+    return f"database: {connection.vendor}"
 
 
 @pytest.fixture(autouse=True)

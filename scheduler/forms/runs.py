@@ -30,7 +30,11 @@ class RunForm(forms.Form):
         label="How much may change", choices=list(KEEP_LABELS.items()), widget=forms.RadioSelect, required=False
     )
     tolerance = forms.DecimalField(
-        min_value=0, max_value=999, required=False, help_text="Credits that a load may be above or below its target."
+        min_value=0,
+        max_value=999,
+        decimal_places=5,
+        required=False,
+        help_text="Credits that a load may be above or below its target.",
     )
     time_limit = forms.FloatField(
         min_value=0, required=False, help_text="In seconds. It ends sooner if it proves its result best."

@@ -4,7 +4,7 @@ import os
 import shutil
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Error, sync_playwright
 
 from tests.web import PASSWORD
 
@@ -20,7 +20,11 @@ def find_chromium():
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=find_chromium(), args=QUIET)
+        try:
+            launched = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET)
+        except Error as error:
+            pytest.skip(f"needs Chromium, which can't be started here: {error.message.splitlines()[0]}")
+        yield launched
 
 
 @pytest.fixture
