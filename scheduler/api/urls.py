@@ -5,6 +5,7 @@ from django.views.generic import TemplateView
 from drf_spectacular.views import SpectacularJSONAPIView
 from rest_framework.routers import SimpleRouter
 
+from scheduler.api import runs
 from scheduler.api.errors import unknown_address
 from scheduler.api.records import plans, resources
 
@@ -19,6 +20,7 @@ RESOURCES = {
     "slots": resources.Slots,
     "rooms": resources.Rooms,
     "blocked-times": resources.BlockedTimes,
+    "runs": runs.Runs,
 }
 router = SimpleRouter(use_regex_path=False)
 for prefix, resource in RESOURCES.items():

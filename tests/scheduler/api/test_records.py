@@ -96,3 +96,9 @@ def test_every_error_has_one_shape(api, plan, client):
 def test_a_nested_error_names_its_field(api, plan):
     answer = api.patch(f"{V1}/sections/{plan.sections.first().pk}/", {"team": [{"share": 5}]})
     assert list(answer.json()["error"]["details"]) == ["team.0.professor"]
+
+
+def test_a_plan_is_rolled_forward(api, plan):
+    term = api.post(f"{V1}/terms/", {"name": "Fall 2027"}).json()["id"]
+    report = api.post(f"{V1}/plans/{plan.pk}/roll-forward/", {"term": term}).json()
+    assert api.get(f"{V1}/sections/", {"plan": report["plan"]}).json()["count"] == report["copied"]["sections"] == 85
