@@ -17,7 +17,11 @@ from solver.numbers import plain_number
 
 def build_problem(plan: Plan) -> solver.Problem:
     """What a run solves: the plan's records, beside what other departments have published."""
-    problem = read_records(plan, with_other_departments=True)
+    return add_commitments(plan, read_records(plan, with_other_departments=True))
+
+
+def add_commitments(plan: Plan, problem: solver.Problem) -> solver.Problem:
+    """With what other departments have published by now, and without links to courses that they have not."""
     commitments = find_commitments(plan, problem)
     known = {*problem.course, *(key.course for each in commitments for key in each.names)}
     courses = tuple(
