@@ -2,8 +2,10 @@
 
 from scheduler.models.campus import Department, Holiday, Membership, Plan, Role, Term
 from scheduler.models.catalogue import BlockedTime, Course, Professor, Room, Section, Slot, Teaching
+from scheduler.models.drafts import Draft, DraftRun, Step
 from scheduler.models.log import LogEntry
 from scheduler.models.preference_links import PreferenceLink
+from scheduler.models.publishing import Transition
 from scheduler.models.rolling import RollForward
 from scheduler.models.runs import Run, Search, Worker
 from scheduler.models.schedules import Schedule, Snapshot

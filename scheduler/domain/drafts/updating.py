@@ -1,0 +1,109 @@
+"""Bringing a draft up to date with the term's records, and with what other departments have published."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.db import transaction
+
+import solver
+from scheduler.domain.drafts.claiming import claim
+from scheduler.domain.drafts.reading import SOURCES, basis_of, board_of, draft_of
+from scheduler.domain.drafts.steps import take_step
+from scheduler.domain.errors import Refused
+from scheduler.domain.problems import build_problem, read_settings
+from scheduler.domain.snapshots import freeze_problem, thaw_problem
+from scheduler.models import Schedule, Step
+from solver import Placement
+from solver.classes import Class, fixed_part, merge
+from solver.faults import find_faults
+from solver.rules.wording import join_names
+from solver.term import Term
+from solver.whatif.board import rows_of
+from solver.whatif.pins import pinnable_parts, pins_of
+
+OVERRIDES = ("tolerance", "allow_staff")
+MOST_NAMED = 3
+
+
+def overrides_of(schedule: Schedule, problem: solver.Problem) -> dict[str, Any]:
+    """The settings that its run took in place of the term's. A draft keeps them."""
+    if schedule.state not in SOURCES:
+        draft = draft_of(schedule)
+        return {name: value for name in OVERRIDES if (value := getattr(draft, name)) is not None}
+    usual = read_settings(schedule.plan)
+    return {name: value for name in OVERRIDES if (value := getattr(problem.settings, name)) != getattr(usual, name)}
+
+
+def find_updates(schedule: Schedule) -> list[str]:
+    """What has changed since the schedule was made, in short phrases."""
+    old = thaw_problem(basis_of(schedule)[0])
+    return list(_updates(old, _current_problem(schedule, old)))
+
+
+@transaction.atomic
+def update_draft(user: User, schedule: Schedule, revision: int | None = None) -> Schedule:
+    """Its placements and pins stay, as far as the term still has what they name. New sections take the term's start."""
+    schedule = claim(schedule, revision)
+    board = board_of(schedule)
+    problem = _current_problem(schedule, board.term.problem)
+    if not (updates := list(_updates(board.term.problem, problem))):
+        raise Refused("This draft is already up to date.")
+    if faults := find_faults(problem):
+        raise Refused(f"The term's records need mending first. {faults[0].text}")
+    term = Term.of(problem)
+    move = {klass: fit_placement(term, klass, board.schedule) for klass in term.own_classes}
+    pins = {
+        key: pins_of(klass, board.pins) & pinnable_parts(term, klass, placement)
+        for klass, placement in move.items()
+        for key in klass.keys
+    }
+    label = f"Updated from the term ({'; '.join(updates)})"
+    take_step(user, schedule, Step.Kind.UPDATE, label, rows=rows_of(move), pins=pins, snapshot=freeze_problem(problem))
+    return schedule
+
+
+def fit_placement(term: Term, klass: Class, schedule: solver.Schedule) -> Placement:
+    """What a schedule of an earlier state of the term gives a class: its fixed parts, then what is still of use."""
+    problem = term.problem
+    rows = [schedule[key] for key in klass.keys if key in schedule] or [problem.given[key] for key in klass.keys]
+    old = merge(rows)
+    known = len(old.professors) == 1 and (old.professors[0] in problem.professor or old.professors[0] == solver.STAFF)
+    room = old.room if old.room in problem.room or not problem.rooms else None
+    return merge([klass.fixed, Placement(old.professors if known else (), old.meetings or None, room)])
+
+
+def _current_problem(schedule: Schedule, old: solver.Problem) -> solver.Problem:
+    return build_problem(schedule.plan).with_settings(**overrides_of(schedule, old))
+
+
+def _updates(old: solver.Problem, new: solver.Problem) -> Iterator[str]:
+    for (kind, before), after in zip(_records(old).items(), _records(new).values(), strict=True):
+        found = {
+            "added": [name for name in after if name not in before],
+            "removed": [name for name in before if name not in after],
+            "changed": [name for name in after if before.get(name, after[name]) != after[name]],
+        }
+        yield from (f"{_name_some(kind, names)} {verb}" for verb, names in found.items() if names)
+    if old.settings != new.settings:
+        yield "settings changed"
+    if others := sorted({each.department for each in set(old.commitments) ^ set(new.commitments)}):
+        yield f"classes published by {join_names(others)} changed"
+
+
+def _records(problem: solver.Problem) -> dict[str, Mapping[Any, object]]:
+    """Without what has no bearing on a schedule that is already made: a section's unpinned start."""
+    return {
+        "section": {each.key: replace(each, given=fixed_part(each)) for each in problem.sections},
+        "course": problem.course,
+        "professor": problem.professor,
+        "room": problem.room,
+        "time slot": {f"{each.meetings} ({each.credits} credits)": each for each in problem.slots},
+        "blocked time": {f"{each.name} ({each.meetings})": each for each in problem.blocked_times},
+    }
+
+
+def _name_some(kind: str, names: Iterable[object]) -> str:
+    texts = [str(name) for name in names]
+    return f"{len(texts)} {kind}s" if len(texts) > MOST_NAMED else f"{kind}{'s' * (len(texts) > 1)} {join_names(texts)}"

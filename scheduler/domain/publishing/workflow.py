@@ -1,0 +1,124 @@
+"""Each step from draft to published. Those that take ``reasons`` record them first, by the exceptions' keys."""
+
+from collections.abc import Iterable, Mapping
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.db.models import Max
+
+from scheduler.domain.drafts.claiming import claim
+from scheduler.domain.drafts.reading import ADJUSTABLE, IN_REVIEW, State
+from scheduler.domain.drafts.solving import dismiss_run
+from scheduler.domain.errors import Invalid, Refused
+from scheduler.domain.log import log_change
+from scheduler.domain.publishing.checking import check_schedule
+from scheduler.domain.snapshots import freeze_problem
+from scheduler.models import Plan, Schedule, Term
+
+Reasons = Mapping[str, str]
+MOST_CHARACTERS = 2000
+
+
+@transaction.atomic
+def record_reasons(user: User, schedule: Schedule, reasons: Reasons, revision: int | None = None) -> Schedule:
+    """A blank reason removes the one recorded."""
+    schedule = claim(schedule, revision)
+    _record(user, schedule, reasons)
+    return schedule
+
+
+@transaction.atomic
+def submit_schedule(
+    user: User, schedule: Schedule, revision: int | None = None, *, comment: str = "", reasons: Reasons | None = None
+) -> Schedule:
+    schedule = claim(schedule, revision)
+    _record(user, schedule, reasons)
+    return _move_on(user, schedule, State.SUBMITTED, comment)
+
+
+@transaction.atomic
+def withdraw_schedule(user: User, schedule: Schedule, revision: int | None = None) -> Schedule:
+    """Back to draft, which undoes any approval."""
+    return _move_on(user, claim(schedule, revision, IN_REVIEW), State.DRAFT)
+
+
+@transaction.atomic
+def return_schedule(user: User, schedule: Schedule, revision: int | None = None, *, comment: str) -> Schedule:
+    if not comment.strip():
+        raise Invalid({"comment": ["Say in the comment what should change, so that the chair knows why."]})
+    return _move_on(user, claim(schedule, revision, IN_REVIEW), State.RETURNED, comment)
+
+
+@transaction.atomic
+def approve_schedule(
+    user: User, schedule: Schedule, revision: int | None = None, *, comment: str = "", reasons: Reasons | None = None
+) -> Schedule:
+    schedule = claim(schedule, revision, [State.SUBMITTED])
+    _record(user, schedule, reasons)
+    return _move_on(user, schedule, State.APPROVED, comment)
+
+
+@transaction.atomic
+def publish_schedule(
+    user: User, schedule: Schedule, revision: int | None = None, *, comment: str = "", reasons: Reasons | None = None
+) -> Schedule:
+    """Freeze it as the next version. If it wasn't yet submitted or approved, the publisher does those too."""
+    list(Term.objects.select_for_update(no_key=True).filter(pk=schedule.plan.term_id))  # departments take turns
+    schedule = claim(schedule, revision, ADJUSTABLE + IN_REVIEW)
+    _record(user, schedule, reasons)
+    check = check_schedule(schedule)
+    if left := check.unexplained:
+        more = f" And {len(left) - 1} more." if len(left) > 1 else ""
+        raise Refused(f"Not published: each broken rule needs mending, or a reason. {left[0].text}{more}")
+    if schedule.state in ADJUSTABLE:
+        _move_on(user, schedule, State.SUBMITTED)
+    if schedule.state == State.SUBMITTED:
+        _move_on(user, schedule, State.APPROVED)
+    schedule.version = (schedule.plan.schedules.aggregate(last=Max("version"))["last"] or 0) + 1
+    schedule.snapshot_id = freeze_problem(check.problem)
+    schedule.valid, schedule.penalty = check.score.valid, check.score.penalty
+    _move_on(user, schedule, State.PUBLISHED, comment, [(each.text, each.reason) for each in check.exceptions])
+    Plan.objects.filter(pk=schedule.plan_id).update(published=schedule)
+    dismiss_run(user, schedule)
+    schedule.draft.steps.all().delete()
+    return schedule
+
+
+def _record(user: User, schedule: Schedule, reasons: Reasons | None) -> None:
+    """Keys of rules that are no longer broken are passed over."""
+    if not reasons:
+        return
+    draft, changes = schedule.draft, []
+    for each in check_schedule(schedule).exceptions:
+        if not each.pinned and (reason := _clean("reasons", reasons.get(each.key, each.reason))) != each.reason:
+            draft.reasons[each.key] = reason
+            changes.append((each.text, each.reason, reason))
+    if changes:
+        draft.save()
+        log_change(user, schedule.plan, "gave reasons for exceptions in", schedule, changes)
+
+
+def _move_on(
+    user: User, schedule: Schedule, state: str, comment: str = "", exceptions: Iterable[tuple[str, str]] = ()
+) -> Schedule:
+    comment, name = _clean("comment", comment), schedule.name
+    changes = [("State", schedule.state, state), *([("Comment", "", comment)] if comment else [])]
+    if state == State.PUBLISHED:
+        name += f" as version {schedule.version}"
+        schedule.name = _published_name(schedule)
+    schedule.state = state
+    schedule.save()
+    entry = log_change(user, schedule.plan, "withdrew" if state == State.DRAFT else state, name, changes)
+    schedule.transitions.create(state=state, who=entry.who, comment=comment, exceptions=list(exceptions))
+    return schedule
+
+
+def _published_name(schedule: Schedule) -> str:
+    """A name that someone chose is kept, but a published schedule can't be called a draft."""
+    return f"Version {schedule.version}" if schedule.name.removeprefix("Draft ").isdigit() else schedule.name
+
+
+def _clean(field: str, text: str) -> str:
+    if len(text) > MOST_CHARACTERS:
+        raise Invalid({field: [f"Keep each comment or reason to {MOST_CHARACTERS:,} characters."]})
+    return text.replace("\0", "").strip()
