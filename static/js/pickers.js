@@ -2,8 +2,9 @@
 
 for (const select of document.querySelectorAll("select[data-picker]")) {
   const create = "create" in select.dataset;
+  const removable = select.multiple || (!select.required && select.options[0]?.value === "");
   const picker = new TomSelect(select, {
-    plugins: select.multiple ? { remove_button: { title: "Remove" } } : {},
+    plugins: removable ? { remove_button: { title: "Remove" } } : {},
     create,
     createOnBlur: create,
     delimiter: "|",

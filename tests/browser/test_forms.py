@@ -87,6 +87,8 @@ def test_a_term_is_built_from_nothing_with_forms_alone_and_solved(page, clerk):
     shares.get_by_label("Bo").fill("25")
     clerk.type("Days and times", "W 6-8:30pm")
     page.get_by_label("Pin the time").check()
+    clerk.pick("Cross-listed with", "ART 101")
+    page.locator(".item", has_text="ART 101/001").get_by_title("Remove").click()
     clerk.save()
     expect(page.get_by_role("row", name="ART 400/001")).to_contain_text("Ada (75%); Bo (25%)")
 
