@@ -12,7 +12,7 @@ from solver.problem import STAFF, Level, Levels, Placement, Schedule
 from solver.rules.per_class import COURSE_RULES
 from solver.search.arrays import flatten, pack
 from solver.search.housing import Housing
-from solver.search.kernels.layout import CLASS, GENE, GONE, LINK, NONE, PARTS, Array
+from solver.search.kernels.layout import CLASS, GENE, GONE, LINK, NONE, OFFER, PARTS, Array
 from solver.search.staffing import Staffing, part_costs
 from solver.search.timeline import Timeline
 from solver.search.tuning import Tuning
@@ -40,6 +40,7 @@ class Encoding:
         self._relate_classes()
         self._allow_times()
         self._rank_choices()
+        self._list_offers()
         self._finish()
 
     def placements(self, genes: Array) -> list[Placement]:
@@ -166,6 +167,16 @@ class Encoding:
         if home.professors == (STAFF,):
             return self.staffing.nobody
         return self.staffing.index.get(home.professors[0], GONE) if len(home.professors) == 1 else GONE
+
+    def _list_offers(self) -> None:
+        classes, choices, professors = self.classes, self.tables["choices"], self.tables["professors"]
+        offers = np.zeros(len(choices), OFFER)
+        offers["choice"] = np.arange(len(choices))
+        offers["klass"] = np.repeat(np.arange(len(classes)), classes["choices_to"] - classes["choices_from"])
+        offers["regret"] = choices["floor"] - choices["floor"][classes["choices_from"]][offers["klass"]]
+        self.tables["offers"] = offers[np.lexsort((offers["regret"], choices["professor"]))]
+        professors["offers_to"] = np.cumsum(np.bincount(choices["professor"], minlength=len(professors)))
+        professors["offers_from"][1:] = professors["offers_to"][:-1]
 
     def _finish(self) -> None:
         classes, weights = self.classes, self.weighting.record()

@@ -67,6 +67,8 @@ def _empty_walk(encoding: Encoding) -> Walk:
         steps=np.zeros(layout.MOST_STEPS, layout.STEP),
         unsaved=np.zeros(count, np.int32),
         troubled=np.zeros(count, np.int32),
+        nodes=np.zeros(256, layout.NODE),
+        stats=np.zeros(8, np.int64),
         counters=np.zeros(1, layout.COUNTERS),
     )
     for name, value in asdict(encoding.tuning).items():
@@ -74,5 +76,7 @@ def _empty_walk(encoding: Encoding) -> Walk:
             walk.tuning[name] = value
         elif name[0] == "x":
             walk.tuning["x"][0, int(name[1])] = value
-    walk.standings["price"] = walk.workloads["price"] = 4 * walk.weights["least_price"][0]
+    walk.standings["price"] = walk.workloads["price"] = walk.weights["least_price"][0]
+    walk.counters["load_price"] = walk.counters["class_price"] = walk.weights["least_price"]
+    walk.standings["floor"] = walk.choices["floor"][walk.classes["choices_from"]]
     return walk

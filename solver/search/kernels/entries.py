@@ -8,7 +8,7 @@ from solver.search.kernels.bits import below, uniform
 from solver.search.kernels.booking import copy_tally, place
 from solver.search.kernels.compiler import entry, kernel
 from solver.search.kernels.layout import BEST, NONE, NOW, Walk
-from solver.search.kernels.loads import carry, charge_load, load_cost, tally_load
+from solver.search.kernels.loads import charge_load, load_cost, tally_load
 from solver.search.kernels.moves import pass_along, retime
 from solver.search.kernels.prices import review
 from solver.search.kernels.reference import refer_to
@@ -20,11 +20,9 @@ from solver.search.kernels.timing import best_time, is_open
 def _cheapest_choice(s: Walk, c: int) -> int:
     best, least = NONE, math.inf
     for choice in range(s.classes[c].choices_from, s.classes[c].choices_to):
-        p = s.choices[choice].professor
-        cost = s.choices[choice].floor - load_cost(s, p) + uniform(s) * s.weights[0].least_price * 0.1
-        carry(s, c, choice, 1)
-        cost += load_cost(s, p)
-        carry(s, c, choice, -1)
+        chosen = s.choices[choice]
+        cost = chosen.floor + uniform(s) * s.weights[0].least_price * 0.1
+        cost += load_cost(s, chosen.professor, s.classes[c].load, chosen.preferred) - load_cost(s, chosen.professor, 0, 0)
         if cost < least:
             best, least = choice, cost
     return best
@@ -67,12 +65,15 @@ def anneal(walk: Walk, moves: int, temperature: float) -> None:
             review(s)
             counters.until_review = tuning.review_every * len(s.movable)
         counters.until_review -= 1
-        if uniform(s) < min(tuning.focus_share, counters.troubled * tuning.x[3] / len(s.movable)):
+        focused = uniform(s) < min(tuning.focus_share, counters.troubled * tuning.x[3] / len(s.movable))
+        if focused:
             c = s.troubled[below(s, counters.troubled)]
         else:
             c = s.movable[below(s, len(s.movable))]
         allowance = -temperature * math.log(uniform(s))
         if s.classes[c].choices_to - s.classes[c].choices_from == 1 or uniform(s) < tuning.retime_share:
             retime(s, c, allowance)
+        elif focused and uniform(s) < tuning.x[5]:
+            pass_along(s, c, -1e-6, int(tuning.x[6]))
         else:
-            pass_along(s, c, allowance)
+            pass_along(s, c, allowance, tuning.effort)

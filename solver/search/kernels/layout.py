@@ -61,8 +61,12 @@ PROFESSOR = _record(
     ideal_most=np.int64,
     excused=np.int64,
     roster_from=np.int32,
+    offers_from=np.int32,
+    offers_to=np.int32,
     has_wishes=np.bool_,
 )
+# A choice as its professor sees it. Each professor's are in order of how much dearer than the class's best they are.
+OFFER = _record(regret=np.float32, klass=np.int32, choice=np.int32)
 TIME = _record(
     pattern=np.int32,  # its weekly meetings, whatever the dates
     part=np.int32,
@@ -98,6 +102,10 @@ NOW, BEFORE, BEST = range(3)  # the rows of ``tallies``
 STANDING = _record(
     cost=np.float64,  # what it cost when last looked at: enough to tell a hopeless move, never added up
     price=np.float64,
+    floor=np.float64,  # of its cheapest choice
+    reached=np.int64,  # the last chain whose search came to it
+    marked=np.int64,  # the last chain that it could close, by the choice ``way_back``
+    way_back=np.int32,
     in_move=np.bool_,
     unsaved=np.bool_,
 )
@@ -105,16 +113,29 @@ WORKLOAD = _record(load=np.int64, price=np.float64, classes=np.int32, preferred=
 STEP = _record(
     cost=np.float64, klass=np.int32, choice=np.int32, old_choice=np.int32, old_time=np.int32, old_room=np.int32
 )
-COUNTERS = _record(random=np.uint64, steps=np.int64, unsaved=np.int64, troubled=np.int64, until_review=np.int64)
+# A class that has lost its professor in a chain being planned, to the class of the parent node.
+NODE = _record(slack=np.float64, klass=np.int32, professor=np.int32, parent=np.int32, parent_choice=np.int32)
+COUNTERS = _record(
+    random=np.uint64,
+    chains=np.int64,
+    nodes=np.int64,
+    steps=np.int64,
+    unsaved=np.int64,
+    troubled=np.int64,
+    until_review=np.int64,
+    load_price=np.float64,
+    class_price=np.float64,
+)
 TUNING = _record(
     retime_share=np.float64,
     focus_share=np.float64,
-    chain_length=np.int64,
+    effort=np.int64,
+    branching=np.int64,
     evictions=np.int64,
     price_rise=np.float64,
     price_decay=np.float64,
     review_every=np.int64,
-    x=("f8", 8),
+    x=("f8", 10),
 )
 
 
@@ -126,6 +147,7 @@ class Walk(NamedTuple):
     classes: Array
     choices: Array
     professors: Array
+    offers: Array
     times: Array
     movable: Array  # the classes that have anything to choose
     rivals: Array  # classes that may not overlap (H1)
@@ -157,4 +179,6 @@ class Walk(NamedTuple):
     steps: Array  # the move being tried
     unsaved: Array  # classes that differ from ``best``
     troubled: Array  # classes that cost more than they might
+    nodes: Array
+    stats: Array
     counters: Array

@@ -7,38 +7,37 @@ from solver.search.kernels.layout import NOW, Walk
 
 
 @kernel
-def excess_load(s: Walk, p: int) -> int:
-    """How far the professor is beyond the tolerance."""
-    limits, load = s.professors[p], s.workloads[p].load
+def excess_load(s: Walk, p: int, load: int) -> int:
+    """How far ``load`` is beyond the professor's tolerance."""
+    limits = s.professors[p]
     return 0 if load == limits.excused else max(limits.least - load, load - limits.most, 0)
 
 
 @kernel
-def _soft_penalty(s: Walk, p: int) -> int:
-    limits, load = s.professors[p], s.workloads[p].load
-    off_target = (limits.least <= load < limits.ideal_least) | (limits.ideal_most < load <= limits.most)
-    unwished = limits.has_wishes & (s.workloads[p].preferred == 0)
-    return off_target * s.weights[0].S1 + unwished * s.weights[0].no_preferred_course
+def load_cost(s: Walk, p: int, more_load: int, more_preferred: int) -> float:
+    """What the professor would cost the search with this much more than they have.
 
-
-@kernel
-def load_cost(s: Walk, p: int) -> float:
-    """H3 counts once however far off the load is. The search also pays for the distance, to be led back."""
-    excess = excess_load(s, p)
-    if excess == 0:
-        return float(_soft_penalty(s, p))
-    return (
-        _soft_penalty(s, p)
-        + s.weights[0].S1
-        + s.workloads[p].price * (s.tuning[0].x[0] + excess * s.weights[0].per_load)
-    )
+    H3 counts once however far off the load is. The search also pays for the distance, to be led back.
+    """
+    limits, workload, weights = s.professors[p], s.workloads[p], s.weights[0]
+    load = workload.load + more_load
+    off_target = ((load < limits.ideal_least) | (load > limits.ideal_most)) & (load != limits.excused)
+    unwished = limits.has_wishes & (workload.preferred + more_preferred == 0)
+    cost = float(off_target * weights.S1 + unwished * weights.no_preferred_course)
+    excess = excess_load(s, p, load)
+    return cost + (excess > 0) * workload.price * (s.tuning[0].x[0] + excess * weights.per_load)
 
 
 @kernel
 def tally_load(s: Walk, p: int, sign: int) -> None:
-    broken = excess_load(s, p) > 0
-    s.tallies[NOW].faults += sign * broken
-    s.tallies[NOW].penalty += sign * (_soft_penalty(s, p) + broken * s.weights[0].H3)
+    limits, workload, weights, tally = s.professors[p], s.workloads[p], s.weights[0], s.tallies[NOW]
+    if excess_load(s, p, workload.load) > 0:
+        tally.faults += sign
+        tally.penalty += sign * weights.H3
+    elif workload.load != limits.excused and not limits.ideal_least <= workload.load <= limits.ideal_most:
+        tally.penalty += sign * weights.S1
+    if limits.has_wishes and workload.preferred == 0:
+        tally.penalty += sign * weights.no_preferred_course
 
 
 @kernel
@@ -53,8 +52,8 @@ def carry(s: Walk, c: int, choice: int, sign: int) -> None:
 def charge_load(s: Walk, c: int, choice: int, sign: int) -> float:
     """``carry``, with the tally kept. Returns the change in cost."""
     p = s.choices[choice].professor
-    before = load_cost(s, p)
+    before = load_cost(s, p, 0, 0)
     tally_load(s, p, -1)
     carry(s, c, choice, sign)
     tally_load(s, p, 1)
-    return load_cost(s, p) - before
+    return load_cost(s, p, 0, 0) - before

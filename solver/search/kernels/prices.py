@@ -13,10 +13,15 @@ from solver.search.kernels.loads import excess_load, load_cost
 
 
 @kernel
-def _adjusted(s: Walk, price: float, broken: bool) -> float:
-    if broken:
-        return min(price * s.tuning[0].price_rise, s.weights[0].most_price)
-    return max(price * s.tuning[0].price_decay, s.weights[0].least_price)
+def _adjusted(s: Walk, price: float, broken: bool, least: float) -> float:
+    price *= s.tuning[0].price_rise if broken else s.tuning[0].price_decay
+    return min(max(price, least), s.weights[0].most_price)
+
+
+@kernel
+def _common(s: Walk, price: float, broken: bool) -> float:
+    price *= 1 + s.tuning[0].x[7] if broken else 1 - s.tuning[0].x[7] * s.tuning[0].x[8]
+    return min(max(price, s.weights[0].least_price), s.weights[0].most_price)
 
 
 @kernel
@@ -29,7 +34,7 @@ def _review_class(s: Walk, c: int) -> bool:
     broken = s.tallies[NOW].faults < faults
     copy_tally(s, BEFORE, NOW)
     attach(s, c, time, room)
-    s.standings[c].price = _adjusted(s, s.standings[c].price, broken)
+    s.standings[c].price = _adjusted(s, s.standings[c].price, broken, s.counters[0].class_price)
     return broken
 
 
@@ -37,8 +42,13 @@ def _review_class(s: Walk, c: int) -> bool:
 def review(s: Walk) -> None:
     """Adjust every price, and list the classes that moves should start from more often."""
     counters = s.counters[0]
+    faults = 0
     for p in range(len(s.professors)):
-        s.workloads[p].price = _adjusted(s, s.workloads[p].price, excess_load(s, p) > 0)
+        broken = excess_load(s, p, s.workloads[p].load) > 0
+        s.workloads[p].price = _adjusted(s, s.workloads[p].price, broken, counters.load_price)
+        faults += broken
+    counters.load_price = _common(s, counters.load_price, faults > 0)
+    counters.class_price = _common(s, counters.class_price, s.tallies[NOW].faults > faults)
     copy_tally(s, NOW, BEFORE)
     counters.troubled = 0
     for i in range(len(s.movable)):
@@ -47,10 +57,10 @@ def review(s: Walk) -> None:
         p = s.choices[s.genes[c].choice].professor
         if (
             broken
-            or excess_load(s, p) > 0
+            or excess_load(s, p, s.workloads[p].load) > 0
             or (
                 s.tuning[0].x[2] > 0
-                and (load_cost(s, p) > 0 or s.standings[c].cost > s.choices[s.classes[c].choices_from].floor)
+                and (load_cost(s, p, 0, 0) > 0 or s.standings[c].cost > s.standings[c].floor)
             )
         ):
             s.troubled[counters.troubled] = c
