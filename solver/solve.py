@@ -22,9 +22,9 @@ from solver.thesis.refusals import unmodelled
 
 def prepare() -> None:
     """Compile the default algorithm, or load it from the cache, so that the next run starts at once."""
-    from solver.search import walker  # Numba is slow to import, and the web process never needs it
+    from solver.search import algorithm  # Numba is slow to import, and the web process never needs it
 
-    walker.prepare()
+    algorithm.prepare()
     _prepare_bounds()
 
 

@@ -27,7 +27,7 @@ class Encoding:
 
     def __init__(self, term: Term, start: Schedule, keep: Keep, tuning: Tuning) -> None:
         self.term, self.tuning = term, tuning
-        self.weighting = Weighting(term, keep, tuning)
+        self.weighting = Weighting(term, keep)
         self.timeline = Timeline(term)
         self.staffing = Staffing(term, self.weighting.of)
         self.housing = Housing(term, self.timeline)
@@ -146,7 +146,8 @@ class Encoding:
         self._doomed += (~classes["heeds_professor"]).sum()
         unheeded = ~classes["heeds_professor"][owner]
         costs = classes["part_cost"][owner] + self.staffing.professors["part_cost"][professor]
-        floor = choices["cost"] + np.where(open_parts.T | unheeded[:, None], costs, np.inf).min(axis=1)
+        costs = np.where(open_parts.T | unheeded[:, None], costs, np.inf)
+        floor = choices["cost"] + costs.min(axis=1)
         wanted = np.array(
             [self._home_professor(*each) for each in zip(self.term.classes, self._homes, strict=True)], int
         )
@@ -155,7 +156,7 @@ class Encoding:
         choices["floor"] = floor + moved * self.weighting.change_price
         kept = np.flatnonzero(possible | unheeded)
         order = kept[np.lexsort((choices["floor"][kept], owner[kept]))]
-        self.tables["choices"] = choices[order]
+        self.tables["choices"], self.part_costs = choices[order], costs[order]
         classes["choices_to"] = np.cumsum(np.bincount(owner[order], minlength=len(classes)))
         classes["choices_from"][1:] = classes["choices_to"][:-1]
         classes["home_choice"] = np.where(wanted == NONE, NONE, GONE)

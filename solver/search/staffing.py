@@ -85,7 +85,18 @@ class Staffing:
             )
             costs = part_costs(professor.levels, PROFESSOR_RULES, self._weights)
             rows.append(
-                (costs, ceil(least), floor(most), ceil(ideal_least), floor(ideal_most), int(excused), 0, 0, 0, has_wishes)
+                (
+                    costs,
+                    ceil(least),
+                    floor(most),
+                    ceil(ideal_least),
+                    floor(ideal_most),
+                    int(excused),
+                    0,
+                    0,
+                    0,
+                    has_wishes,
+                )
             )
         professors = np.array([*rows, ([0] * 4, 0, 2 * MOST_LOAD, 0, 2 * MOST_LOAD, NONE, 0, 0, 0, False)], PROFESSOR)
         most_classes = np.bincount(self.choices["professor"], minlength=len(professors))

@@ -10,7 +10,7 @@ from solver.search.kernels.bits import below, uniform
 from solver.search.kernels.booking import add_step
 from solver.search.kernels.compiler import kernel
 from solver.search.kernels.costs import roster_of
-from solver.search.kernels.layout import NONE, Walk
+from solver.search.kernels.layout import BRANCHING, NONE, Walk
 from solver.search.kernels.loads import load_cost
 
 
@@ -75,7 +75,10 @@ def _extend(s: Walk, node: int, choice: int, open_end: float) -> bool:
         if standing.marked == chain:
             back = s.choices[standing.way_back]
             more_load = s.classes[c].load - s.classes[first].load
-            if left > back.floor + load_cost(s, origin, more_load, back.preferred - _preferred(s, first)) and uniform(s) < s.tuning[0].x[4]:
+            if (
+                left > back.floor + load_cost(s, origin, more_load, back.preferred - _preferred(s, first))
+                and uniform(s) < s.tuning[0].x[4]
+            ):
                 add_step(s, c, standing.way_back)
                 _add_steps(s, node, choice)
                 return True
@@ -110,7 +113,7 @@ def plan_chain(s: Walk, c: int, allowance: float, effort: int) -> bool:
     while node < counters.nodes and effort > 0:
         first, count = s.classes[s.nodes[node].klass].choices_from, _affordable_choices(s, node)
         turn = below(s, count)
-        for n in range(min(count, s.tuning[0].branching)):
+        for n in range(min(count, BRANCHING)):
             choice = first + (n + turn if n + turn < count else n + turn - count)
             if not _is_in_chain(s, node, s.choices[choice].professor) and _extend(s, node, choice, open_end):
                 return True

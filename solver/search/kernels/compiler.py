@@ -15,7 +15,6 @@ from typing import Any, TypeVar
 import numba
 import platformdirs
 
-from solver.search.kernels.layout import Walk
 from solver.search.kernels.reference import Reference
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -80,20 +79,20 @@ def is_cached() -> bool:
     return folder is not None and len(list(folder.glob("*/*.nbc"))) >= len(_entries)
 
 
-def compile_all(example: Walk) -> None:
-    """Compile each kernel once, for the types that its annotations give, or load the entries from disk."""
+def compile_all(*examples: Any) -> None:
+    """Compile each kernel once, for the types that its annotations name, or load the entries from disk."""
     if numba.config.DISABLE_JIT:
         return
     with _lock:
-        walk = numba.typeof(example)
+        tuples = {type(example).__name__: numba.typeof(example) for example in examples}
         for each in [] if is_cached() else _kernels:
-            _compile(each, Reference(walk))
+            _compile(each, {name: Reference(target) for name, target in tuples.items()})
         for each in _entries:
-            _compile(each, walk)
+            _compile(each, tuples)
 
 
-def _compile(dispatcher: Any, walk: Any) -> None:
+def _compile(dispatcher: Any, tuples: dict[str, Any]) -> None:
     if not dispatcher.signatures:
         parameters = inspect.signature(dispatcher.py_func).parameters.values()
-        dispatcher.compile(tuple(_SCALARS.get(each.annotation, walk) for each in parameters))
+        dispatcher.compile(tuple((_SCALARS | tuples)[each.annotation] for each in parameters))
         dispatcher.disable_compile()  # or each mix of 32-bit, 64-bit and constant arguments would get its own copy

@@ -46,7 +46,7 @@ def _between(s: Walk, middle: int, a: int, b: int) -> bool:
 
 
 @kernel
-def _is_trio(s: Walk, a: int, b: int, c: int) -> bool:
+def is_trio(s: Walk, a: int, b: int, c: int) -> bool:
     first = max(s.times[a].first_period, s.times[b].first_period, s.times[c].first_period)
     last = min(s.times[a].last_period, s.times[b].last_period, s.times[c].last_period)
     return first <= last and (_between(s, a, b, c) or _between(s, b, a, c) or _between(s, c, a, b))
@@ -60,7 +60,7 @@ def trios_with(s: Walk, p: int, time: int, i: int) -> int:
     for j in range(first, last):
         other = s.genes[s.roster[j]].time
         if j != i and (j > i if touch(s, time, other) else touch(s, near, other) == 1):
-            count += _is_trio(s, time, near, other)
+            count += is_trio(s, time, near, other)
     return count
 
 

@@ -17,14 +17,16 @@ GONE = -2  # what the start had is no longer on offer, so any other counts as a 
 NO_TIME = 0  # the time of untimed classes, and of classes lifted out of the schedule: it overlaps nothing
 PARTS = 4  # the three parts of the day, then one for NO_TIME
 MOST_STEPS = 32  # classes that one move may touch
+MOST_NODES = 256  # classes that the search for one chain may come to
+BRANCHING = 16
 
 
-def _record(**fields: Any) -> np.dtype[Any]:
+def record(**fields: Any) -> np.dtype[Any]:
     return np.dtype(list(fields.items()), align=True)
 
 
 # A ``*_from`` and ``*_to`` pair is a slice of the flat array of that name.
-CLASS = _record(
+CLASS = record(
     part_cost=("i8", PARTS),  # of its course, and of its fixed professors
     load=np.int64,  # 0 when its professors are fixed: their limits allow for it already
     choices_from=np.int32,
@@ -47,13 +49,13 @@ CLASS = _record(
     heeds_professor=np.bool_,  # false when no candidate is ever available, so that it still gets a place
 )
 # One way to staff a class. Staff and fixed professors point at a last, dummy professor whom no rule concerns.
-CHOICE = _record(
+CHOICE = record(
     cost=np.int64,
     floor=np.float64,  # the least that the class can cost this way; a class's choices are in order of it
     professor=np.int32,
     preferred=np.int32,
 )
-PROFESSOR = _record(
+PROFESSOR = record(
     part_cost=("i8", PARTS),
     least=np.int64,
     most=np.int64,
@@ -66,8 +68,8 @@ PROFESSOR = _record(
     has_wishes=np.bool_,
 )
 # A choice as its professor sees it. Each professor's are in order of how much dearer than the class's best they are.
-OFFER = _record(regret=np.float32, klass=np.int32, choice=np.int32)
-TIME = _record(
+OFFER = record(regret=np.float32, klass=np.int32, choice=np.int32)
+TIME = record(
     pattern=np.int32,  # its weekly meetings, whatever the dates
     part=np.int32,
     first_period=np.int32,
@@ -76,8 +78,8 @@ TIME = _record(
     moments_to=np.int32,
 )
 # Two courses to be taken together, as slices of ``linked``: the classes of the link's owner, and of the other course.
-LINK = _record(mine_from=np.int32, mine_to=np.int32, theirs_from=np.int32, theirs_to=np.int32)
-WEIGHTS = _record(
+LINK = record(mine_from=np.int32, mine_to=np.int32, theirs_from=np.int32, theirs_to=np.int32)
+WEIGHTS = record(
     H1=np.int64,
     H2=np.int64,
     H3=np.int64,
@@ -89,17 +91,17 @@ WEIGHTS = _record(
     fewest_changes=np.int64,  # 1 when moved classes rank before the penalty
     change_price=np.float64,  # what a moved class costs the search
     rehousing_price=np.float64,
-    least_price=np.float64,  # the range of the prices of hard rules
-    most_price=np.float64,
+    unit=np.float64,  # the least weight
+    most_price=np.float64,  # of a hard rule
     per_load=np.float64,  # 1 over the load of a typical class
     doomed=np.int64,  # faults that no schedule can avoid
     outside=np.int64,  # other departments' classes
 )
 
-GENE = _record(choice=np.int32, time=np.int32, room=np.int32)
-TALLY = _record(faults=np.int64, penalty=np.int64, moved=np.int64, rehoused=np.int64)
+GENE = record(choice=np.int32, time=np.int32, room=np.int32)
+TALLY = record(faults=np.int64, penalty=np.int64, moved=np.int64, rehoused=np.int64)
 NOW, BEFORE, BEST = range(3)  # the rows of ``tallies``
-STANDING = _record(
+STANDING = record(
     cost=np.float64,  # what it cost when last looked at: enough to tell a hopeless move, never added up
     price=np.float64,
     floor=np.float64,  # of its cheapest choice
@@ -109,32 +111,36 @@ STANDING = _record(
     in_move=np.bool_,
     unsaved=np.bool_,
 )
-WORKLOAD = _record(load=np.int64, price=np.float64, classes=np.int32, preferred=np.int32)
-STEP = _record(
+WORKLOAD = record(load=np.int64, price=np.float64, classes=np.int32, preferred=np.int32)
+STEP = record(
     cost=np.float64, klass=np.int32, choice=np.int32, old_choice=np.int32, old_time=np.int32, old_room=np.int32
 )
 # A class that has lost its professor in a chain being planned, to the class of the parent node.
-NODE = _record(slack=np.float64, klass=np.int32, professor=np.int32, parent=np.int32, parent_choice=np.int32)
-COUNTERS = _record(
+NODE = record(slack=np.float64, klass=np.int32, professor=np.int32, parent=np.int32, parent_choice=np.int32)
+COUNTERS = record(
     random=np.uint64,
     chains=np.int64,
     nodes=np.int64,
     steps=np.int64,
     unsaved=np.int64,
     troubled=np.int64,
+    faulty=np.int64,
     until_review=np.int64,
     load_price=np.float64,
     class_price=np.float64,
 )
-TUNING = _record(
+# The fields of ``Style`` that kernels read.
+TUNING = record(
+    load_price=np.float64,
+    class_price=np.float64,
+    tolerated=np.float64,
+    price_rise=np.float64,
     retime_share=np.float64,
     focus_share=np.float64,
+    gain_share=np.float64,
     effort=np.int64,
-    branching=np.int64,
+    gain_effort=np.int64,
     evictions=np.int64,
-    price_rise=np.float64,
-    price_decay=np.float64,
-    review_every=np.int64,
     x=("f8", 10),
 )
 
@@ -143,7 +149,6 @@ class Walk(NamedTuple):
     """A term, which threads share, and then one thread's schedule in the making."""
 
     weights: Array
-    tuning: Array
     classes: Array
     choices: Array
     professors: Array
@@ -167,6 +172,8 @@ class Walk(NamedTuple):
     unpinned: Array  # [moment] -> rooms that no pin has taken
     capacity: Array  # [moment] -> how many more classes than the pinned ones may meet; empty without a cap
 
+    tuning: Array
+    temperatures: Array  # at even steps through the anneal
     genes: Array
     best: Array
     tallies: Array
@@ -180,5 +187,5 @@ class Walk(NamedTuple):
     unsaved: Array  # classes that differ from ``best``
     troubled: Array  # classes that cost more than they might
     nodes: Array
-    stats: Array
+    week: Array
     counters: Array

@@ -6,8 +6,8 @@ Knowing the allowance lets a hopeless move be dropped early, usually before the 
 from __future__ import annotations
 
 from solver.search.kernels.booking import add_step, commit, copy_tally, end_move, lift, place, undo
-from solver.search.kernels.compiler import kernel
 from solver.search.kernels.chains import plan_chain
+from solver.search.kernels.compiler import kernel
 from solver.search.kernels.eviction import make_way
 from solver.search.kernels.layout import BEFORE, NONE, NOW, Walk
 from solver.search.kernels.shared import find_room
@@ -24,7 +24,7 @@ def _lift_from(s: Walk, first: int) -> float:
 
 
 @kernel
-def _carry_out(s: Walk, allowance: float, push_first: bool) -> bool:
+def _carry_out(s: Walk, allowance: float, push_first: bool) -> None:
     """Lift the classes of the steps and find each a time. One that finds none may push others out."""
     copy_tally(s, NOW, BEFORE)
     slack = allowance - _lift_from(s, 0)
@@ -50,9 +50,8 @@ def _carry_out(s: Walk, allowance: float, push_first: bool) -> bool:
         for i in range(placed):
             s.standings[s.steps[i].klass].cost = s.steps[i].cost
         commit(s)
-        return True
-    undo(s, placed)
-    return False
+    else:
+        undo(s, placed)
 
 
 @kernel
@@ -66,7 +65,5 @@ def retime(s: Walk, c: int, allowance: float) -> None:
 @kernel
 def pass_along(s: Walk, c: int, allowance: float, effort: int) -> None:
     if plan_chain(s, c, allowance, effort):
-        s.stats[0] += 1
-        s.stats[2] += s.counters[0].steps
-        s.stats[1] += _carry_out(s, allowance, False)
+        _carry_out(s, allowance, False)
         end_move(s)

@@ -1,6 +1,7 @@
-"""The prices of hard rules. Each class and professor has its own, which rises while it breaks a rule.
+"""The prices of hard rules, which adapt so that the search may cross invalid schedules and yet end on a valid one.
 
-So the search can pass through invalid schedules where that is cheap, and is still driven out of them everywhere.
+Each class and professor has a price that rises while it breaks a rule. A fault could flee from those for ever, so
+all stand on a common price, one for loads and one for the rest, that rises while there are too many faults.
 """
 
 from __future__ import annotations
@@ -11,57 +12,64 @@ from solver.search.kernels.costs import full_cost
 from solver.search.kernels.layout import BEFORE, NOW, Walk
 from solver.search.kernels.loads import excess_load, load_cost
 
-
-@kernel
-def _adjusted(s: Walk, price: float, broken: bool, least: float) -> float:
-    price *= s.tuning[0].price_rise if broken else s.tuning[0].price_decay
-    return min(max(price, least), s.weights[0].most_price)
+DECAY = 0.3  # how fast an own price falls, beside how fast it rises
 
 
 @kernel
-def _common(s: Walk, price: float, broken: bool) -> float:
-    price *= 1 + s.tuning[0].x[7] if broken else 1 - s.tuning[0].x[7] * s.tuning[0].x[8]
-    return min(max(price, s.weights[0].least_price), s.weights[0].most_price)
+def _own_price(s: Walk, price: float, broken: bool, common: float) -> float:
+    rise = s.tuning[0].price_rise
+    return min(max(price * (1 + rise if broken else 1 - DECAY * rise), common), s.weights[0].most_price)
+
+
+@kernel
+def _common_price(s: Walk, price: float, too_many: bool, rate: float, least: float) -> float:
+    return min(max(price * (1 + rate) if too_many else price / (1 + rate), least), s.weights[0].most_price)
 
 
 @kernel
 def _review_class(s: Walk, c: int) -> bool:
     """Bring the class's cost and price up to date. Returns whether it breaks a hard rule."""
-    choice, time, room = s.genes[c].choice, s.genes[c].time, s.genes[c].room
-    faults = s.tallies[NOW].faults
+    standing, choice, time, room = s.standings[c], s.genes[c].choice, s.genes[c].time, s.genes[c].room
     detach(s, c)
-    s.standings[c].cost = full_cost(s, c, choice, time, room, -1)
-    broken = s.tallies[NOW].faults < faults
+    standing.cost = full_cost(s, c, choice, time, room, -1)
+    broken = s.tallies[NOW].faults < s.tallies[BEFORE].faults
     copy_tally(s, BEFORE, NOW)
     attach(s, c, time, room)
-    s.standings[c].price = _adjusted(s, s.standings[c].price, broken, s.counters[0].class_price)
+    standing.price = _own_price(s, standing.price, broken, s.counters[0].class_price)
     return broken
 
 
 @kernel
-def review(s: Walk) -> None:
-    """Adjust every price, and list the classes that moves should start from more often."""
+def _review_classes(s: Walk) -> None:
+    """List the classes that moves should start from more often: ``troubled`` has those with faults first."""
     counters = s.counters[0]
-    faults = 0
-    for p in range(len(s.professors)):
-        broken = excess_load(s, p, s.workloads[p].load) > 0
-        s.workloads[p].price = _adjusted(s, s.workloads[p].price, broken, counters.load_price)
-        faults += broken
-    counters.load_price = _common(s, counters.load_price, faults > 0)
-    counters.class_price = _common(s, counters.class_price, s.tallies[NOW].faults > faults)
     copy_tally(s, NOW, BEFORE)
-    counters.troubled = 0
+    counters.faulty = counters.troubled = 0
     for i in range(len(s.movable)):
         c = s.movable[i]
-        broken = _review_class(s, c)
         p = s.choices[s.genes[c].choice].professor
-        if (
-            broken
-            or excess_load(s, p, s.workloads[p].load) > 0
-            or (
-                s.tuning[0].x[2] > 0
-                and (load_cost(s, p, 0, 0) > 0 or s.standings[c].cost > s.standings[c].floor)
-            )
-        ):
+        faulty = _review_class(s, c) or excess_load(s, p, s.workloads[p].load) > 0
+        if faulty or s.standings[c].cost + load_cost(s, p, 0, 0) > s.standings[c].floor:
             s.troubled[counters.troubled] = c
+            if faulty:
+                s.troubled[counters.troubled], s.troubled[counters.faulty] = s.troubled[counters.faulty], c
+                counters.faulty += 1
             counters.troubled += 1
+
+
+@kernel
+def review(s: Walk, tolerated: float, rate: float) -> None:
+    """Adjust every price. ``tolerated`` is the number of faults of each kind that the common prices aim at."""
+    counters, tuning, unit = s.counters[0], s.tuning[0], s.weights[0].unit
+    load_faults = 0
+    for p in range(len(s.professors)):
+        workload = s.workloads[p]
+        broken = excess_load(s, p, workload.load) > 0
+        workload.price = _own_price(s, workload.price, broken, counters.load_price)
+        load_faults += broken
+    _review_classes(s)
+    other_faults = s.tallies[NOW].faults - load_faults
+    counters.load_price = _common_price(s, counters.load_price, load_faults > tolerated, rate, tuning.load_price * unit)
+    counters.class_price = _common_price(
+        s, counters.class_price, other_faults > tolerated, rate, tuning.class_price * unit
+    )

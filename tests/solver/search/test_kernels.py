@@ -2,11 +2,11 @@
 
 import pytest
 
-from solver import Keep, score
+from solver import Keep, prepare, score
 from solver.search.encoding import Encoding
 from solver.search.kernels.layout import BEST, NOW
-from solver.search.tuning import Tuning
-from solver.search.walker import Walker, prepare
+from solver.search.tuning import DEFAULT
+from solver.search.walker import Walker
 from solver.starts import count_changes
 from solver.term import Term
 from tests.solver.tiny_terms import tiny_term
@@ -37,11 +37,12 @@ def assert_tally_is_right(problem, encoding, genes, tally, keep):
 def test_incremental_costs_equal_the_plain_scorer_and_a_recount(size):
     for seed in range(80):
         problem, keep = tiny_term(seed, size), list(Keep)[seed % 4]
-        encoding = Encoding(Term.of(problem), problem.given, keep, Tuning())
-        walker = Walker(encoding, encoding.start, seed)
+        encoding = Encoding(Term.of(problem), problem.given, keep, DEFAULT)
+        walker = Walker(encoding, encoding.start, seed, DEFAULT.loose)
         walk = walker.walk
-        for moves, temperature in ((0, 1), (7, 1e6), (100, 1e6), (300, 30), (1000, 3), (1000, 0.1)):
-            walker.anneal(moves, temperature)
+        for moves, temperature in ((1, 1), (7, 1e6), (100, 1e6), (300, 30), (1000, 3), (1000, 0.1)):
+            walk.temperatures[:] = temperature
+            walker.anneal(moves, 0.0, 0.1)
             assert_tally_is_right(problem, encoding, walk.genes, walk.tallies[NOW], keep)
             assert_tally_is_right(problem, encoding, walk.best, walk.tallies[BEST], keep)
             if not problem.rooms:  # a recount would give a room to a class that has none

@@ -1,16 +1,14 @@
-"""The kernels that Python calls."""
+"""Filling an empty walk from genes that may have gaps."""
 
 from __future__ import annotations
 
 import math
 
-from solver.search.kernels.bits import below, uniform
+from solver.search.kernels.bits import uniform
 from solver.search.kernels.booking import copy_tally, place
 from solver.search.kernels.compiler import entry, kernel
 from solver.search.kernels.layout import BEST, NONE, NOW, Walk
 from solver.search.kernels.loads import charge_load, load_cost, tally_load
-from solver.search.kernels.moves import pass_along, retime
-from solver.search.kernels.prices import review
 from solver.search.kernels.reference import refer_to
 from solver.search.kernels.shared import find_room, is_vacant
 from solver.search.kernels.timing import best_time, is_open
@@ -21,8 +19,10 @@ def _cheapest_choice(s: Walk, c: int) -> int:
     best, least = NONE, math.inf
     for choice in range(s.classes[c].choices_from, s.classes[c].choices_to):
         chosen = s.choices[choice]
-        cost = chosen.floor + uniform(s) * s.weights[0].least_price * 0.1
-        cost += load_cost(s, chosen.professor, s.classes[c].load, chosen.preferred) - load_cost(s, chosen.professor, 0, 0)
+        cost = chosen.floor + uniform(s) * s.weights[0].unit / 10
+        cost += load_cost(s, chosen.professor, s.classes[c].load, chosen.preferred) - load_cost(
+            s, chosen.professor, 0, 0
+        )
         if cost < least:
             best, least = choice, cost
     return best
@@ -54,26 +54,3 @@ def settle(walk: Walk) -> None:
     for i in range(outside, len(s.classes)):
         _enter(s, s.unsaved[i])
     copy_tally(s, NOW, BEST)
-
-
-@entry
-def anneal(walk: Walk, moves: int, temperature: float) -> None:
-    s = refer_to(walk)
-    counters, tuning = s.counters[0], s.tuning[0]
-    for _ in range(moves if len(s.movable) else 0):
-        if counters.until_review <= 0:
-            review(s)
-            counters.until_review = tuning.review_every * len(s.movable)
-        counters.until_review -= 1
-        focused = uniform(s) < min(tuning.focus_share, counters.troubled * tuning.x[3] / len(s.movable))
-        if focused:
-            c = s.troubled[below(s, counters.troubled)]
-        else:
-            c = s.movable[below(s, len(s.movable))]
-        allowance = -temperature * math.log(uniform(s))
-        if s.classes[c].choices_to - s.classes[c].choices_from == 1 or uniform(s) < tuning.retime_share:
-            retime(s, c, allowance)
-        elif focused and uniform(s) < tuning.x[5]:
-            pass_along(s, c, -1e-6, int(tuning.x[6]))
-        else:
-            pass_along(s, c, allowance, tuning.effort)

@@ -1,0 +1,104 @@
+"""Making one child: mutate its parent, perhaps draft its professors afresh, and anneal it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from time import monotonic
+
+import numpy as np
+
+from solver.evolution.loop import Birth
+from solver.run import Found, Run
+from solver.search.drafting import Drafter
+from solver.search.encoding import Encoding
+from solver.search.kernels.layout import NONE, Array
+from solver.search.walker import Tally, Walker
+
+SLICE = 10_000  # moves between looks at the clock: 10 to 30 ms
+FEWEST_CLASSES = 50  # a smaller term gets as many moves as this one
+MOST_MOVES = 20_000  # a class, in one anneal; longer runs get more generations instead
+MOST_REPRODUCIBLE_MOVES = 500  # the same when generations are the budget, so that each takes a modest time
+MOST_ROUNDS = 400
+
+
+@dataclass(frozen=True)
+class Member:
+    genes: Array
+    tally: Tally
+    cost: float
+    firm: bool  # the style that made it
+
+    @property
+    def valid(self) -> bool:
+        return self.tally.faults == 0
+
+
+class Breeder:
+    def __init__(self, run: Run, encoding: Encoding) -> None:
+        self._run, self._encoding, self._tuning = run, encoding, encoding.tuning
+        self._seconds_a_move = 0.0
+
+    def founder(self, seed: int) -> Member:
+        return self._member(Walker(self._encoding, self._encoding.start, seed), firm=False)
+
+    def breed(self, parent: Member, birth: Birth) -> Member:
+        """The two styles take turns, until the last and longest generation, which goes on in its parents' styles."""
+        run, tuning = self._run, self._tuning
+        length = tuning.first_moves * tuning.growth ** min(birth.generation, 50)
+        length = min(length, MOST_REPRODUCIBLE_MOVES if run.reproducible else MOST_MOVES)
+        moves = int(length * max(len(self._encoding.tables["movable"]), FEWEST_CLASSES))
+        next_too = moves * (1 + tuning.growth / 2) * self._seconds_a_move
+        last = not run.reproducible and run.has_valid and next_too > run.deadline.seconds_left()
+        turn = (birth.generation + birth.lane) % 2 == 0
+        firm = parent.firm if last else turn
+        genes = self._mutated(parent.genes, birth)
+        if firm and turn and tuning.rounds:
+            self._redraft(genes, min(tuning.rounds * (birth.generation + 1), MOST_ROUNDS), birth)
+        walker = Walker(self._encoding, genes, birth.rng.getrandbits(63), tuning.firm if firm else tuning.loose)
+        self._anneal(walker, moves, last)
+        return self._member(walker, firm)
+
+    def offer(self, member: Member) -> None:
+        run, encoding, (faults, penalty, moved, rehoused) = self._run, self._encoding, member.tally
+        found = Found(lambda: run.schedule_of(encoding.placements(member.genes)), penalty, faults, moved, rehoused)
+        run.offer(found if encoding.weighting.exact else run.recount(found.build()))
+
+    def _mutated(self, genes: Array, birth: Birth) -> Array:
+        """Some classes lose their time and room, which are then chosen afresh."""
+        genes, rng = genes.copy(), np.random.default_rng(birth.rng.getrandbits(63))
+        chosen = rng.random(len(genes)) < birth.mutation_rate
+        genes["time"][chosen] = genes["room"][chosen] = NONE
+        return genes
+
+    @cached_property
+    def _drafter(self) -> Drafter:
+        return Drafter(self._encoding)
+
+    def _redraft(self, genes: Array, rounds: int, birth: Birth) -> None:
+        choices = self._drafter.draft(rounds, birth.rng.getrandbits(63), self._run.hint, self._run.deadline)
+        genes["time"][choices != genes["choice"]] = NONE
+        genes["choice"] = choices
+
+    def _anneal(self, walker: Walker, moves: int, last: bool) -> None:
+        """By the count of moves, but cooled in time for the deadline. The ``last`` anneal takes all the time left."""
+        run, share, done, offered = self._run, 0.0, 0, None
+        started, seconds = monotonic(), run.deadline.seconds_left()
+        while share < 1 and not run.deadline.passed():
+            step = 1e-6 if last else SLICE / moves
+            if done and not run.reproducible:
+                spent = (monotonic() - started) / seconds
+                step = max(step, spent * (1 + SLICE / done) - share)
+            until = min(share + step, 1.0)
+            size = round(SLICE * (until - share) / step) + 1
+            walker.anneal(size, share, until)
+            share, done = until, done + size
+            if not run.reproducible and (tally := walker.best_tally) != offered:
+                offered = tally
+                self.offer(self._member(walker, firm=False))
+        self._seconds_a_move = (monotonic() - started) / max(done, 1)
+
+    def _member(self, walker: Walker, firm: bool) -> Member:
+        tally, weighting = walker.best_tally, self._encoding.weighting
+        cost = tally.faults * weighting.most_price + tally.penalty + tally.moved * weighting.change_price
+        return Member(walker.walk.best.copy(), tally, cost + tally.rehoused * weighting.rehousing_price, firm)

@@ -1,0 +1,53 @@
+"""Simulated annealing: the loop that picks and tries moves."""
+
+from __future__ import annotations
+
+import math
+
+from solver.search.kernels.bits import below, uniform
+from solver.search.kernels.compiler import entry, kernel
+from solver.search.kernels.layout import Walk
+from solver.search.kernels.moves import pass_along, retime
+from solver.search.kernels.prices import review
+from solver.search.kernels.reference import refer_to
+
+REVIEWS = 300  # in an anneal, unless they would come more often than every half move a class, or less than every 4
+PRICE_RANGE = 40  # how far the logarithm of a common price can go in an anneal
+STRICT_FROM = 0.8  # the share of an anneal after which no fault is tolerated
+FAULT_FOCUS = 10  # how many times likelier than others a class with a fault is to start a move
+
+
+@kernel
+def _try_move(s: Walk, temperature: float) -> None:
+    counters, tuning = s.counters[0], s.tuning[0]
+    draw, focused = uniform(s), True
+    if draw < min(tuning.focus_share, FAULT_FOCUS * counters.faulty / len(s.movable)):
+        c = s.troubled[below(s, counters.faulty)]
+    elif draw > 1 - tuning.focus_share and counters.troubled:
+        c = s.troubled[below(s, counters.troubled)]
+    else:
+        c, focused = s.movable[below(s, len(s.movable))], False
+    allowance = -temperature * math.log(uniform(s))
+    if s.classes[c].choices_to - s.classes[c].choices_from == 1 or uniform(s) < tuning.retime_share:
+        retime(s, c, allowance)
+    elif focused and uniform(s) < tuning.gain_share:
+        # The first chain within an allowance mostly changes nothing, and would hide a longer one that gains.
+        pass_along(s, c, -s.weights[0].rehousing_price / 2, tuning.gain_effort)
+    else:
+        pass_along(s, c, allowance, tuning.effort)
+
+
+@entry
+def anneal(walk: Walk, moves: int, first: float, last: float) -> None:
+    """Try ``moves`` moves while going from share ``first`` of the anneal to share ``last``."""
+    s = refer_to(walk)
+    counters, classes, pace = s.counters[0], len(s.movable), (last - first) / moves
+    interval = int(min(max(1 / (REVIEWS * pace), classes / 2), 4 * classes)) + 1
+    for move in range(moves if classes else 0):
+        share = first + move * pace
+        if counters.until_review <= 0:
+            tolerated = s.tuning[0].tolerated * classes * max(1 - share / STRICT_FROM, 0)
+            review(s, tolerated, min(max(PRICE_RANGE * interval * pace, 0.002), 0.3))
+            counters.until_review = interval
+        counters.until_review -= 1
+        _try_move(s, s.temperatures[min(int(share * len(s.temperatures)), len(s.temperatures) - 1)])
