@@ -72,8 +72,8 @@ class Prover:
         from solver.proofs.bounds import round_up
         from solver.proofs.model.solving import optimise
 
-        run, best = self.run, self.run.best
-        start = best.build() if best and best.valid else None
+        run = self.run
+        start = self._attempt() if run.has_valid else None
         answer = optimise(run.term, deadline, workers=1, start=start, at_least=run.lower_bound or 0)
         run.lower_bound = round_up(run.term, answer.lower_bound)
         self._offer(answer.schedule)
@@ -84,10 +84,28 @@ class Prover:
         from solver.proofs.explain import explain, find_schedule
 
         run = self.run
-        find = _search_for_any if run.options.algorithm == Algorithm.CSA else find_schedule
-        explanation = explain(run.term, self._until(lambda: run.has_valid), find=find, on_proof=self._accept)
+        find = self._search_for_any if run.options.algorithm == Algorithm.CSA else find_schedule
+        deadline = self._until(lambda: run.has_valid)
+        explanation = explain(run.term, deadline, attempt=self._attempt, find=find, on_proof=self._accept)
         self._accept(explanation)
         self._offer(explanation.schedule)
+
+    def _attempt(self) -> Schedule | None:
+        return self.run.best.build() if self.run.best else None
+
+    def _search_for_any(self, problem: Problem, deadline: Deadline) -> Schedule | None:
+        """Try a mend. CP-SAT is quicker on a small term, since it can also show that there is no schedule."""
+        from solver.proofs.explain import find_schedule
+        from solver.search import algorithm
+
+        term = Term.of(problem)
+        if model_size(Choices(term)) <= LARGEST_EXACT:
+            return find_schedule(problem, deadline)
+        deadline.check()
+        trial = Run(term, Options(time_limit=max(deadline.seconds_left(), 0.01), threads=1), self._attempt() or {})
+        with Deadline(stopped=lambda: trial.has_valid or deadline.passed()).interrupting(trial.deadline.stop):
+            algorithm.search(trial)
+        return trial.best.build() if trial.best and trial.best.valid else None
 
     def _accept(self, explanation: Explanation) -> None:
         if explanation.impossible:
@@ -114,18 +132,3 @@ class Prover:
                 log.exception("The %s thread failed", name)
 
         return Job(name, guarded)
-
-
-def _search_for_any(problem: Problem, deadline: Deadline) -> Schedule | None:
-    """Try a mend. CP-SAT is quicker on a small term, since it can also show that there is no schedule."""
-    from solver.proofs.explain import find_schedule
-    from solver.search import algorithm
-
-    term = Term.of(problem)
-    if model_size(Choices(term)) <= LARGEST_EXACT:
-        return find_schedule(problem, deadline)
-    deadline.check()
-    trial = Run(term, Options(time_limit=max(deadline.seconds_left(), 0.01), threads=1), {})
-    with Deadline(stopped=lambda: trial.has_valid or deadline.passed()).interrupting(trial.deadline.stop):
-        algorithm.search(trial)
-    return trial.best.build() if trial.best and trial.best.valid else None

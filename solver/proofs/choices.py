@@ -98,7 +98,7 @@ class Choices:
         if not self.problem.rooms or self.offered(klass) == NO_TIME:
             return ()
         if klass.outside or klass.fixed.room:
-            return (klass.fixed.room,) if klass.fixed.room in self.problem.room else ()
+            return (klass.fixed.room,) if klass.fixed.room and klass.fixed.room in self.problem.room else ()
         wants = klass.enrollment, klass.room_features
         if wants not in self._rooms:
             self._rooms[wants] = tuple(self.term.room_choices(klass))

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from solver.deadline import Deadline, OutOfTime
 from solver.problem import Problem, Schedule
 from solver.proofs.causes.cause import Cause
-from solver.proofs.causes.cores import search_parts, smallest
+from solver.proofs.causes.cores import Attempt, search_parts, smallest
 from solver.proofs.causes.mends import Finder, Mend, find_mend
 from solver.proofs.causes.wording import describe
 from solver.proofs.choices import Choices
@@ -44,17 +44,21 @@ def explain(
     term: Term,
     deadline: Deadline,
     *,
+    attempt: Attempt = lambda: None,
     find: Finder = find_schedule,
     on_proof: Callable[[Explanation], None] = lambda _: None,
 ) -> Explanation:
-    """``find`` tries the mends. ``on_proof`` hears that the term is impossible before the explanation is finished."""
+    """``attempt`` shows where to look first, and ``find`` tries the mends.
+
+    ``on_proof`` hears that the term is impossible, and why as far as is known, before the explanation is finished.
+    """
     choices = Choices(term)
     try:
         causes = counting_causes(choices, deadline)[:MOST_REASONS]
     except OutOfTime:
         return Explanation()
     if not causes:
-        answer = search_parts(choices, deadline)
+        answer = search_parts(choices, attempt, deadline)
         if answer.possible is not False:
             return Explanation(schedule=answer.schedule)
         on_proof(Explanation(True, (Reason("No schedule can keep all the hard rules."),)))

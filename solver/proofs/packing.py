@@ -43,7 +43,8 @@ class Packing:
             groups, left = 0, times
             while left:
                 options = ([each & left for each in self.moments if each >> time & 1] for time in bits(left))
-                left &= ~max(min(map(largest, options), key=len), key=int.bit_count)
+                fewest: list[int] = min(map(largest, options), key=len)
+                left &= ~max(fewest, key=int.bit_count)
                 groups += 1
             self._covers[times] = groups
         return self._covers[times]
@@ -67,7 +68,7 @@ def largest(sets: Iterable[int]) -> list[int]:
 
 
 def _crowds(choices: Choices) -> Iterator[int]:
-    by_day = defaultdict(list)
+    by_day: dict[int, list[tuple[int, bool, int]]] = defaultdict(list)
     for n, time in enumerate(choices.times):
         for day, start, end in time:
             by_day[day] += [(start, True, n), (end, False, n)]

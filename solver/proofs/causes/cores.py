@@ -2,38 +2,63 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator
+import math
+from collections import deque
+from collections.abc import Callable, Iterator
 
 from solver.deadline import Deadline
+from solver.problem import Schedule
+from solver.proofs.causes.parts import Parts
 from solver.proofs.choices import Choices
 from solver.proofs.model.solving import Answer, find_core, satisfy
-from solver.proofs.needs import PROFESSOR_KINDS, TIME_KINDS, Kind, Need, scheduled
-from solver.proofs.scope import LARGEST_MODEL, all_needs, candidates, model_size, with_restrictions
+from solver.proofs.needs import Kind, Need
+from solver.proofs.scope import LARGEST_MODEL, all_needs, model_size, with_restrictions
+from solver.scoring import score
 
-FEW_PROFESSORS = 4  # for a class, and
-FEW_CLASSES = 12  # for a professor: a small cause is made of those with little choice
 SMALL_MODEL = 3000  # variables; such a term is solved whole
-FIRST_SECONDS = 2.0  # for each part; every later round has three times as long
+FIRST_EFFORT = 0.5  # for each part; one left undecided is asked again later, with three times as much
+LAST_EFFORT = 1000
 TRIAL_SECONDS = 0.5  # to learn whether a cause can do without some of its needs
+MOST_NEIGHBOURHOODS = 12
 DEMANDS = (Kind.SCHEDULED, Kind.LEAST_LOAD)
 
+Attempt = Callable[[], Schedule | None]  # a search's best so far
 
-def search_parts(choices: Choices, deadline: Deadline) -> Answer:
+
+def search_parts(choices: Choices, attempt: Attempt, deadline: Deadline) -> Answer:
     """Ask about ever larger parts of the problem. If one is impossible, the answer's ``core`` is that part."""
-    parts = [*_parts(choices), None] if model_size(choices) > SMALL_MODEL else [None]
-    parts, seconds = [part for part in parts if model_size(choices, part) <= LARGEST_MODEL], FIRST_SECONDS
-    while parts and not deadline.passed():
-        for part in list(parts):
-            answer = satisfy(choices, part, deadline.within(seconds) if len(parts) > 1 else deadline)
-            if answer.possible is False:
-                return Answer(False, core=frozenset(all_needs(choices) if part is None else part))
-            if answer.possible and part is None:
-                return answer
-            if answer.possible:
-                parts.remove(part)
-        seconds *= 3
+    if model_size(choices) <= SMALL_MODEL:
+        return _ask(choices, None, math.inf, deadline)
+    parts = Parts(choices)
+    fitting = (part for part in [*parts.by_rule(), None] if model_size(choices, part) <= LARGEST_MODEL)
+    queue, nearby = deque((part, FIRST_EFFORT) for part in fitting), _neighbourhoods(choices, parts, attempt)
+    while not deadline.passed():
+        queue.extendleft((part, FIRST_EFFORT) for part in reversed(next(nearby)))
+        if not queue:
+            break
+        part, effort = queue.popleft()
+        answer = _ask(choices, part, effort, deadline)
+        if answer.possible is False or (answer.possible and part is None):
+            return answer
+        if answer.possible is None and effort < LAST_EFFORT:
+            queue.append((part, 3 * effort))
     return Answer()
+
+
+def _neighbourhoods(choices: Choices, parts: Parts, attempt: Attempt) -> Iterator[list[set[Need]]]:
+    """Each time it is asked, those of the latest attempt that are new."""
+    tried: list[set[Need]] = []
+    while True:
+        schedule = attempt() if len(tried) < MOST_NEIGHBOURHOODS else None
+        violations = score(choices.problem, schedule).hard_violations if schedule else []
+        fresh = [part for part in parts.around(violations) if part and part not in tried]
+        tried += fresh
+        yield fresh
+
+
+def _ask(choices: Choices, part: set[Need] | None, effort: float, deadline: Deadline) -> Answer:
+    answer = satisfy(choices, part, deadline, effort)
+    return Answer(False, core=frozenset(part or all_needs(choices))) if answer.possible is False else answer
 
 
 def smallest(choices: Choices, needs: frozenset[Need], deadline: Deadline) -> frozenset[Need]:
@@ -60,21 +85,3 @@ def _without_spare(choices: Choices, needs: frozenset[Need], trying: list[Need],
 
 def _impossible(choices: Choices, needs: frozenset[Need], deadline: Deadline) -> bool:
     return satisfy(choices, set(needs), deadline).possible is False
-
-
-def _parts(choices: Choices) -> Iterator[set[Need]]:
-    """Easiest first: staffing alone or times alone, for those with little choice or for all, with rooms or without."""
-    term, every = choices.term, all_needs(choices)
-    offered = Counter(name for klass in term.classes for name in candidates(klass))
-    demands = {scheduled(klass) for klass in term.classes if len(candidates(klass)) <= FEW_PROFESSORS}
-    demands |= {need for need in every if need.kind == Kind.LEAST_LOAD and offered[need.name] <= FEW_CLASSES}
-    narrow = with_restrictions(choices, demands)
-    parts = [
-        {need for need in narrow if need.kind not in TIME_KINDS},
-        {need for need in narrow if need.kind not in (Kind.MOST_LOAD, Kind.LEAST_LOAD, Kind.ROOM)},
-        {need for need in every if need.kind not in (*PROFESSOR_KINDS, Kind.ROOM)},
-        narrow,
-        {need for need in every if need.kind not in PROFESSOR_KINDS},
-        {need for need in every if need.kind not in TIME_KINDS},
-    ]
-    return (part for n, part in enumerate(parts) if part and part != every and part not in parts[:n])

@@ -45,9 +45,10 @@ def describe(choices: Choices, needs: frozenset[Need]) -> Cause:
         topics = (_TOPICS.get(need.kind, "unavailable times") for need in sorted(needs) if need.kind != Kind.SCHEDULED)
         return Cause(f"{head} What stands in the way: {listing(topics)}.", needs)
     sentences = [head, *_overlaps(cause), *_staffing(term, cause, classes), *_loads(term, cause)]
+    helpers = [k for k in term.classes if k.load and k not in classes and not set(short).isdisjoint(candidates(k))]
     if cause.of_kind(*TIME_KINDS):
-        sentences += _times(choices, classes)
-    sentences += [*_rooms(choices, cause, classes), *limit_sentences(term.problem, needs)]
+        sentences += _times(choices, [*classes, *helpers][:LARGEST_SPELLED_OUT])
+    sentences += [*_rooms(choices, cause, [*classes, *helpers]), *limit_sentences(term.problem, needs)]
     return Cause(" ".join(sentences), needs)
 
 

@@ -58,7 +58,8 @@ class _Crowding:
         for klass in self.times:
             if (rooms := self.choices.rooms(klass)) and not (time_fixed(klass) and klass.fixed.room):
                 fitting[frozenset(rooms)].append(klass)
-        every, blamed = frozenset(self.term.problem.room), []
+        every = frozenset(self.term.problem.room)
+        blamed: list[frozenset[str]] = []
         for pool in [*sorted(fitting, key=len)[: 5 * MOST_SETS], *[every] * bool(fitting)]:
             if any(other <= pool for other in blamed):
                 continue
@@ -78,15 +79,18 @@ class _Crowding:
     def _too_many(self, classes: Sequence[Class], at_once: int) -> list[Class]:
         """The fewest classes found that outnumber the places in their times, or none."""
         self.deadline.check()
+        if all(self._places(times, at_once) >= len(classes) for times in {self.times[klass] for klass in classes}):
+            return []
         found: list[list[Class]] = []
-        for running in date_groups(classes) if len(classes) > at_once else ():
+        for running in date_groups(classes):
             sets = Counter(self.times[klass] for klass in running)
             for times in {union(sets), *(each for each, _ in sets.most_common(MOST_SETS))}:
                 inside = sum(count for each, count in sets.items() if each & times == each)
                 if inside > at_once and inside > (places := self._places(times, at_once)):
                     crowd = [klass for klass in running if self.times[klass] & ~times == 0]
                     found.append(self._trimmed(crowd, places) if at_once == 1 and inside <= MOST_NAMED else crowd)
-        return sorted(min(found, key=len, default=[]), key=lambda klass: klass.index)
+        fewest: list[Class] = min(found, key=len, default=[])
+        return sorted(fewest, key=lambda klass: klass.index)
 
     def _trimmed(self, crowd: list[Class], places: int) -> list[Class]:
         fewer = sorted(crowd, key=lambda klass: self.times[klass].bit_count())[: places + 1]
@@ -106,7 +110,7 @@ class _Crowding:
         times = union(map(self.choices.keeping(limits).open_times, crowd))
         places = min(self._places(times, at_once), len(crowd) - 1)
         text += f", but they can only meet {time_names(self.choices, times)}, which leaves space for {places} of them."
-        cause = Cause(" ".join([text, *limit_sentences(self.term.problem, limits)]), frozenset(needs | limits), check)
-        named = len(crowd) <= MOST_NAMED or Kind.INCOMPATIBLE in {need.kind for need in needs}
-        records = () if named else cause.reason(self.term).records
-        return Cause(cause.text, cause.needs.union(map(scheduled, crowd)), check, records)
+        text = " ".join([text, *limit_sentences(self.term.problem, limits)])
+        rules = Cause(text, frozenset(needs | limits), check)
+        records = () if len(crowd) <= MOST_NAMED else rules.reason(self.term).records
+        return Cause(text, rules.needs.union(map(scheduled, crowd)), check, records)

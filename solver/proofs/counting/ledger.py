@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable
 from fractions import Fraction
 from typing import NamedTuple
@@ -22,10 +21,7 @@ class Duty(NamedTuple):
     units: int
     people: tuple[str, ...]
     required: bool
-
-    @property
-    def forced(self) -> bool:
-        return self.required and len(self.people) == 1
+    forced: bool  # required, with only one professor to do it
 
 
 class Ledger:
@@ -52,21 +48,22 @@ class Ledger:
     def _duties(self, klass: Class) -> list[Duty]:
         if klass.outside or klass.fixed.professors:
             team = [name for name in klass.fixed.professors if name in self.limits]
-            return [Duty(klass, in_units(klass.load_of(name), self.scale), (name,), True) for name in team]
-        people = tuple(dict.fromkeys(candidates(klass)))
-        return [Duty(klass, in_units(klass.load, self.scale), people, not self.term.problem.settings.allow_staff)]
+            return [Duty(klass, in_units(klass.load_of(name), self.scale), (name,), True, True) for name in team]
+        people, required = tuple(dict.fromkeys(candidates(klass))), not self.term.problem.settings.allow_staff
+        return [Duty(klass, in_units(klass.load, self.scale), people, required, required and len(people) == 1)]
 
     def _reach(self, name: str) -> tuple[int, int] | None:
         """The least and greatest allowed load that whole sections can make, if they can make one."""
         lowest, highest, duties = self.limits[name].lowest, self.limits[name].highest, self.duties_of(name)
-        forced = sum(duty.units for duty in duties if duty.forced)
-        if forced > highest or sum(duty.units for duty in duties) < lowest:
+        forced = sum([duty.units for duty in duties if duty.forced])
+        free = [duty.units for duty in duties if not duty.forced]
+        if forced > highest or forced + sum(free) < lowest:
             return None
         if highest > MOST_UNITS:
             return lowest, highest
         loads = 1 << forced
-        for units, count in Counter(duty.units for duty in duties if not duty.forced).items():
-            for _ in range(min(count, highest // units)):
+        for units in set(free):
+            for _ in range(min(free.count(units), highest // units)):
                 loads |= loads << units
         loads = (loads & ((2 << highest) - 1)) >> lowest << lowest
         return ((loads & -loads).bit_length() - 1, loads.bit_length() - 1) if loads else None

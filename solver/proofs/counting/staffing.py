@@ -108,8 +108,9 @@ def _overloaded_groups(ledger: Ledger, deadline: Deadline) -> Iterator[Cause]:
         and all(name in stock for name in duty.people)
         and any(ledger.limits[name].highest >= duty.units for name in duty.people)
     }
-    for numbers, people in Flow({n: ledger.duties[n].people for n in wants}, stock).shortages(wants, deadline):
-        duties, people = [ledger.duties[number] for number in sorted(numbers)], sorted(people)
+    for _, group in Flow({n: ledger.duties[n].people for n in wants}, stock).shortages(wants, deadline):
+        theirs, people = set(group).issuperset, sorted(group)
+        duties = [ledger.duties[number] for number in wants if theirs(ledger.duties[number].people)]
         most, whole = _room(ledger, people, ledger.total(duties))
         text = f"Only {listing(people)} can teach {_sections(ledger, duties)}, but together they can carry at most"
         yield _cause(f"{text} {counted(most, 'credit')}{whole}.", duties, Kind.MOST_LOAD, people)

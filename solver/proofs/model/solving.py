@@ -21,6 +21,7 @@ from solver.starts import usable_start
 from solver.term import Term
 
 LONGEST_SOLVE = 24 * 3600.0  # seconds, where the deadline has no time
+FULL_LP = 2
 
 
 @dataclass(frozen=True)
@@ -55,19 +56,23 @@ def optimise(
     if start:
         decisions.hint(usable_start(term, start)[0])
     watcher = _Watcher(decisions, on_improvement) if on_improvement else None
-    possible, solver = _solve(decisions, watcher, num_workers=workers, random_seed=seed % 2**31)
+    alone = {"linearization_level": FULL_LP} if workers == 1 else {}  # several workers choose a level each
+    possible, solver = _solve(decisions, watcher, num_workers=workers, random_seed=seed % 2**31, **alone)
     if not possible:
         return Answer(possible, lower_bound=at_least)
     return Answer(True, _checked(decisions, solver), max(math.ceil(solver.best_objective_bound - 1e-6), at_least))
 
 
-def satisfy(choices: Choices, needs: set[Need] | None, deadline: Deadline) -> Answer:
-    """Whether ``needs`` can all be met. None stands for the whole problem, and then the answer has a schedule."""
+def satisfy(choices: Choices, needs: set[Need] | None, deadline: Deadline, effort: float = math.inf) -> Answer:
+    """Whether ``needs`` can all be met. None stands for the whole problem, and then the answer has a schedule.
+
+    ``effort`` limits the work, in CP-SAT's own units of about a second, so that a busy machine gets as far.
+    """
     try:
         decisions = _build(choices, needs, deadline)
     except OutOfTime:
         return Answer()
-    possible, solver = _solve(decisions, **_QUICK)
+    possible, solver = _solve(decisions, **_QUICK, max_deterministic_time=effort)
     return Answer(possible, _checked(decisions, solver) if possible and needs is None else None)
 
 

@@ -62,7 +62,7 @@ class Scratch(NamedTuple):
 
 
 def _compiled(function: Function) -> Function:
-    options = {"nogil": True, "_nrt": False, "error_model": "numpy"}  # nothing here allocates
+    options: dict[str, Any] = {"nogil": True, "_nrt": False, "error_model": "numpy"}  # nothing here allocates
     try:
         return cast(Function, numba.njit(cache=True, **options)(function))
     except RuntimeError:  # there is no folder to cache it in

@@ -1,8 +1,16 @@
-"""Tiny terms with their optima, worked out once for all the tests of proofs."""
+"""Terms whose optima are known, for all the tests of proofs."""
 
 from functools import cache
+from pathlib import Path
 
+import coursewright
+import termfiles
 from tests.solver.tiny_terms import brute_force, tiny_term
+
+
+def department(tolerance):
+    folder = Path(coursewright.__file__).parent / "demo" / "math-cs-department"
+    return termfiles.read_term(folder).with_settings(tolerance=tolerance)
 
 
 @cache

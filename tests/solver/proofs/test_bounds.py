@@ -1,19 +1,15 @@
 from decimal import Decimal
-from pathlib import Path
 
 import pytest
 
-import coursewright
-import termfiles
 from solver.deadline import Deadline
 from solver.proofs import weeks
 from solver.proofs.bounds import lower_bounds, round_up
 from solver.proofs.relaxation import layout
 from solver.term import Term
 from tests.builders import course, problem, professor, section
-from tests.solver.proofs.optima import solved_terms
+from tests.solver.proofs.optima import department, solved_terms
 
-DEPARTMENT = Path(coursewright.__file__).parent / "demo" / "math-cs-department"
 MORNINGS = ["MWF 08:00-08:50", "MWF 09:05-09:55", "MWF 10:10-11:00"]
 
 
@@ -52,7 +48,7 @@ def test_bounds_end_on_impossible_terms():
 
 @pytest.mark.parametrize(("tolerance", "optimum"), [(1, 200), (2, 195)])
 def test_the_real_department_is_bounded_at_its_optimum(tolerance, optimum):
-    term = termfiles.read_term(DEPARTMENT).with_settings(tolerance=Decimal(tolerance))
+    term = department(Decimal(tolerance))
     assert values(term)[-1] == optimum
 
 

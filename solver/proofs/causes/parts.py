@@ -1,0 +1,98 @@
+"""Parts of a large problem that are quick to solve, and likely to hold a small cause if there is one."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from heapq import heappop, heappush
+from itertools import islice
+
+from solver.classes import Class
+from solver.proofs.choices import Choices
+from solver.proofs.needs import PROFESSOR_KINDS, TIME_KINDS, Kind, Need, scheduled
+from solver.proofs.scope import all_needs, candidates, with_restrictions
+from solver.rules.catalog import Violation
+
+# A small cause is made of classes and professors with little choice.
+FEW_PROFESSORS = 4
+FEW_CLASSES = 12
+FEW_ROOMS = 4
+NEIGHBOURHOODS = (15, 80)  # classes
+
+
+class Parts:
+    def __init__(self, choices: Choices) -> None:
+        self._choices, self._term = choices, choices.term
+        self._offered: dict[str, list[Class]] = defaultdict(list)
+        self._hosted: dict[str, list[Class]] = defaultdict(list)
+        for klass in self._term.classes:
+            for name in candidates(klass):
+                self._offered[name].append(klass)
+            for room in self._few_rooms(klass):
+                self._hosted[room].append(klass)
+
+    def by_rule(self) -> list[set[Need]]:
+        """Easiest first: staffing alone or times alone, for those with little choice or for all, with rooms or not."""
+        every = all_needs(self._choices)
+        narrow = self._with_people([klass for klass in self._term.classes if _narrow(klass)], list(self._offered))
+        parts = [
+            _without(narrow, *TIME_KINDS),
+            _without(every, *PROFESSOR_KINDS, Kind.ROOM),
+            _without(narrow, Kind.MOST_LOAD, Kind.LEAST_LOAD, Kind.ROOM),
+            narrow,
+            _without(every, *PROFESSOR_KINDS),
+            _without(every, *TIME_KINDS),
+        ]
+        return [part for n, part in enumerate(parts) if part and part != every and part not in parts[:n]]
+
+    def around(self, violations: Sequence[Violation]) -> Iterator[set[Need]]:
+        """Neighbourhoods of what a search couldn't mend: whatever the attempt, it must break a part of every cause."""
+        class_of, people = self._term.class_of, [each.professor for each in violations if each.professor]
+        seeds = [class_of[key] for each in violations for key in each.sections[:FEW_CLASSES] if key in class_of]
+        seeds += [klass for name in people if len(self._offered[name]) <= FEW_CLASSES for klass in self._offered[name]]
+        for size in NEIGHBOURHOODS:
+            if len(seeds) <= size:
+                classes = list(islice(self._nearest(seeds), size))
+                yield self._with_people(
+                    classes, [*people, *(name for k in classes if _narrow(k) for name in candidates(k))]
+                )
+
+    def _with_people(self, classes: Sequence[Class], people: Sequence[str]) -> set[Need]:
+        """The needs of some classes, with those of ``people`` and no other professor."""
+        known = set(filter(self._choices.known, people))
+        least = {Need(Kind.LEAST_LOAD, name) for name in known if len(self._offered[name]) <= FEW_CLASSES}
+        needs = with_restrictions(self._choices, {*map(scheduled, classes), *least})
+        return {need for need in needs if need.kind not in PROFESSOR_KINDS or need.name in known}
+
+    def _nearest(self, seeds: Sequence[Class]) -> Iterator[Class]:
+        """Outward from ``seeds``. A step to a class is as long as that class has ways to get out of the way."""
+        queue, seen = sorted((0, klass.index) for klass in seeds), set()
+        while queue:
+            distance, index = heappop(queue)
+            if index not in seen:
+                seen.add(index)
+                yield self._term.classes[index]
+                for other, ways in self._neighbours(self._term.classes[index]):
+                    heappush(queue, (distance + ways, other.index))
+
+    def _neighbours(self, klass: Class) -> Iterator[tuple[Class, int]]:
+        term = self._term
+        rivals = [term.classes[index] for index in term.incompatible[klass.index]]
+        rivals += [other for room in self._few_rooms(klass) for other in self._hosted[room]]
+        for pair in term.taken_together:
+            if not klass.courses.isdisjoint(pair):
+                rivals += [other for course in pair for other in term.classes_of_course[course]]
+        yield from ((other, self._choices.class_times(other).bit_count()) for other in rivals)
+        for name in candidates(klass) if _narrow(klass) else ():
+            yield from ((other, 2 * len(candidates(other))) for other in self._offered[name])
+
+    def _few_rooms(self, klass: Class) -> tuple[str, ...]:
+        return rooms if len(rooms := self._choices.rooms(klass)) <= FEW_ROOMS else ()
+
+
+def _narrow(klass: Class) -> bool:
+    return len(candidates(klass)) <= FEW_PROFESSORS
+
+
+def _without(needs: set[Need], *kinds: Kind) -> set[Need]:
+    return {need for need in needs if need.kind not in kinds}

@@ -1,0 +1,114 @@
+import re
+from dataclasses import replace
+from decimal import Decimal
+
+import pytest
+
+from solver import Meetings, Options, Status, score, solve
+from solver.deadline import Deadline
+from solver.problem import Record
+from solver.proofs.causes import cores
+from solver.proofs.causes.parts import Parts
+from solver.proofs.choices import Choices
+from solver.proofs.explain import Explanation, explain
+from solver.proofs.model.solving import satisfy
+from solver.proofs.scope import all_needs
+from solver.rules.catalog import Violation
+from solver.term import Term
+from tests.builders import course, problem, professor, section
+from tests.solver.proofs.optima import department, solved_terms
+
+TWO_TIMES = Meetings.parse("MWF 09:05-09:55"), Meetings.parse("MWF 10:10-11:00")
+
+
+def department_with_a_ring():
+    """Five courses in two slots, each incompatible with the next: no three exclude one another, so counting passes."""
+    real = department(Decimal(1))
+    ring = [
+        course(f"X{n}", "Xan Xi Xu", time_slots=TWO_TIMES, incompatible=(f"X{(n + 1) % 5}", real.courses[n].name))
+        for n in range(5)
+    ]
+    return replace(
+        real,
+        professors=(*real.professors, *(professor(name, 9, adjunct=True) for name in ("Xan", "Xi", "Xu"))),
+        courses=(*real.courses, *ring),
+        sections=(*real.sections, *(section(each.name) for each in ring)),
+    )
+
+
+def test_impossible_agrees_with_brute_force_and_mends_do_what_they_say():
+    worked = 0
+    for term, optimum in solved_terms():
+        found = explain(Term.of(term), Deadline(60))
+        assert found.impossible == bool(found.reasons) == (optimum is None)
+        if not found.impossible:
+            assert score(term, found.schedule).valid
+        for mend in found.mends:
+            if "would work" in str(mend):
+                worked += 1
+                assert score(mend.edit.problem, mend.schedule).valid
+            elif mend.others_remain:
+                assert not satisfy(Choices(Term.of(mend.edit.problem)), None, Deadline(60)).possible
+    assert worked > 40
+
+
+def test_a_cause_fails_and_can_spare_nothing():
+    for term, optimum in solved_terms()[:120]:
+        if optimum is None:
+            choices = Choices(Term.of(term))
+            cause = set(cores.smallest(choices, frozenset(all_needs(choices)), Deadline(60)))
+            assert satisfy(choices, cause, Deadline(60)).possible is False
+            assert all(satisfy(choices, cause - {need}, Deadline(60)).possible for need in cause)
+
+
+def test_the_real_department_needs_a_tolerance():
+    [reason] = explain(Term.of(department(Decimal(0))), Deadline(60)).reasons
+    assert reason.text == "Sections need 279.5 credits but targets total 273."
+    assert reason.mend.startswith("Tolerance 1 would")
+
+
+@pytest.mark.parametrize("small_model", [0, 10**9])
+def test_a_cause_hidden_in_a_real_term_is_named_alone(monkeypatch, small_model):
+    monkeypatch.setattr(cores, "SMALL_MODEL", small_model)
+    term = department_with_a_ring()
+    [reason] = explain(Term.of(term), Deadline(60)).reasons
+    assert {name for kind, name in reason.records if kind == "course"} == {f"X{n}" for n in range(5)}
+    assert {kind for kind, _ in reason.records} == {"course", "section"}
+    assert not re.search("MATH|CMPSC|Xan", str(reason))
+    assert reason.mend.startswith("Letting X0 and X1 overlap would")
+
+
+def test_the_neighbourhood_of_one_violation_holds_the_whole_cause():
+    choices = Choices(Term.of(department_with_a_ring()))
+    nearest = next(Parts(choices).around([Violation("H1", (section("X0").key, section("X1").key))]))
+    assert len(nearest) < len(all_needs(choices)) / 3
+    assert satisfy(choices, nearest, Deadline(60)).possible is False
+
+
+def test_each_of_two_causes_gets_a_mend_that_claims_only_its_own():
+    courses = [course("A"), course("B", "Ada", 2)]
+    term = problem([professor("Ada", 9, adjunct=True)], courses, [section("A"), section("B")], ["M 09:00-10:00"])
+    first, second = explain(Term.of(term), Deadline(60)).reasons
+    assert first.mend == "Listing Ada as able to teach A would remove this cause, though others remain."
+    assert second.records == (Record("course", "B"),)
+    assert second.mend.startswith("Adding a 2-credit time slot")
+
+
+def test_no_time_is_no_proof():
+    assert explain(Term.of(department_with_a_ring()), Deadline(0)) == Explanation()
+
+
+def test_solve_reports_a_proof_and_does_not_wait_out_its_limit():
+    result = solve(department_with_a_ring(), Options(time_limit=600))
+    assert result.status == Status.INFEASIBLE
+    assert "X0 must not overlap X1 or X4." in result.reasons[0].text
+    assert result.score.hard_violations
+
+
+def test_solve_closes_the_gap_that_the_relaxation_leaves():
+    """Two incompatible courses share one good slot, which no quota of three or more notices."""
+    courses = [course(name, "Ada Bo", likes="hl-", incompatible=("A",)) for name in "AB"]
+    slots = ["M 09:00-10:00", "M 14:00-15:00"]
+    term = problem([professor("Ada"), professor("Bo")], courses, [section("A"), section("B")], slots)
+    result = solve(term, Options(time_limit=600))
+    assert (result.status, result.lower_bound) == (Status.OPTIMAL, 10)
