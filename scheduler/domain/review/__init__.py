@@ -1,0 +1,1 @@
+"""A schedule as people read it: its classes, its professors and its summary."""

@@ -1,0 +1,133 @@
+"""Each class of a schedule with all that a timetable shows of it."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from scheduler.domain.drafts.reading import basis_of, decode_pins
+from scheduler.domain.schedules import score_placements
+from scheduler.domain.snapshots import decode_placements, thaw_problem
+from scheduler.models import Schedule
+from solver import STAFF, UNTIMED, Dates, Meetings, Pin, Placement, Problem, SectionKey
+from solver.classes import Class
+from solver.rules.wording import describe
+from solver.term import Term
+from termfiles.course_names import subject_and_number
+
+KINDS = ("subject", "professor", "room", "course")
+_LOAD_RULES = ("H3",)  # these are about a professor, and no one of their sections is at fault
+
+
+@dataclass(frozen=True, eq=False)
+class Listing:
+    """``department`` is set only for a class that another department has published."""
+
+    keys: tuple[SectionKey, ...]
+    title: str
+    professors: tuple[str, ...]
+    meetings: Meetings | None
+    room: str
+    dates: Dates | None = None
+    department: str = ""
+    pinned: tuple[Pin, ...] = ()
+    broken: tuple[str, ...] = ()
+
+    @cached_property
+    def name(self) -> str:
+        return " = ".join(map(str, self.keys))
+
+    @cached_property
+    def who(self) -> str:
+        return " & ".join(self.professors)
+
+    @cached_property
+    def search_text(self) -> str:
+        return f"{self.name} {self.title} {self.who} {self.room}".casefold()
+
+    @property
+    def is_staff(self) -> bool:
+        return self.professors == (STAFF,)
+
+    @property
+    def is_unplaced(self) -> bool:
+        return self.meetings is None or not self.professors
+
+    def names(self, kind: str) -> Iterable[str]:
+        """Its professors, courses, subjects or room."""
+        match kind:
+            case "professor":
+                return self.professors
+            case "room":
+                return (self.room,) if self.room else ()
+            case "course":
+                return dict.fromkeys(key.course for key in self.keys)
+        return dict.fromkeys(subject_and_number(key.course)[0] for key in self.keys)
+
+
+class Listings:
+    """``own`` is in the order of a catalogue. ``by[kind][name]`` has other departments' classes too."""
+
+    def __init__(self, problem: Problem, own: Iterable[Listing]) -> None:
+        self.problem = problem
+        self.own = sorted(own, key=lambda each: natural_order(each.name))
+        self.outside = [
+            Listing(each.names, "", at.professors, at.meetings, at.room or "", each.dates, each.department or "Other")
+            for each in problem.commitments
+            for at in [each.placement]
+        ]
+        self.by = {kind: self._grouped(kind) for kind in KINDS}
+
+    def _grouped(self, kind: str) -> Mapping[str, list[Listing]]:
+        listed: Mapping[str, Iterable[str]] = {"professor": self.problem.professor, "room": self.problem.room}
+        groups: dict[str, list[Listing]] = {name: [] for name in listed.get(kind, ())}
+        for listing in self.own:
+            for name in listing.names(kind):
+                groups.setdefault(name, []).append(listing)
+        for listing in self.outside if kind in listed else ():
+            for name in listing.names(kind):
+                if name in groups and name != STAFF:
+                    groups[name].append(listing)
+        return {name: groups[name] for name in sorted(groups, key=natural_order)}
+
+
+def natural_order(name: str) -> str:
+    """A sort key that puts MATH 21 before MATH 110."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(8), name.casefold())
+
+
+def listings_of(schedule: Schedule, *, public: bool = False) -> Listings:
+    """``public`` leaves out what viewers may not see: pins and broken rules."""
+    return _listings(schedule.snapshot_id, schedule.placements, None if public else basis_of(schedule)[1])
+
+
+@lru_cache(maxsize=16)
+def _listings(digest: str, placements: str, draft_pins: str | None) -> Listings:
+    problem, placed = thaw_problem(digest), decode_placements(placements)
+    broken = {} if draft_pins is None else _broken(digest, placements)
+
+    def pins(klass: Class) -> tuple[Pin, ...]:
+        if draft_pins is None:
+            return ()
+        held = klass.pinned.union(decode_pins(draft_pins).get(klass.keys[0], ()))
+        return tuple(pin for pin in Pin if pin in held) if held else ()
+
+    def listing(klass: Class) -> Listing:
+        at = placed.get(klass.keys[0]) or Placement()
+        meetings = UNTIMED if klass.fixed.meetings == UNTIMED else at.meetings or None
+        faults = tuple(broken.get(klass.keys[0], ()))
+        title = klass.course.title
+        return Listing(klass.keys, title, at.professors, meetings, at.room or "", klass.dates, "", pins(klass), faults)
+
+    return Listings(problem, map(listing, Term.of(problem).own_classes))
+
+
+def _broken(digest: str, placements: str) -> Mapping[SectionKey, list[str]]:
+    found = defaultdict(list)
+    for violation in score_placements(digest, placements).hard_violations:
+        if violation.rule not in _LOAD_RULES:
+            sentence = describe(violation)
+            for key in violation.sections:
+                found[key].append(sentence)
+    return found

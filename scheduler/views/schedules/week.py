@@ -1,0 +1,108 @@
+"""A week to scale. Days are columns while few classes meet at once, and bands across the page when many do."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from scheduler.domain.review.listings import Listing
+from scheduler.templatetags.common import when
+from scheduler.views.schedules.choosing import beside_the_grid
+from scheduler.views.schedules.marks import Shade, legend_of, look_of, tones_of, tooltip_of
+from scheduler.views.schedules.scale import Scale, hour_label, percent
+from solver.times import DAY_NAMES, Meeting, Meetings
+
+_HOUR_HEIGHT, _LANE_HEIGHT = 60, 36  # pixels
+_MOST_LANES_IN_A_COLUMN = 2
+
+
+class Box(NamedTuple):
+    x: str
+    y: str
+    width: str
+    height: str
+
+
+class Block(NamedTuple):
+    box: Box
+    listing: Listing
+    hours: str
+    look: str
+    tooltip: str
+
+
+class Day(NamedTuple):
+    name: str
+    height: str
+    blocks: list[Block]
+    shades: list[tuple[Box, Shade]]
+
+
+@dataclass(frozen=True)
+class Week:
+    """For schedules/parts/week.html."""
+
+    across: bool
+    hours: list[tuple[str, str]]  # the position and the label of each
+    days: list[Day]
+
+
+class _Seat(NamedTuple):
+    meeting: Meeting
+    listing: Listing
+    lane: int
+    lanes: int  # among the meetings that it overlaps, directly or not
+
+
+def week_context(listings: Sequence[Listing], shades: Sequence[Shade]) -> dict[str, Any]:
+    """For the parts week.html, legend.html and beside.html."""
+    timed = [each for each in listings if each.meetings]
+    return {"week": draw_week(timed, shades), "legend": legend_of(timed, shades), "beside": beside_the_grid(listings)}
+
+
+def draw_week(listings: Sequence[Listing], shades: Sequence[Shade] = ()) -> Week:
+    scale = Scale.covering(each.meetings for each in listings)
+    seats = {day: list(_seat(day, listings)) for day in scale.days}
+    across = any(seat.lanes > _MOST_LANES_IN_A_COLUMN for day in seats.values() for seat in day)
+    tones = tones_of(listings)
+    days = [_draw_day(day, seats[day], shades, scale, across, tones) for day in scale.days]
+    return Week(across, [(percent(scale.share(hour)), hour_label(hour)) for hour in scale.hours], days)
+
+
+def _draw_day(
+    day: int, seats: list[_Seat], shades: Sequence[Shade], scale: Scale, across: bool, tones: Mapping[Listing, int]
+) -> Day:
+    most = max((seat.lanes for seat in seats), default=1)
+
+    def box(meeting: Meeting, lane: int = 0, lanes: int = 1) -> Box:
+        start = scale.share(meeting.start)
+        time = percent(start), percent(scale.share(meeting.end) - start)
+        side = percent(lane / lanes), percent(1 / lanes)
+        (x, width), (y, height) = (time, side) if across else (side, time)
+        return Box(x, y, width, height)
+
+    blocks = [
+        Block(box(at, lane, most if across else lanes), each, _hours(at), look_of(each, tones), tooltip_of(each))
+        for at, each, lane, lanes in seats
+    ]
+    shaded = [(box(at), shade) for shade in shades for at in scale.clip(shade.meetings) if at.day == day]
+    height = most * _LANE_HEIGHT if across else len(scale.hours) * _HOUR_HEIGHT
+    return Day(DAY_NAMES[day], str(height), blocks, shaded)
+
+
+def _hours(meeting: Meeting) -> str:
+    return when(Meetings([meeting])).partition(" ")[2]
+
+
+def _seat(day: int, listings: Sequence[Listing]) -> Iterator[_Seat]:
+    """Each of the day's meetings in the first lane that is free."""
+    meetings = [(at, each) for each in listings for at in each.meetings or () if at.day == day]
+    ends: list[int] = []
+    cluster: list[tuple[Meeting, Listing, int]] = []
+    for meeting, listing in sorted(meetings, key=lambda pair: pair[0]):
+        if ends and meeting.start >= max(ends):
+            yield from (_Seat(*each, len(ends)) for each in cluster)
+            ends, cluster = [], []
+        lane = next((number for number, end in enumerate(ends) if end <= meeting.start), len(ends))
+        ends[lane : lane + 1] = [meeting.end]
+        cluster.append((meeting, listing, lane))
+    yield from (_Seat(*each, len(ends)) for each in cluster)
