@@ -9,5 +9,6 @@ urlpatterns = [
     path("", include("scheduler.views.runs.urls")),
     path("", include("scheduler.views.health")),
     path("", include("scheduler.views.preferences.urls")),
+    path("", include("scheduler.views.schedules.urls")),
     path("api/", include("scheduler.api.urls")),
 ]

@@ -50,7 +50,9 @@ def week_options(listings: Listings, choice: Choice) -> SafeString:
         return f'<option value="{kind}:{escape(name)}"{selected}>{escape(name)}</option>'
 
     groups = {kind: "".join(option(kind, name) for name in listings.by[kind]) for kind in KINDS}
-    return SafeString("".join(f'<optgroup label="{k.title()}s">{html}</optgroup>' for k, html in groups.items() if html))
+    return SafeString(
+        "".join(f'<optgroup label="{k.title()}s">{html}</optgroup>' for k, html in groups.items() if html)
+    )
 
 
 def beside_the_grid(listings: Sequence[Listing]) -> list[tuple[str, int, list[Listing]]]:
