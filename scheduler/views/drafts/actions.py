@@ -1,0 +1,153 @@
+"""What the editor's buttons do. Each comes back to the same view of the draft, and says what happened."""
+
+from collections.abc import Callable
+from functools import wraps
+
+import msgspec
+from django.contrib import messages
+from django.db import transaction
+from django.forms import Form
+from django.http import HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+
+from scheduler.access import Action
+from scheduler.domain import drafts
+from scheduler.domain.errors import Refused
+from scheduler.domain.schedules import score_of
+from scheduler.domain.snapshots import decode_placements
+from scheduler.forms.drafts import PlaceForm, SolveForm
+from scheduler.models import Schedule
+from scheduler.templatetags.common import when
+from scheduler.views.drafts.scene import Scene
+from scheduler.views.guards import POST, Request, View, guard
+from solver import Pin, Score
+from solver.rules.wording import describe
+
+MOST_SAID = 2
+Change = Callable[[Request, Schedule, int], Schedule | None]
+
+
+def posted_revision(request: Request) -> int:
+    """One that is missing or garbled matches no row."""
+    text = request.POST.get("revision", "")
+    return int(text) if text.isdecimal() and len(text) < 10 else 0
+
+
+def draft_action(change: Change) -> View:
+    """On a schedule that never changes, it opens a draft first. ``change`` gives the draft if it took a step."""
+
+    @guard(Action.ADJUST, Schedule, methods=POST)
+    @wraps(change)
+    def view(request: Request, schedule: Schedule) -> HttpResponse:
+        try:
+            with transaction.atomic():
+                revision = posted_revision(request)
+                draft = drafts.open_draft(request.user, schedule) if revision == schedule.revision else schedule
+                changed = change(request, draft, revision if draft is schedule else draft.revision)
+        except Refused as error:
+            messages.error(request, str(error))
+            draft = schedule
+        else:
+            if draft is not schedule:
+                messages.success(request, f"You are now in {draft}. {schedule} stays as it was.")
+            if changed:
+                _say_outcome(request, score_of(draft), changed, undone=change.__name__ == "undo")
+        return redirect(reverse("schedule_adjust", args=[draft.pk], query=request.GET))
+
+    return view
+
+
+@draft_action
+def open_it(request: Request, draft: Schedule, revision: int) -> None:
+    pass
+
+
+@draft_action
+def move(request: Request, draft: Schedule, revision: int) -> Schedule:
+    try:
+        rows = decode_placements(request.POST.get("rows", ""))
+    except msgspec.DecodeError:
+        raise Refused("That move couldn't be read. Choose it again.") from None
+    return drafts.move_sections(request.user, draft, rows, revision)
+
+
+@draft_action
+def place(request: Request, draft: Schedule, revision: int) -> Schedule:
+    scene = Scene(draft, request.GET)
+    if not scene.picked:
+        raise Refused("Pick a section first.")
+    form = PlaceForm(scene.board, scene.picked, request.POST)
+    _require_valid(form)
+    return drafts.move_sections(request.user, draft, {scene.picked.keys[0]: form.placement()}, revision)
+
+
+@draft_action
+def pin(request: Request, draft: Schedule, revision: int) -> Schedule:
+    """The button is named ``pin`` or ``unpin``. Its value is a part of the picked class, ``week`` or ``found``."""
+    scene, pinned = Scene(draft, request.GET), "pin" in request.POST
+    scope = request.POST.get("pin" if pinned else "unpin", "")
+    if scope in ("week", "found"):
+        classes, wanted = scene.in_week if scope == "week" else scene.found, request.POST.get("parts")
+    else:
+        classes, wanted = [scene.picked] if scene.picked else [], scope
+    parts = [part for part in Pin if wanted in (part, "all")]
+    sections = {klass.keys[0]: parts for klass in classes if not klass.outside}
+    return drafts.pin_sections(request.user, draft, sections, revision, pinned=pinned)
+
+
+@draft_action
+def undo(request: Request, draft: Schedule, revision: int) -> Schedule:
+    return drafts.undo_step(request.user, draft, revision)
+
+
+@draft_action
+def redo(request: Request, draft: Schedule, revision: int) -> Schedule:
+    return drafts.redo_step(request.user, draft, revision)
+
+
+@draft_action
+def update(request: Request, draft: Schedule, revision: int) -> Schedule:
+    return drafts.update_draft(request.user, draft, revision)
+
+
+@draft_action
+def solve(request: Request, draft: Schedule, revision: int) -> None:
+    _require_valid(form := SolveForm(request.POST))
+    run = drafts.solve_rest(request.user, draft, revision, **form.cleaned_data)
+    messages.info(request, f"{run} has started.")
+
+
+@draft_action
+def take(request: Request, draft: Schedule, revision: int) -> Schedule:
+    return drafts.take_result(request.user, draft, revision)
+
+
+@draft_action
+def dismiss(request: Request, draft: Schedule, revision: int) -> None:
+    drafts.dismiss_run(request.user, draft)
+    messages.info(request, "The draft stays as it is.")
+
+
+def _require_valid(form: Form) -> None:
+    if not form.is_valid():
+        raise Refused(" ".join(f"{form[name].label}: {errors[0]}" for name, errors in form.errors.items()))
+
+
+def _say_outcome(request: Request, before: Score, draft: Schedule, undone: bool) -> None:
+    after, label = score_of(draft), draft.draft.steps.only("label", "draft").get(number=draft.draft.position + undone)
+    known = set(before.hard_violations)
+    new = [each for each in after.hard_violations if each not in known]
+    said = [f"{'Undone: ' if undone else ''}{label}."]
+    if after.penalty != before.penalty:
+        said.append(
+            f"Penalty {after.penalty:,}, {'up' if after.penalty > before.penalty else 'down'} from {before.penalty:,}."
+        )
+    if new:
+        said += [
+            f"This breaks {'a rule' if len(new) == 1 else f'{len(new):,} rules'}:",
+            *map(describe, new[:MOST_SAID]),
+        ]
+    elif after.valid and not before.valid:
+        said.append("Every hard rule is now kept.")
+    messages.add_message(request, messages.WARNING if new else messages.SUCCESS, when(" ".join(said)))

@@ -1,0 +1,85 @@
+"""The editor's page. Whoever may see a schedule can look at its alternatives and ask why; only a chair can move."""
+
+from typing import Any
+
+from django.http import HttpResponse
+from django.shortcuts import render
+
+from scheduler import access
+from scheduler.access import Action
+from scheduler.domain.drafts import awaited_run, find_updates
+from scheduler.domain.drafts.moving import loose_moves
+from scheduler.domain.drafts.reading import ADJUSTABLE, IN_REVIEW, SOURCES, draft_of
+from scheduler.domain.drafts.solving import why_not_taken
+from scheduler.forms.drafts import SolveForm
+from scheduler.models import Schedule, Step
+from scheduler.views.drafts.panel import describe_section, list_sections
+from scheduler.views.drafts.scene import Scene
+from scheduler.views.drafts.week import draw_week
+from scheduler.views.guards import Request, guard
+from solver.rules.catalog import Violation
+from solver.rules.wording import describe
+from solver.whatif import find_alternatives
+
+MOST_LISTED = 25
+
+
+@guard(Action.VIEW, Schedule)
+def adjust(request: Request, schedule: Schedule) -> HttpResponse:
+    scene = Scene(schedule, request.GET)
+    alternatives = find_alternatives(scene.board, scene.picked) if scene.picked else []
+    hard = scene.score.hard_violations
+    context = {
+        **_standing(request, schedule),
+        **(describe_section(scene, scene.picked, alternatives) if scene.picked else list_sections(scene)),
+        **(_progress(schedule, scene) if schedule.state in ADJUSTABLE else {}),
+        "scene": scene,
+        "here": scene.link(),
+        "week": draw_week(scene, alternatives),
+        "hard_count": len(hard),
+        "hard": [(describe(each), _link_to(scene, each)) for each in hard[:MOST_LISTED]],
+        "solve_form": SolveForm(),
+        "earlier_drafts": schedule.plan.schedules.filter(draft__source=schedule, state__in=ADJUSTABLE).only(
+            "name", "plan"
+        )[:3],
+    }
+    return render(request, "drafts/editor.html", context)
+
+
+@guard(Action.VIEW, Schedule)
+def updates(request: Request, schedule: Schedule) -> HttpResponse:
+    """Fetched after the page, since it reads all of the term's records."""
+    return render(
+        request, "drafts/parts/updates.html", _standing(request, schedule) | {"updates": find_updates(schedule)}
+    )
+
+
+def _standing(request: Request, schedule: Schedule) -> dict[str, Any]:
+    in_review = schedule.state in IN_REVIEW
+    return {
+        "schedule": schedule,
+        "tab": "schedules",
+        "is_source": schedule.state in SOURCES,
+        "in_review": in_review,
+        "editable": not in_review and access.can(request.user, Action.ADJUST, schedule),
+    }
+
+
+def _progress(schedule: Schedule, scene: Scene) -> dict[str, Any]:
+    position, awaited = draft_of(schedule).position, awaited_run(schedule)
+    steps = Step.objects.filter(draft_id=schedule.pk, number__in=(position, position + 1))
+    labels = dict(steps.values_list("number", "label"))
+    return {
+        "undo": labels.get(position),
+        "redo": labels.get(position + 1),
+        "loose_moves": len(loose_moves(schedule, scene.board)),
+        "run": awaited and awaited.run,
+        "held_back": why_not_taken(schedule, awaited) if awaited and not awaited.run.is_active else "",
+        "returned": schedule.transitions.last() if schedule.state == Schedule.State.RETURNED else None,
+    }
+
+
+def _link_to(scene: Scene, violation: Violation) -> str:
+    section = next((key for key in violation.sections if key in scene.term.class_of), "")
+    week = f"professor:{violation.professor}" if violation.professor else violation.room and f"room:{violation.room}"
+    return scene.link(section=section, week=week, part="")

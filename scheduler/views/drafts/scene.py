@@ -1,0 +1,93 @@
+"""What the editor's address asks to see: a section, a week, and a search."""
+
+from functools import cached_property
+from urllib.parse import urlencode
+
+from django.http import QueryDict
+
+from scheduler.domain.drafts import board_of
+from scheduler.domain.drafts.reading import basis_of
+from scheduler.domain.schedules import score_placements
+from scheduler.models import Schedule
+from scheduler.templatetags.common import when
+from solver.classes import Class
+from solver.rules.catalog import RULES
+from solver.whatif.pins import fixed_parts, pins_of
+from solver.whatif.why import PREFERENCE_RULES
+
+BROKEN, MISSED, PINNED = "broken", "missed", "pinned"
+FILTERS = {"": "All sections", BROKEN: "Breaking a rule", MISSED: "Missing a preference", PINNED: "Pinned"}
+ASKED = ("section", "part", "week", "q", "only", "page")
+
+
+class Scene:
+    def __init__(self, schedule: Schedule, query: QueryDict) -> None:
+        self.board = board_of(schedule)
+        self.term = self.board.term
+        self.score = score_placements(basis_of(schedule)[0], schedule.placements)
+        self.query = {name: query.get(name, "") for name in ASKED}
+
+    def link(self, **changes: object) -> str:
+        return "?" + urlencode({name: value for name, value in (self.query | changes).items() if value})
+
+    @cached_property
+    def picked(self) -> Class | None:
+        name = self.query["section"]
+        return next((klass for key, klass in self.term.class_of.items() if str(key) == name), None) if name else None
+
+    @cached_property
+    def marked(self) -> dict[str, set[Class]]:
+        """The classes that each filter finds."""
+        found: dict[str, set[Class]] = {"": set(self.term.own_classes), BROKEN: set(), MISSED: set()}
+        for each in self.score.violations:
+            if RULES[each.rule].hard or each.rule in PREFERENCE_RULES:
+                classes = filter(None, map(self.term.class_of.get, each.sections))
+                found[BROKEN if RULES[each.rule].hard else MISSED].update(classes)
+        found[PINNED] = {klass for klass in self.term.own_classes if klass.pinned}
+        found[PINNED].update(filter(None, map(self.term.class_of.get, self.board.pins)))
+        return found
+
+    def marks(self, klass: Class) -> list[str]:
+        return [mark for mark in (BROKEN, MISSED, PINNED) if klass in self.marked[mark]]
+
+    def held(self, klass: Class) -> frozenset[str]:
+        return fixed_parts(klass) | pins_of(klass, self.board.pins)
+
+    @cached_property
+    def found(self) -> list[Class]:
+        """Those that break a rule come first."""
+        words = self.query["q"].casefold().split()
+        among = self.marked.get(self.query["only"], self.marked[""])
+        found = (klass for klass in self.term.own_classes if klass in among and self._matches(klass, words))
+        return sorted(found, key=lambda klass: klass not in self.marked[BROKEN])
+
+    def _matches(self, klass: Class, words: list[str]) -> bool:
+        if not words:
+            return True
+        now = self.board.placement(klass)
+        text = " ".join([klass.name, klass.course.title, *now.professors, when(now.meetings), now.room or ""])
+        return all(word in f"{text} {klass.name.replace(' ', '')}".casefold() for word in words)
+
+    @cached_property
+    def week(self) -> tuple[str, str]:
+        """Whose week is shown: a kind (professor, room or course) and a name."""
+        problem = self.term.problem
+        kind, _, name = self.query["week"].partition(":")
+        if kind in ("professor", "room", "course") and name in getattr(problem, kind):
+            return kind, name
+        klass = self.picked or min(
+            self.term.own_classes, key=lambda each: [each not in self.marked[m] for m in (BROKEN, MISSED)], default=None
+        )
+        if klass is None:
+            return "course", ""
+        names = [name for name in self.board.placement(klass).professors if name in problem.professor]
+        return ("professor", names[0]) if names else ("course", klass.course.name)
+
+    @cached_property
+    def in_week(self) -> list[Class]:
+        """With other departments' classes, and with those that are only partly placed."""
+        kind, name = self.week
+        rows = ((klass, klass.fixed if klass.outside else self.board.placement(klass)) for klass in self.term.classes)
+        if kind == "course":
+            return self.term.classes_of_course.get(name, [])
+        return [klass for klass, row in rows if (name in row.professors if kind == "professor" else name == row.room)]

@@ -1,0 +1,1 @@
+"""The pages that take a schedule from draft to published."""

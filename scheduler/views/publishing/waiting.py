@@ -1,0 +1,23 @@
+"""The schedules that wait for a user, for the home page."""
+
+from django.contrib.auth.models import User
+from django.db.models import OuterRef, QuerySet, Subquery
+
+from scheduler import access
+from scheduler.access import Action
+from scheduler.domain.drafts.reading import IN_REVIEW, State
+from scheduler.models import Schedule, Transition
+
+
+def find_waiting(user: User) -> QuerySet[Schedule]:
+    """For an admin, what is submitted or approved; for a chair, what was returned."""
+    states = IN_REVIEW if access.can(user, Action.ADMINISTER) else [State.RETURNED]
+    last = Transition.objects.filter(schedule=OuterRef("pk")).order_by("-pk")
+    return (
+        access.permitted(user, Action.ADJUST, Schedule)
+        .filter(state__in=states)
+        .select_related("plan__term", "plan__department")
+        .defer("placements", "start")
+        .annotate(**{name: Subquery(last.values(name)[:1]) for name in ("who", "comment", "at")})
+        .order_by("at")
+    )
