@@ -1,12 +1,13 @@
 """A week to scale. Days are columns while few classes meet at once, and bands across the page when many do."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from scheduler.domain.review.listings import Listing
 from scheduler.templatetags.common import when
 from scheduler.views.schedules.choosing import beside_the_grid
+from scheduler.views.schedules.lanes import Seat, share_lanes
 from scheduler.views.schedules.marks import Shade, legend_of, look_of, tones_of, tooltip_of
 from scheduler.views.schedules.scale import Scale, hour_label, percent
 from solver.times import DAY_NAMES, Meeting, Meetings
@@ -46,13 +47,6 @@ class Week:
     days: list[Day]
 
 
-class _Seat(NamedTuple):
-    meeting: Meeting
-    listing: Listing
-    lane: int
-    lanes: int  # among the meetings that it overlaps, directly or not
-
-
 def week_context(listings: Sequence[Listing], shades: Sequence[Shade]) -> dict[str, Any]:
     """For the parts week.html, legend.html and beside.html."""
     timed = [each for each in listings if each.meetings]
@@ -61,7 +55,8 @@ def week_context(listings: Sequence[Listing], shades: Sequence[Shade]) -> dict[s
 
 def draw_week(listings: Sequence[Listing], shades: Sequence[Shade] = ()) -> Week:
     scale = Scale.covering(each.meetings for each in listings)
-    seats = {day: list(_seat(day, listings)) for day in scale.days}
+    meetings = [(at, each) for each in listings for at in each.meetings or ()]
+    seats = {day: list(share_lanes(day, meetings)) for day in scale.days}
     across = any(seat.lanes > _MOST_LANES_IN_A_COLUMN for day in seats.values() for seat in day)
     tones = tones_of(listings)
     days = [_draw_day(day, seats[day], shades, scale, across, tones) for day in scale.days]
@@ -69,7 +64,7 @@ def draw_week(listings: Sequence[Listing], shades: Sequence[Shade] = ()) -> Week
 
 
 def _draw_day(
-    day: int, seats: list[_Seat], shades: Sequence[Shade], scale: Scale, across: bool, tones: Mapping[Listing, int]
+    day: int, seats: list[Seat], shades: Sequence[Shade], scale: Scale, across: bool, tones: Mapping[Listing, int]
 ) -> Day:
     most = max((seat.lanes for seat in seats), default=1)
 
@@ -91,18 +86,3 @@ def _draw_day(
 
 def _hours(meeting: Meeting) -> str:
     return when(Meetings([meeting])).partition(" ")[2]
-
-
-def _seat(day: int, listings: Sequence[Listing]) -> Iterator[_Seat]:
-    """Each of the day's meetings in the first lane that is free."""
-    meetings = [(at, each) for each in listings for at in each.meetings or () if at.day == day]
-    ends: list[int] = []
-    cluster: list[tuple[Meeting, Listing, int]] = []
-    for meeting, listing in sorted(meetings, key=lambda pair: pair[0]):
-        if ends and meeting.start >= max(ends):
-            yield from (_Seat(*each, len(ends)) for each in cluster)
-            ends, cluster = [], []
-        lane = next((number for number, end in enumerate(ends) if end <= meeting.start), len(ends))
-        ends[lane : lane + 1] = [meeting.end]
-        cluster.append((meeting, listing, lane))
-    yield from (_Seat(*each, len(ends)) for each in cluster)
