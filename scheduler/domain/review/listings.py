@@ -10,7 +10,7 @@ from scheduler.domain.drafts.reading import basis_of, decode_pins
 from scheduler.domain.schedules import score_placements
 from scheduler.domain.snapshots import decode_placements, thaw_problem
 from scheduler.models import Schedule
-from solver import STAFF, UNTIMED, Dates, Meetings, Pin, Placement, Problem, SectionKey
+from solver import STAFF, UNTIMED, Commitment, Dates, Meetings, Pin, Placement, Problem, SectionKey
 from solver.classes import Class
 from solver.rules.wording import describe
 from solver.term import Term
@@ -72,11 +72,7 @@ class Listings:
     def __init__(self, problem: Problem, own: Iterable[Listing]) -> None:
         self.problem = problem
         self.own = sorted(own, key=lambda each: natural_order(each.name))
-        self.outside = [
-            Listing(each.names, "", at.professors, at.meetings, at.room or "", each.dates, each.department or "Other")
-            for each in problem.commitments
-            for at in [each.placement]
-        ]
+        self.outside = [outside_listing(each) for each in problem.commitments]
         self.by = {kind: self._grouped(kind) for kind in KINDS}
 
     def _grouped(self, kind: str) -> Mapping[str, list[Listing]]:
@@ -90,6 +86,11 @@ class Listings:
                 if name in groups and name != STAFF:
                     groups[name].append(listing)
         return {name: groups[name] for name in sorted(groups, key=natural_order)}
+
+
+def outside_listing(commitment: Commitment) -> Listing:
+    at, department = commitment.placement, commitment.department or "Another department"
+    return Listing(commitment.names, "", at.professors, at.meetings, at.room or "", commitment.dates, department)
 
 
 def natural_order(name: str) -> str:

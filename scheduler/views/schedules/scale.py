@@ -7,7 +7,7 @@ from solver import Meetings
 from solver.times import Meeting
 
 _WEEKDAYS = frozenset(range(5))
-_USUAL_HOURS = (9, 16)
+_USUAL_HOURS = (8, 18)
 
 
 class Scale(NamedTuple):

@@ -12,7 +12,7 @@ from scheduler.views.schedules.marks import Shade, legend_of, look_of, tones_of,
 from scheduler.views.schedules.scale import Scale, hour_label, percent
 from solver.times import DAY_NAMES, Meeting, Meetings
 
-_HOUR_HEIGHT, _LANE_HEIGHT = 60, 36  # pixels
+_HOUR_HEIGHT, _LANE_HEIGHT = 60, 40  # pixels
 _MOST_LANES_IN_A_COLUMN = 2
 
 

@@ -1,0 +1,49 @@
+"""A professor's private calendar address, which follows what is published."""
+
+import secrets
+
+from django.contrib.auth.models import User
+from django.db import transaction
+
+import solver
+from scheduler.domain.commitments import find_commitments
+from scheduler.domain.errors import Refused
+from scheduler.domain.exports.calendars import calendar_classes, require_dates, term_calendar
+from scheduler.domain.log import log_change
+from scheduler.domain.review.listings import Listing, listings_of, outside_listing
+from scheduler.models import CalendarFeed, Professor
+
+
+@transaction.atomic
+def open_feed(user: User, professor: Professor) -> CalendarFeed:
+    """A professor who has a feed keeps its address."""
+    if not professor.active:
+        raise Refused(f"{professor} is not teaching this term, so can't have a calendar feed.")
+    require_dates(professor.plan.term)
+    fields = {"plan": professor.plan, "name": professor.name, "token": secrets.token_urlsafe(24)}
+    feed, created = CalendarFeed.objects.get_or_create(professor=professor, defaults=fields)
+    if created:
+        log_change(user, professor.plan, "made", feed)
+    return feed
+
+
+@transaction.atomic
+def revoke_feed(user: User, professor: Professor) -> None:
+    feed = CalendarFeed.objects.filter(professor=professor).first()
+    if feed and CalendarFeed.objects.filter(pk=feed.pk).delete()[0]:
+        log_change(user, professor.plan, "revoked", feed)
+
+
+def feed_calendar(feed: CalendarFeed) -> bytes:
+    """The professor's classes in every department's version in force. Empty until one is published."""
+    plan, name = feed.plan, feed.professor.name
+    own: list[Listing] = []
+    sections: tuple[solver.Section, ...] = ()
+    if plan.published:
+        listings = listings_of(plan.published, public=True)
+        own = listings.by["professor"].get(name, listings.by["professor"].get(feed.name, []))
+        sections = listings.problem.sections
+    alone = solver.Problem(professors=(solver.Professor(name, feed.professor.credit_target),), sections=sections)
+    shown = [*(each for each in own if not each.department), *map(outside_listing, find_commitments(plan, alone))]
+    versions = sum(filter(None, plan.term.plans.values_list("published__version", flat=True)))
+    return term_calendar(f"{name}, {plan.term}", plan.term, calendar_classes(plan.pk, shown, versions))

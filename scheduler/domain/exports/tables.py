@@ -1,0 +1,66 @@
+"""The rows of each table that can be exported."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from scheduler.domain.differences import (
+    Difference,
+    differences_between,
+    differences_from_start,
+    find_differences,
+    previous_version,
+)
+from scheduler.domain.errors import Refused
+from scheduler.domain.exports.calendars import dates_of
+from scheduler.domain.schedules import placements_of, problem_of
+from scheduler.models import Schedule
+from solver import Problem
+from termfiles import schedule_rows
+from termfiles.exports.change_rows import change_rows
+from termfiles.exports.registrar_rows import registrar_rows
+
+Against = Schedule | Literal["previous", "start"]
+Rows = list[list[object]]
+
+
+@dataclass(frozen=True)
+class Selection:
+    schedules: Sequence[Schedule]
+    public: bool
+    against: Against = "previous"
+    by_department: bool = False
+
+    def sections(self) -> Rows:
+        return self._joined(lambda each: schedule_rows(self._problem(each), placements_of(each)))
+
+    def meetings(self) -> Rows:
+        return self._joined(
+            lambda each: registrar_rows(self._problem(each), placements_of(each), dates_of(each.plan.term))
+        )
+
+    def changes(self) -> Rows:
+        return self._joined(lambda each: change_rows((one.kind, *one) for one in self._differences(each)))
+
+    def _joined(self, rows_of: Callable[[Schedule], Rows]) -> Rows:
+        if not self.by_department:
+            return rows_of(self.schedules[0])
+        tables = [(rows_of(each), each.plan.department.name) for each in self.schedules]
+        header = [*tables[0][0][0], "department"]
+        return [header, *([*row, department] for rows, department in tables for row in rows[1:])]
+
+    def _problem(self, schedule: Schedule) -> Problem:
+        problem = problem_of(schedule)
+        if not self.public:
+            return problem
+        bare = (replace(each, load=None, shares=(), pinned=frozenset()) for each in problem.sections)
+        return replace(problem, sections=tuple(bare))
+
+    def _differences(self, schedule: Schedule) -> list[Difference]:
+        """Where nothing was published before, every section is new."""
+        if self.against == "start":
+            if self.public:
+                raise Refused("A schedule's start isn't published. Choose an earlier published version.")
+            return differences_from_start(schedule)
+        before = self.against if isinstance(self.against, Schedule) else previous_version(schedule)
+        return differences_between(before, schedule) if before else find_differences({}, placements_of(schedule))
