@@ -8,7 +8,7 @@ from django.core.exceptions import PermissionDenied
 from django.db.models import Model, Q, QuerySet
 from django.http import Http404
 
-from scheduler.models import Department, Holiday, Plan, PreferenceLink, Role, Schedule, Term
+from scheduler.models import CalendarFeed, Department, Holiday, Plan, PreferenceLink, Role, Schedule, Term
 
 Visitor = User | AnonymousUser
 M = TypeVar("M", bound=Model)
@@ -103,6 +103,12 @@ def open_preference_link(token: str) -> PreferenceLink | None:
     links = PreferenceLink.objects.select_related("professor", "plan__term", "plan__department")
     link = links.filter(token=token, professor__active=True).first()
     return link if link and link.is_open else None
+
+
+def open_calendar_feed(token: str) -> CalendarFeed | None:
+    """Whoever holds the token reads that professor's published classes, until it is revoked or they leave."""
+    feeds = CalendarFeed.objects.select_related("professor", "plan__term", "plan__published")
+    return feeds.filter(token=token, professor__active=True).first()
 
 
 def _path_to_department(model: type[Model]) -> str:

@@ -23,7 +23,9 @@ def registrar_rows(problem: Problem, schedule: Schedule, term_dates: Dates | Non
         placement = schedule.get(section.key, Placement())
         name = (*subject_and_number(section.course), section.label)
         facts = _facts(problem, section, placement, term_dates)
-        patterns = [(days, clock(start), clock(end)) for (start, end), days in days_by_hours(placement.meetings).items()]
+        patterns = [
+            (days, clock(start), clock(end)) for (start, end), days in days_by_hours(placement.meetings).items()
+        ]
         rows += [[*name, *pattern, *facts] for pattern in patterns or [("", "", "")]]
     return rows
 
