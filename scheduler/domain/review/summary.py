@@ -1,0 +1,106 @@
+"""How good a schedule is, beside the start that it was made from."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from scheduler.domain.review.people import Shares
+from scheduler.domain.schedules import placements_of, problem_of, score_of, start_of, start_score_of
+from scheduler.domain.snapshots import encode_placements
+from scheduler.models import Schedule
+from solver import STAFF, Keep, Score, SectionKey
+from solver.rules.catalog import RULES, Violation
+from solver.starts import Changes, count_changes
+from solver.term import Term
+
+
+class RuleCost(NamedTuple):
+    rule: str
+    title: str
+    hard: bool
+    weight: int
+    violations: Sequence[Violation]
+    count_before: int | None
+
+    @property
+    def penalty(self) -> int:
+        return self.weight * len(self.violations)
+
+
+class Vacancy(NamedTuple):
+    """A class that is left to Staff."""
+
+    key: SectionKey
+    name: str
+    load: Fraction
+
+
+@dataclass(frozen=True)
+class Summary:
+    """An empty start has no "before". Nor has a partial one a penalty, since its gaps would count as free."""
+
+    valid: bool
+    penalty: int
+    penalty_before: int | None
+    courses: Shares
+    courses_before: Shares | None
+    professors: Shares
+    professors_before: Shares | None
+    rules: list[RuleCost]  # those broken now or before, hard ones first, then the dearest
+    exceptions: Sequence[Violation]
+    vacancies: list[Vacancy]
+    changes: Changes | None
+
+    @property
+    def hiring_need(self) -> Fraction:
+        return sum((each.load for each in self.vacancies), Fraction(0))
+
+
+def summary_of(schedule: Schedule) -> Summary:
+    term, placements, start = Term.of(problem_of(schedule)), placements_of(schedule), start_of(schedule)
+    score, before = score_of(schedule), start_score_of(schedule) if _decides_anything(term, schedule) else None
+    whole = before if before and not before.counts["missing"] else None
+    staffed = ((klass, placements.get(klass.keys[0])) for klass in term.own_classes)
+    return Summary(
+        valid=score.valid,
+        penalty=score.penalty,
+        penalty_before=whole.penalty if whole else None,
+        courses=Shares.of(score.course_levels),
+        courses_before=Shares.of(before.course_levels) if before else None,
+        professors=Shares.of(score.professor_levels),
+        professors_before=Shares.of(before.professor_levels) if before else None,
+        rules=_rule_costs(term, score, whole),
+        exceptions=score.exceptions,
+        vacancies=[Vacancy(k.keys[0], k.name, k.load) for k, at in staffed if at and at.professors == (STAFF,)],
+        changes=count_changes(term, start, placements, Keep.FRESH) if before else None,
+    )
+
+
+def summary_of_start(schedule: Schedule) -> Summary:
+    """The start, judged by the schedule's own rules."""
+    return summary_of(
+        Schedule(snapshot_id=schedule.snapshot_id, placements=schedule.start, start=encode_placements({}))
+    )
+
+
+def _decides_anything(term: Term, schedule: Schedule) -> bool:
+    """Whether the start has more than what the term fixes for every schedule."""
+    return any(
+        (at.professors and not klass.fixed.professors) or (at.meetings and klass.fixed.meetings is None)
+        for key, at in start_of(schedule).items()
+        if (klass := term.class_of.get(key))
+    )
+
+
+def _rule_costs(term: Term, score: Score, before: Score | None) -> list[RuleCost]:
+    violations = defaultdict(list)
+    for violation in score.violations:
+        violations[violation.rule].append(violation)
+    costs = (
+        RuleCost(key, rule.title, rule.hard, term.weights[key], violations[key], before.counts[key] if before else None)
+        for key, rule in RULES.items()
+    )
+    broken = (cost for cost in costs if cost.violations or cost.count_before)
+    return sorted(broken, key=lambda cost: (not cost.violations, not cost.hard, -cost.penalty))

@@ -1,0 +1,52 @@
+"""Sheets to print: the whole department, one week, or a week for each professor or room."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.core.paginator import Paginator
+from django.http import HttpResponse
+from django.shortcuts import render
+
+from scheduler.access import Action
+from scheduler.domain.review.listings import Listing, listings_of
+from scheduler.models import Schedule
+from scheduler.templatetags.common import when
+from scheduler.views.guards import Request, guard
+from scheduler.views.schedules.choosing import choose
+from scheduler.views.schedules.frame import frame
+from scheduler.views.schedules.marks import Shade, shades_of
+from scheduler.views.schedules.week import week_context
+
+_SHEETS_A_PAGE = 40
+_MOST_IN_A_WEEK = 24  # classes; a week and the list under it must share one sheet
+_MOST_IN_LARGE_TYPE = 70
+
+
+@guard(Action.READ, Schedule)
+def schedule_print(request: Request, schedule: Schedule) -> HttpResponse:
+    listings = listings_of(schedule, public=True)  # paper gets handed round
+    kind, blocked = request.GET.get("each", ""), shades_of(listings.problem)
+    if kind in ("professor", "room"):
+        weeks = [(name, classes) for name, classes in listings.by[kind].items() if classes]
+    else:
+        choice = choose(listings, request.GET)
+        kind, weeks = choice.kind, [(choice.name, choice.found)]
+    page = Paginator(weeks, _SHEETS_A_PAGE).get_page(request.GET.get("page"))
+    sheets = [_sheet(name, classes, blocked) for name, classes in page]
+    context = {"page": page, "sheets": sheets, "kind": kind, "adjust_url": ""}
+    return render(request, "schedules/print.html", frame(request, schedule) | context)
+
+
+def _sheet(name: str, classes: Sequence[Listing], shades: Sequence[Shade]) -> dict[str, Any]:
+    drawn = week_context(classes, shades) if name and len(classes) <= _MOST_IN_A_WEEK else {}
+    return {
+        "name": name,
+        "week": drawn["week"] if drawn and not drawn["week"].across else None,
+        "dense": len(classes) > _MOST_IN_LARGE_TYPE,
+        "lines": [(each.name, each.who or "No professor", _meets(each), each.room) for each in classes],
+    }
+
+
+def _meets(listing: Listing) -> str:
+    dates = listing.dates
+    return when(listing.meetings) + (f", {dates.first:%b %d}–{dates.last:%b %d}" if dates else "")
