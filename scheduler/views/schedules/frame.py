@@ -22,5 +22,5 @@ def frame(request: Request, schedule: Schedule) -> dict[str, Any]:
         "tab": "schedules",
         "timetable_url": reverse("schedule", args=[schedule.pk]),
         "person_url": reverse("schedule_person", args=[schedule.pk]),
-        "adjust_url": "" if is_public(request, schedule) else f"{reverse('schedule', args=[schedule.pk])}adjust/",
+        "adjust_url": "" if is_public(request, schedule) else reverse("schedule_adjust", args=[schedule.pk]),
     }
