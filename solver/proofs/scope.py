@@ -12,7 +12,7 @@ from solver.term import Term
 
 MOST_TRIALS = 5000  # limits times classes, past which the spare limits are not weeded out
 ROOM_VARIABLES = 4  # for each time of a class
-LARGEST_MODEL = 300_000  # variables, which keeps CP-SAT to about 700 MB
+LARGEST_MODEL = 300_000  # variables, which keeps CP-SAT to about 600 MB
 
 
 def candidates(klass: Class) -> tuple[str, ...]:

@@ -21,6 +21,7 @@ class Cause:
     needs: frozenset[Need]
     check: str = ""
     records: tuple[Record, ...] = ()
+    shortfall: int = 1  # the fewest more rooms, or the least rise in the cap, that could remove it
 
     def of_kind(self, *kinds: Kind) -> list[Need]:
         return sorted(need for need in self.needs if need.kind in kinds)

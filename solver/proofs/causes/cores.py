@@ -51,13 +51,13 @@ def _neighbourhoods(choices: Choices, parts: Parts, attempt: Attempt) -> Iterato
     while True:
         schedule = attempt() if len(tried) < MOST_NEIGHBOURHOODS else None
         violations = score(choices.problem, schedule).hard_violations if schedule else []
-        fresh = [part for part in parts.around(violations) if part and part not in tried]
+        fresh = [part for part in parts.around(violations) if violations and part not in tried]
         tried += fresh
         yield fresh
 
 
 def _ask(choices: Choices, part: set[Need] | None, effort: float, deadline: Deadline) -> Answer:
-    answer = satisfy(choices, part, deadline, effort)
+    answer = satisfy(choices, part, deadline, effort, full_lp=effort > FIRST_EFFORT)
     return Answer(False, core=frozenset(part or all_needs(choices))) if answer.possible is False else answer
 
 

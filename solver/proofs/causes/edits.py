@@ -86,10 +86,11 @@ def _additions(term: Term, cause: Cause, classes: Sequence[Class]) -> Iterator[I
         times = sorted({slot.meetings for slot in problem.slots})
         times.sort(key=lambda time: abs(time.weekly_minutes - MINUTES_A_CREDIT * credits))
         yield (_with_slots(problem, times[:count] or [USUAL_TIME], credits) for count in (1, 2, 4, 8))
+    more = [cause.shortfall - 1 + rise for rise in RISES]
     if cause.check == "no room" or cause.of_kind(Kind.ROOM):
-        yield (_with_rooms(problem, classes, count) for count in RISES)
+        yield (_with_rooms(problem, classes, count) for count in more)
     if cap := cause.of_kind(Kind.CAP) and problem.settings.max_at_once:
-        yield (Edit(f"A cap of {cap + n} at once", problem.with_settings(max_at_once=cap + n)) for n in RISES)
+        yield (Edit(f"A cap of {cap + n} at once", problem.with_settings(max_at_once=cap + n)) for n in more)
 
 
 def _colleagues(term: Term, klass: Class) -> list[str]:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations
 
 from solver.classes import Class
+from solver.problem import Record
 from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.phrases import (
     class_names,
@@ -24,10 +25,12 @@ from solver.proofs.scope import candidates, required_classes
 from solver.term import Term
 
 LARGEST_SPELLED_OUT = 20  # classes and professors
+_MANY = "No schedule can keep all the hard rules, and the cause could not be narrowed to a few sections."
+_SETTINGS = {Kind.MOST_LOAD: "tolerance", Kind.CAP: "max_at_once"}
 _TOPICS = {
     Kind.INCOMPATIBLE: "incompatible courses",
     Kind.TOGETHER: "courses taken together",
-    Kind.ONE_AT_A_TIME: "professors' other sections",
+    Kind.ONE_AT_A_TIME: "double-booking professors",
     Kind.MOST_LOAD: "loads",
     Kind.LEAST_LOAD: "loads",
     Kind.ROOM: "rooms",
@@ -40,11 +43,16 @@ def describe(choices: Choices, needs: frozenset[Need]) -> Cause:
     term, cause = choices.term, Cause("", needs)
     classes = required_classes(term, needs)
     short = [need.name for need in cause.of_kind(Kind.LEAST_LOAD)]
-    head = _headline(term, classes, short)
     if len(classes) + len(short) > LARGEST_SPELLED_OUT:
         topics = (_TOPICS.get(need.kind, "unavailable times") for need in sorted(needs) if need.kind != Kind.SCHEDULED)
-        return Cause(f"{head} What stands in the way: {listing(topics)}.", needs)
-    sentences = [head, *_overlaps(cause), *_staffing(term, cause, classes), *_loads(term, cause)]
+        settings = tuple(Record("setting", name) for kind, name in _SETTINGS.items() if cause.of_kind(kind))
+        return Cause(f"{_MANY} It lies among the rules on {listing(topics)}.", needs, records=settings)
+    sentences = [
+        _headline(term, classes, short),
+        *_overlaps(cause),
+        *_staffing(term, cause, classes),
+        *_loads(term, cause),
+    ]
     helpers = [k for k in term.classes if k.load and k not in classes and not set(short).isdisjoint(candidates(k))]
     if cause.of_kind(*TIME_KINDS):
         sentences += _times(choices, [*classes, *helpers][:LARGEST_SPELLED_OUT])

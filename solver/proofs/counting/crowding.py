@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import combinations
 
 from solver.classes import Class
@@ -12,6 +13,7 @@ from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.phrases import MOST_NAMED, class_names, limit_sentences, listing, opening, time_names
 from solver.proofs.choices import NO_TIME, Choices, time_fixed, union, wholly_pinned
 from solver.proofs.cliques import covering_cliques, kept_apart
+from solver.proofs.counting.peaks import find_tolls
 from solver.proofs.needs import Kind, Need, scheduled
 from solver.proofs.packing import Packing
 from solver.proofs.scope import candidates, date_groups, essential_limits, incompatibilities
@@ -64,17 +66,38 @@ class _Crowding:
             if any(other <= pool for other in blamed):
                 continue
             classes = [klass for rooms, each in fitting.items() if rooms <= pool for klass in each]
-            if crowd := self._too_many(classes, len(pool)):
+            named = listing(sorted(pool)) if len(pool) <= MOST_NAMED else f"the {len(pool)} rooms that suit them"
+            needs = {Need(Kind.ROOM, room) for room in pool}
+            if cause := self._sharing(f"must share {named}", classes, len(pool), needs, "rooms", tolls=pool == every):
                 blamed.append(pool)
-                named = listing(sorted(pool)) if len(pool) <= MOST_NAMED else f"the {len(pool)} rooms that suit them"
-                text = f"{self._sections(crowd)} must share {named}"
-                yield self._cause(text, crowd, len(pool), {Need(Kind.ROOM, room) for room in pool}, "rooms")
+                yield cause
 
     def cap(self) -> Iterator[Cause]:
-        cap = self.term.problem.settings.max_at_once
-        if cap and (crowd := self._too_many([klass for klass in self.times if not time_fixed(klass)], cap)):
-            text = f"{self._sections(crowd)} must keep to the cap of {cap} at once"
-            yield self._cause(text, crowd, cap, {Need(Kind.CAP)}, "cap")
+        if cap := self.term.problem.settings.max_at_once:
+            classes, rule = [k for k in self.times if not time_fixed(k)], f"must keep to the cap of {cap} at once"
+            if cause := self._sharing(rule, classes, cap, {Need(Kind.CAP)}, "cap", tolls=True):
+                yield cause
+
+    def _sharing(
+        self, rule: str, classes: Sequence[Class], at_once: int, needs: set[Need], check: str, *, tolls: bool
+    ) -> Cause | None:
+        """``tolls`` asks for the slower check too, which also says how far short the places fall."""
+        crowd = self._too_many(classes, at_once)
+        if len(crowd) > MOST_NAMED or (tolls and not crowd):
+            for running in date_groups(classes):
+                self.deadline.check()
+                if len(running) > at_once and (cause := self._peak(rule, running, at_once, needs, check)):
+                    return cause
+        return self._cause(f"{self._sections(crowd)} {rule}", crowd, at_once, needs, check) if crowd else None
+
+    def _peak(self, rule: str, classes: Sequence[Class], at_once: int, needs: set[Need], check: str) -> Cause | None:
+        tolls = find_tolls(self.packing.moments, Counter(self.times[klass] for klass in classes), at_once)
+        if tolls is None or (peak := tolls.peak(self.times[klass] for klass in classes)) <= at_once:
+            return None
+        crowd = [klass for klass in classes if tolls.least(self.times[klass])]
+        limits = essential_limits(self.choices, crowd, lambda left: tolls.peak(map(left.open_times, crowd)) >= peak)
+        text = f"{self._sections(crowd)} {rule}, but however they are spread over their time slots, at least {peak}"
+        return replace(self._worded(f"{text} meet at once.", crowd, needs | limits, check), shortfall=peak - at_once)
 
     def _too_many(self, classes: Sequence[Class], at_once: int) -> list[Class]:
         """The fewest classes found that outnumber the places in their times, or none."""
@@ -110,7 +133,10 @@ class _Crowding:
         times = union(map(self.choices.keeping(limits).open_times, crowd))
         places = min(self._places(times, at_once), len(crowd) - 1)
         text += f", but they can only meet {time_names(self.choices, times)}, which leaves space for {places} of them."
-        text = " ".join([text, *limit_sentences(self.term.problem, limits)])
-        rules = Cause(text, frozenset(needs | limits), check)
+        return self._worded(text, crowd, needs | limits, check)
+
+    def _worded(self, text: str, crowd: Sequence[Class], needs: set[Need], check: str) -> Cause:
+        """A large crowd is linked by the rules that it can't keep, and not section by section."""
+        rules = Cause(" ".join([text, *limit_sentences(self.term.problem, needs)]), frozenset(needs), check)
         records = () if len(crowd) <= MOST_NAMED else rules.reason(self.term).records
-        return Cause(text, rules.needs.union(map(scheduled, crowd)), check, records)
+        return replace(rules, needs=rules.needs.union(map(scheduled, crowd)), records=records)

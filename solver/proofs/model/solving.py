@@ -21,7 +21,7 @@ from solver.starts import usable_start
 from solver.term import Term
 
 LONGEST_SOLVE = 24 * 3600.0  # seconds, where the deadline has no time
-FULL_LP = 2
+SMALL_LP, FULL_LP = 1, 2
 
 
 @dataclass(frozen=True)
@@ -63,16 +63,20 @@ def optimise(
     return Answer(True, _checked(decisions, solver), max(math.ceil(solver.best_objective_bound - 1e-6), at_least))
 
 
-def satisfy(choices: Choices, needs: set[Need] | None, deadline: Deadline, effort: float = math.inf) -> Answer:
+def satisfy(
+    choices: Choices, needs: set[Need] | None, deadline: Deadline, effort: float = math.inf, *, full_lp: bool = False
+) -> Answer:
     """Whether ``needs`` can all be met. None stands for the whole problem, and then the answer has a schedule.
 
     ``effort`` limits the work, in CP-SAT's own units of about a second, so that a busy machine gets as far.
+    ``full_lp`` is slower, but can count many classes against many places.
     """
     try:
         decisions = _build(choices, needs, deadline)
     except OutOfTime:
         return Answer()
-    possible, solver = _solve(decisions, **_QUICK, max_deterministic_time=effort)
+    level = FULL_LP if full_lp else SMALL_LP
+    possible, solver = _solve(decisions, **_QUICK, max_deterministic_time=effort, linearization_level=level)
     return Answer(possible, _checked(decisions, solver) if possible and needs is None else None)
 
 
@@ -111,6 +115,8 @@ def _solve(
     decisions: Decisions, watcher: _Watcher | None = None, **parameters: Any
 ) -> tuple[bool | None, cp_model.CpSolver]:
     solver, deadline = cp_model.CpSolver(), decisions.deadline
+    if deadline.passed():
+        return None, solver
     solver.parameters.max_time_in_seconds = min(deadline.seconds_left(), LONGEST_SOLVE)
     solver.parameters.catch_sigint_signal = False
     for name, value in parameters.items():

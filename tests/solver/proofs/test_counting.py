@@ -109,3 +109,14 @@ def test_the_most_times_apart_is_exact_and_a_cover_is_no_smaller():
 def test_counting_loads_no_native_library():
     code = "import sys, solver.proofs.counting; print({'numba', 'ortools'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+def test_a_cap_too_low_for_overlapping_slots_says_how_many_must_meet_at_once():
+    """Every class meets on two of three days, so 16 make 32 meetings, and some day has 11."""
+    slots = [Meetings.parse(f"{days} 09:00-10:00") for days in ("MT", "TW", "MW")]
+    sections = [section("A", label=str(n)) for n in range(16)]
+    crowded = problem([], [course("A", time_slots=tuple(slots))], sections, allow_staff=True, max_at_once=9)
+    [reason] = counting_reasons(Term.of(crowded))
+    assert reason.text.endswith("however they are spread over their time slots, at least 11 meet at once.")
+    assert reason.records == (Record("setting", "max_at_once"),)
+    assert counting_reasons(Term.of(crowded.with_settings(max_at_once=11))) == []
