@@ -18,6 +18,7 @@ from termfiles import BadFile
 COMMANDS = {
     "solve": "find the best schedule for a term",
     "check": "score a schedule and list the rules that it breaks",
+    "convert": "turn a registrar's schedule export into a term",
     "serve": "start the web application on this computer",
     "admin": "make a registrar admin, or give one a new password",
     "backup": "copy all of the web application's data to one file",

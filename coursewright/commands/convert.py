@@ -1,0 +1,88 @@
+"""`coursewright convert`."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from coursewright.import_output import columns_text, import_text
+from coursewright.import_saving import check_destination, save_import
+from termfiles import BadFile
+from termfiles.errors import quoted
+from termfiles.names import squeeze
+from termfiles.registrar import Choices, Layout, Role, read_import
+from termfiles.report import Report
+from termfiles.sources import files_at
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("exports", metavar="EXPORT", nargs="+", type=Path, help="a CSV, TSV or Excel export, or a term")
+    add("--out", metavar="FOLDER", required=True, type=Path, help="the term to write: a folder, .xlsx or .zip")
+    add("--term", metavar="NAME", help="the term to import, if there are several (default: the latest)")
+    add("--subject", metavar="CODE", action="append", default=[], help="import only this subject; may be repeated")
+    add(
+        "--column",
+        metavar="COLUMN=ROLE",
+        action="append",
+        default=[],
+        type=_correction,
+        help=f"correct a column, named by its header or letter; may be repeated. Roles: {', '.join(Role)}",
+    )
+    add("--preview", action="store_true", help="report what would be imported, and write nothing")
+    add("--overwrite", action="store_true", help="replace a term at --out that was edited or came from elsewhere")
+    parser.epilog = "The exit status is 0 for a converted term and 2 for bad input."
+
+
+def run(args: Namespace) -> int:
+    files = _read_files(args.exports)
+    choices = Choices(term=args.term, subjects=args.subject)
+    found = read_import(files, choices)
+    if args.column:
+        found = read_import(files, replace(choices, mappings=_mappings(found.layouts, args.column)))
+    if found.errors:
+        lacking = [layout for layout in found.layouts if layout.missing]
+        print(*map(columns_text, lacking), sep="\n\n", end="\n" if lacking else "")
+        mend = ['Give a column its role like --column "B=course". --help lists the roles.'] if lacking else []
+        raise BadFile([*found.errors, *mend])
+    if not args.preview:
+        if not args.overwrite:
+            check_destination(args.out, found)
+        save_import(args.out, found)
+    print(import_text(found))
+    print("\nNothing was written." if args.preview else f"\nWrote {args.out}.")
+    return 0
+
+
+def _read_files(paths: Sequence[Path]) -> dict[str, bytes]:
+    files: dict[str, bytes] = {}
+    for path in dict.fromkeys(paths):
+        found = files_at(path, Report(lambda _: None))
+        if not found:
+            raise BadFile(f"{path} is a folder with no term in it. Name the exports in it, one by one.")
+        files |= {f"{path}" if name in files else name: data for name, data in found.items()}
+    return files
+
+
+def _correction(text: str) -> tuple[str, Role]:
+    column, _, role = text.rpartition("=")
+    roles = {squeeze(each): each for each in Role}
+    if not column or squeeze(role) not in roles:
+        raise ArgumentTypeError(f"write {quoted(text)} like Teacher=professor, with one of {', '.join(Role)}.")
+    return column.strip(), roles[squeeze(role)]
+
+
+def _mappings(layouts: Sequence[Layout], corrections: Sequence[tuple[str, Role]]) -> dict[str, dict[int, Role]]:
+    mappings: dict[str, dict[int, Role]] = defaultdict(dict)
+    columns = [(layout.signature, column) for layout in layouts for column in layout.columns]
+    for name, role in corrections:
+        named = [each for each in columns if each[1].header.casefold() == name.casefold()]
+        lettered = [each for each in columns if each[1].letter == name.upper()]
+        if not named and not lettered:
+            raise BadFile(f"No column has the header or letter {quoted(name)}. --preview lists the columns.")
+        for signature, column in named or lettered:
+            mappings[signature][column.position] = role
+    return mappings

@@ -1,0 +1,59 @@
+"""An import's report, as text."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from termfiles.errors import quoted
+from termfiles.registrar import Import, ImportedTerm, Layout, Note, Role
+
+
+def import_text(found: Import) -> str:
+    """Every skip and doubt, then the outcome, which a terminal leaves in view."""
+    assert found.target
+    parts = [*map(columns_text, found.layouts), *_notes(found.notes), _outcome(found, found.target)]
+    return "\n\n".join(parts)
+
+
+def columns_text(layout: Layout) -> str:
+    header = f"header in row {layout.header_row}" if layout.header_row else "no header"
+    names = [" ".join(column.header.split())[:30] for column in layout.columns]
+    width = max(map(len, names))
+    lines = [f"{layout.where}: {layout.rows:,} rows, {header}"]
+    for column, name in zip(layout.columns, names, strict=True):
+        if name or column.samples:
+            role = "-" if column.role is Role.IGNORED else column.role
+            lines.append(f"  {column.letter:2} {name:{width}}  {role:13}  {' '.join(map(quoted, column.samples[:2]))}")
+    return "\n".join(map(str.rstrip, lines))
+
+
+def _notes(notes: Sequence[Note]) -> Iterator[str]:
+    by_kind = defaultdict(list)
+    for note in sorted(notes, key=lambda note: not note.skipped):
+        by_kind[note.kind].append(note)
+    for kind, group in by_kind.items():
+        heading = f"{'Skipped' if group[0].skipped else 'To check'}: {kind.label} ({len(group):,})"
+        yield "\n".join([heading, *(f"  {note}" for note in group)])
+
+
+def _outcome(found: Import, term: ImportedTerm) -> str:
+    problem = term.problem
+    counts = {
+        "sections": problem.sections,
+        "courses": problem.courses,
+        "professors": problem.professors,
+        "slots": problem.slots,
+        "rooms": problem.rooms,
+        "pinned exceptions": term.exceptions,
+    }
+    name = " ".join(filter(None, (term.name or "The term", term.dates and f"({term.dates})")))
+    lines = [f"{name}: " + ", ".join(f"{len(items):,} {what}" for what, items in counts.items()) + "."]
+    lines += [f"Past schedule: {other.name}, {len(other.problem.sections):,} sections." for other in found.others]
+    if found.layouts:
+        lines.append("Qualifications, targets and slots are proposed from who taught what, and when.")
+    if term.suggested:
+        lines.append(f"The levels of {len(term.suggested):,} professors and courses are suggestions from habit.")
+    if found.layouts and problem.settings.allow_staff:
+        lines.append("Staff is allowed, since some sections have no professor.")
+    return "\n".join(lines)

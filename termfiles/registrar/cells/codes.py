@@ -1,0 +1,56 @@
+"""Courses and sections by their codes."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from termfiles.course_names import subject_and_number
+
+_SUBJECT = r"[^\W\d_](?:[^\W\d_]|&){0,7}(?:[ /][A-Z&]{1,4})?(?:_[A-Z])?"
+_NUMBER = r"[A-Z]{0,2}\d{1,5}(?:\.\d(?!\d))?[A-Za-z]{0,3}"
+_LABEL = r"[A-Za-z]{0,3}\d{1,4}[A-Za-z]{0,2}\d?|[A-Z]{1,3}"
+_CODE = re.compile(
+    rf"({_SUBJECT})(?:[ *_.-]{{1,3}}|(?=\d))({_NUMBER})"
+    rf"(?:(?:[*_./:-]| - | (?i:sec(?:tion|t)?\.? ?)?| ?\(| ?#)({_LABEL})\)?(?=$| ?[-:(,;] ?| [A-Z][a-z]))?"
+    r"(?: ?[-:] ?(.+)| (.+))?"
+)
+_MENTION = re.compile(
+    rf"\b([A-Z&]{{2,8}})(?:[ *_-]|(?=\d))({_NUMBER})(?:[*_./ -]({_LABEL})\b(?![ *_-]?\d{{3}}))?",
+)
+SUBJECT = re.compile(_SUBJECT)
+NUMBER = re.compile(_NUMBER)
+
+
+class Code(NamedTuple):
+    course: str
+    label: str = ""
+    title: str = ""
+
+
+def _tidy(text: str) -> str:
+    return " ".join(re.sub("[\u2010-\u2015]", "-", text).split())
+
+
+@lru_cache(maxsize=16384)
+def read_code(text: str) -> Code | None:
+    """``MATH 140``, ``MATH-140-001`` or ``MATH 140-001 - Calculus I``."""
+    if len(text) > 300 or not (found := _CODE.fullmatch(_tidy(text))):
+        return None
+    return Code(course_name(found[1], found[2]), found[3] or "", found[4] or found[5] or "")
+
+
+def course_name(subject: str, number: str) -> str:
+    """A subject may come with its name, as in ``MATH - Mathematics``."""
+    code = re.split(r" - | \(", _tidy(subject))[0]
+    return f"{code.upper() if len(code) <= 5 else code} {_tidy(number).upper().removesuffix('.0')}"
+
+
+def mentioned_codes(text: str) -> list[Code]:
+    """The sections or courses in a remark such as ``Also STAT 318-001``."""
+    return [Code(course_name(*found[:2]), found[2]) for found in _MENTION.findall(_tidy(text[:2000]))]
+
+
+def subject_of(course: str) -> str:
+    return subject_and_number(course)[0]

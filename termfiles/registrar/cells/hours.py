@@ -1,0 +1,92 @@
+"""Meeting times as exports give them. Readers raise ``ValueError`` with the reason."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from solver import UNTIMED, Meetings
+from solver.times import MINUTES_A_DAY, Meeting, clock
+from termfiles.errors import quoted
+from termfiles.meetings import read_days, read_meetings, read_start_and_end, read_time, read_time_range
+from termfiles.meetings.hours import TIME_RANGE, plain
+from termfiles.registrar.cells.dates import DATE
+from termfiles.registrar.cells.words import is_no_time
+
+_MIDNIGHT = re.compile(r"0{1,4}|0?0:00(?::00)?|12:00(?::00)? ?am", re.IGNORECASE)
+_DAY_FRACTION = re.compile(r"0?[.,]\d+")
+_STAMP = re.compile(r"^(?:\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4})[ T](?=\d)")
+_DOTTED = re.compile(r"^(\d\d?)\.(\d\d)\.00(?:\.0+)?")
+_DATE_RANGE = re.compile(r"\(?\0(?: ?(?:-|–|to) ?\0)?\)?")
+_COLLEAGUE = re.compile(r"(?P<place>.*?)\b(?P<kind>[A-Z]{3,4}|Lecture|Lab\w*|Seminar|Exam) (?P<days>[A-Za-z, ]+)")
+
+
+def lines_of(text: str) -> list[str]:
+    """The meetings in a cell, one to a line or between semicolons."""
+    return [line.strip() for line in re.split(r"\n+|;", text)] if text else []
+
+
+def plain_time(text: str) -> str:
+    """Excel's fractions of a day, and times that a database wrote with a date, as a clock shows them."""
+    if _DAY_FRACTION.fullmatch(text):
+        return clock(round(float(text.replace(",", ".")) * MINUTES_A_DAY))
+    text = _DOTTED.sub(r"\1:\2", _STAMP.sub("", text))
+    return re.sub(r"^(\d\d?)\.([1-5])$", r"\1:\g<2>0", re.sub(r"^(\d{3,4})\.0$", r"\1", text))
+
+
+@lru_cache(maxsize=16384)
+def read_parts(days: str, times: str, start: str, end: str, minutes: str) -> Meetings:
+    """Days with a range, a start and an end, or a start and a length."""
+    ends = re.split(r" ?- ?", times) if times else [plain_time(start), plain_time(end)]
+    if all(is_no_time(each) or _MIDNIGHT.fullmatch(each) for each in ends):
+        if not is_no_time(days):
+            raise ValueError(f"{quoted(days)} has days but no time.")
+        return UNTIMED
+    if is_no_time(days):
+        raise ValueError(f"{quoted('-'.join(ends))} has a time but no days.")
+    if times:
+        first, last = read_time_range(times)
+    elif not end and minutes.isdecimal() and len(minutes) < 4:
+        first = read_time(ends[0])
+        last = first + int(minutes)
+    elif not all(ends):
+        raise ValueError(f"{quoted(f'{days} {start}{end}')} lacks a start or an end.")
+    else:
+        first, last = read_start_and_end(*ends)
+    return Meetings(Meeting(day, first, last) for day in read_day_list(days))
+
+
+def read_day_list(text: str) -> tuple[int, ...]:
+    """Also days by number from Monday, and seven places from Monday such as ``YNYNYNN``."""
+    if re.fullmatch(r"[YN]{7}|[01]{7}", text):
+        return tuple(day for day, mark in enumerate(text) if mark in "Y1")
+    if re.fullmatch(r"1?[, ]*2?[, ]*3?[, ]*4?[, ]*5?[, ]*6?[, ]*7?", text):
+        return tuple(int(digit) - 1 for digit in text if digit.isdigit())
+    return read_days(text)
+
+
+@lru_cache(maxsize=16384)
+def read_pattern(text: str) -> tuple[Meetings, str]:
+    """One line of days and times, and the room if one stands beside them. Dates are passed over."""
+    text = _DATE_RANGE.sub(" ", DATE.sub("\0", text[:500])).strip(" |,")
+    if is_no_time(text):
+        return UNTIMED, ""
+    try:
+        return read_meetings(text), ""
+    except ValueError:
+        if found := _among_other_words(text):
+            return found
+        raise
+
+
+def _among_other_words(text: str) -> tuple[Meetings, str] | None:
+    """``NH 251 | M W | 9:00 AM - 9:50 AM``, ``MW 9-9:50 (NH 251)`` or ``NH 251 LEC MW 09:00AM 09:50AM``."""
+    text = re.sub(r"(?i)(\d ?[ap]m) +(?=\d\d?:\d\d)", r"\1-", " ".join(text.replace("–", "-").split()))
+    ranges = [each for each in TIME_RANGE.finditer(text.lower()) if re.search("[:apn]", each[0])]
+    if len(ranges) != 1 or len(plain(text)) != len(text):
+        return None
+    before, after = text[: ranges[0].start()].strip(" |,"), text[ranges[0].end() :].strip(" |,()[]@")
+    place, _, days = before.rpartition("|")
+    if not place and (found := _COLLEAGUE.fullmatch(before)):
+        place, days = found["place"], found["days"]
+    return read_parts(days.strip(), ranges[0][0], "", "", ""), (place or after.split("|")[0]).strip(" |")

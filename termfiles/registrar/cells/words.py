@@ -1,0 +1,65 @@
+"""The words that registrars use for nothing, nobody, no room, a cancelled section and an exam."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from termfiles.names import squeeze
+
+_UNDECIDED = r"tb[adc]|tobe(?:announced|determined|arranged|assigned|confirmed|named|hired)|na|none|null|nan|unknown|"
+_REMOTE = r"on?line|onl|web|www|internet|remote|virtual|zoom|distance|a?sync(?:h|hronous)?"
+_ARRANGED = r"arr|arrg|arng|arranged|(?:by)?(?:arrangement|appt|appointment)"
+_BLANK = re.compile(_UNDECIDED)
+_NO_TIME = re.compile(
+    rf"(?:{_UNDECIDED}{_REMOTE}|{_ARRANGED}|doesnotmeet|no(?:set|scheduled)?(?:meetings?|times?)+(?:pattern)?"
+    r"|untimed|varies|days?|times?|hours|hrs|independentstudy|selfpaced){0,4}"
+)
+_NOBODY = re.compile(
+    rf"(?:{_UNDECIDED}(?:the|[a-z]{{2,5}}(?=staff))?staff|faculty|instructor|unassigned|unstaffed|notassigned"
+    r"|noinstructor(?:assigned)?|vacant|open|adjunct|newhire|pending){0,3}\d{0,2}"
+)
+_NO_ROOM = re.compile(
+    rf"(?:{_UNDECIDED}{_REMOTE}|{_ARRANGED}|offcamp(?:us)?|offsite|noroom(?:needed|required|assigned)?|room"
+    r"|unassigned|generalassignment|varies|field|course|class|live){0,3}|noroom\d+|0+"
+)
+_CANCELLED = re.compile(r"c|x|cn|cx|cxl|cnc?l|canc?|.*cancel.*|i|inactive|deleted?|withdrawn|notoffered")
+_RUNNING = re.compile(
+    r"a|o|active|open|closed|full|wait.*|scheduled|offered|published|approved|confirmed|new|stop.*|running|ok|"
+)
+_EXAM = re.compile(
+    r"(?:(?:common|final|midterm|evening)*(?:exams?|examination|tests?)|finals?|midterms?|tes|tst|exm|fin|fe|ex)\d?"
+)
+
+
+@lru_cache(maxsize=16384)
+def _is(pattern: re.Pattern[str], text: str) -> bool:
+    return len(text) < 60 and bool(pattern.fullmatch(squeeze(text)))
+
+
+def is_blank(text: str) -> bool:
+    return _is(_BLANK, text)
+
+
+def is_no_time(text: str) -> bool:
+    return _is(_NO_TIME, text)
+
+
+def is_nobody(text: str) -> bool:
+    return _is(_NOBODY, text)
+
+
+def is_no_room(text: str) -> bool:
+    return _is(_NO_ROOM, text)
+
+
+def is_cancelled(status: str) -> bool:
+    return _is(_CANCELLED, status)
+
+
+def is_running(status: str) -> bool:
+    return _is(_RUNNING, status)
+
+
+def is_exam(kind: str) -> bool:
+    return _is(_EXAM, kind)

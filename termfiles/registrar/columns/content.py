@@ -1,0 +1,136 @@
+"""Whether a column's values suit a role, and whether they give it away with no help from a header."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+
+from termfiles.meetings import read_days, read_time
+from termfiles.meetings.hours import TIME_RANGE, plain
+from termfiles.registrar.cells import words
+from termfiles.registrar.cells.codes import NUMBER, SUBJECT, read_code
+from termfiles.registrar.cells.credits import read_credits
+from termfiles.registrar.cells.dates import DATE, find_dates
+from termfiles.registrar.cells.hours import lines_of, plain_time, read_day_list, read_pattern
+from termfiles.registrar.cells.people import EMAIL, read_people
+from termfiles.registrar.cells.term_names import read_season
+from termfiles.registrar.roles import WEEKDAYS, Role
+
+Test = Callable[[str], object]
+
+
+def _like(pattern: str) -> Test:
+    return re.compile(pattern).fullmatch
+
+
+def _first_line(test: Test) -> Test:
+    return lambda text: test(next(filter(None, lines_of(text)), ""))
+
+
+def _date_count(text: str) -> int:
+    return len(find_dates(text) or find_dates(text, True))
+
+
+def _is_time(text: str) -> bool:
+    return read_time(plain_time(text)) >= 0
+
+
+def _is_clock_time(text: str) -> bool:
+    """Course numbers such as 140 and 1010 read as times too, but seldom all in teaching hours and on a 5."""
+    minutes = read_time(plain_time(text))
+    return not text.isdigit() or (700 <= int(text) <= 2300 and minutes % 5 == 0)
+
+
+def _is_range(text: str) -> object:
+    return TIME_RANGE.fullmatch(plain(text))
+
+
+def _is_pattern(text: str) -> object:
+    return re.search(r"[^\W\d]", text) and TIME_RANGE.search(plain(text)) and not _is_range(text)
+
+
+def _is_full_name(text: str) -> bool:
+    names = [person.name for person in read_people(text).people]
+    plain_words = all(re.fullmatch(r"[^\d:& ]+(?: [^\d:& ]+){1,3}", name) for name in names)
+    return bool(names) and plain_words and not any(map(_COURSE_WORD.search, names))
+
+
+_COURSE_WORD = re.compile(
+    r"(?i)\b(?:i{1,3}|of|to|in|for|the|intro\w*|lab|seminar|study|studies|topics|part|term|hall|campus|person"
+    r"|\w+(?:ics|ogy|tions?|ences?|istry|ysis|ming))\b"
+)
+_COUNT = _like(r"\d{1,4}(?:\.0+)?")
+_WORDY = re.compile(r"[^\W\d_]{2}").search
+_FLAG = _like(r"(?i)[a-z]{1,9}|[01✓✔•*]")
+
+# What a column must mostly hold to take the role that its header suggests.
+_SUITS: dict[Role, Test] = {
+    Role.TERM: lambda text: not DATE.search(text),
+    Role.YEAR: _like(r"20\d\d"),
+    Role.COURSE: read_code,
+    Role.SUBJECT: _like(r"\D+"),
+    Role.NUMBER: lambda text: NUMBER.fullmatch(text.upper().removesuffix(".0")) or re.fullmatch(r"\d+-\d+", text),
+    Role.SECTION: lambda text: re.fullmatch(r"[\w.-]{1,6}(?:[ -]\w{1,4})?", text) and not _is_full_code(text),
+    Role.CRN: _like(r"\d{3,9}"),
+    Role.TITLE: lambda text: _WORDY(text) and not _is_full_code(text),
+    Role.CREDITS: read_credits,
+    Role.MAX_CREDITS: read_credits,
+    Role.LOAD: read_credits,
+    Role.PROFESSOR: lambda text: _WORDY(text) and not EMAIL.fullmatch(text) and not re.fullmatch(r"\w?\d+", text),
+    Role.LAST_NAME: _WORDY,
+    Role.EMAIL: EMAIL.search,
+    Role.SHARE: _first_line(_like(r"[\d.]+ ?%?")),
+    Role.MEETINGS: lambda text: _is_pattern(text) or read_pattern(lines_of(text)[0])[0],
+    Role.DAYS: _first_line(read_day_list),
+    Role.TIMES: _first_line(_is_range),
+    Role.START_TIME: _first_line(_is_time),
+    Role.END_TIME: _first_line(_is_time),
+    Role.MINUTES: _COUNT,
+    Role.START_DATE: _date_count,
+    Role.END_DATE: _date_count,
+    Role.DATES: lambda text: _date_count(text) != 1,
+    Role.SEATS: _first_line(_COUNT),
+    Role.ENROLLMENT: _COUNT,
+    Role.LIMIT: _COUNT,
+    **dict.fromkeys(WEEKDAYS, lambda text: _FLAG(text) or _first_line(_is_range)(text)),
+}
+# What nearly all of a column must hold to take a role by content alone, most telling first.
+TELLS: dict[Role, Test] = {
+    Role.MEETINGS: lambda text: read_pattern(lines_of(text)[0])[0],
+    Role.TERM: lambda text: (season := read_season(text)) and season.year and len(season.rest) < 4,
+    Role.DATES: lambda text: _date_count(text) == 2,
+    Role.START_DATE: lambda text: DATE.fullmatch(text),
+    Role.END_DATE: lambda text: DATE.fullmatch(text),
+    Role.COURSE: read_code,
+    Role.STATUS: lambda text: len(text) > 3 and (words.is_cancelled(text) or words.is_running(text)),
+    Role.TIMES: _first_line(lambda text: _is_range(text) and len(text) > 5),
+    Role.DAYS: _first_line(read_days),
+    Role.START_TIME: _first_line(lambda text: len(text) > 2 and _is_clock_time(text)),
+    Role.END_TIME: _first_line(lambda text: len(text) > 2 and _is_clock_time(text)),
+    Role.SUBJECT: lambda text: text.isupper() and len(text) > 1 and SUBJECT.fullmatch(text),
+    Role.NUMBER: _like(r"[A-Z]?[1-9]\d{2,3}[A-Z]{0,2}"),
+    Role.CREDITS: lambda text: not re.match(r"0\d", text) and read_credits(text).least <= 6,
+    Role.SECTION: _like(r"[A-Z]?0\d{1,2}[A-Z]?|[A-Z]{1,2}\d{0,2}|\d[A-Z]?"),
+    Role.PROFESSOR: _is_full_name,
+    Role.TITLE: lambda text: len(text) > 5 and re.search("[a-z]{3}|[A-Z]{3,} [A-Z]", text) and not read_code(text),
+}
+
+
+def _is_full_code(text: str) -> bool:
+    code = read_code(text)
+    return bool(code and re.match(r"\D{2,}\d{3}", text) and not code.title)
+
+
+def share_passing(test: Test, values: Sequence[str]) -> float:
+    return sum(_passes(test, value) for value in values) / len(values) if values else 0
+
+
+def suitability(role: Role, values: Sequence[str]) -> float:
+    return share_passing(_SUITS[role], values) if role in _SUITS else 1
+
+
+def _passes(test: Test, value: str) -> bool:
+    try:
+        return bool(test(value[:300]))
+    except ValueError:
+        return False

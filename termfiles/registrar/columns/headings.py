@@ -1,0 +1,135 @@
+"""The roles that a header suggests."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from termfiles.registrar.roles import Role
+
+SURE, LIKELY = 2, 1
+
+_SPELLINGS = {
+    "course": "crse|crs|courses|module",
+    "section": "sec|sect|sections|sctn",
+    "subject": "subj|sub|prefix|discipline|rubric",
+    "number": "num|nbr|no|numb|nr",
+    "professor": "instructors?|instr|inst|faculty|fac|prof|professors|teachers?|lecturers?|educator",
+    "start": "begin|beg|begins|starts|starting|from|strt",
+    "end": "ends|ending|finish|stop|to|until",
+    "time": "times|tm",
+    "date": "dates|dt",
+    "day": "days",
+    "meeting": "mtg|meet|meets|meetings",
+    "pattern": "pat|patterns|ptrn",
+    "credit": "credits|cred|creds|cr|units?|ch|sch|ects",
+    "hours": "hrs?|hour",
+    "max": "maximum|high",
+    "min": "minimum|low",
+    "enrollment": "enrolment|enrolled|enrl|enroll|enr|registered",
+    "capacity": "cap|cpcty",
+    "room": "rm|rooms|classroom|facil|facility|venue",
+    "location": "loc|locations",
+    "building": "bldg|bld",
+    "department": "dept|org",
+    "status": "stat|ssts",
+    "title": "descr|description|desc",
+    "name": "names",
+    "": "ssbsect|ssrmeet|sirasgn|scbcrse|spriden|csm|csf|ssr|code|cde|cd|s|of|the|all|info|ind|assigned|col|column",
+}
+_ORDINAL = re.compile(
+    r"\b(?:\d+(?: (?:st|nd|rd|th))?|primary|secondary|second|third|additional|other|co|lab|lecture)\b"
+)
+_DECOY = re.compile(
+    r"\b(?:bill\w*|exams?|final|wait\w*|wl|phone|census|drop|add|withdraw\w*|registration|creat\w+|modif\w+|updated?"
+    r"|changed?|fees?|contact|office|pre ?req\w*|co ?req\w*|remain\w*|avail\w*|comments?|notes?|advis[oe]r|chair|dean"
+    r"|coordinator|approv\w+|ceus?|grad(?:e|er|ing)|ta|assistant|previous|prior|requested|preferred|printed|rank"
+    r"|generated|entered|textbook|author|refund|tuition|middle|edited|scheduler|reserved|run)\b"
+)
+_OF = r"(?:(?:course|section|class|meeting) )*"
+# For each role: what the whole header is when it is sure, and what it holds when it is likely.
+_HEADERS = {
+    Role.TERM: (r"(?:academic )?(?:term|semester|quarter|period)(?: title| name)?|strm", r"\b(?:term|semester)\b"),
+    Role.YEAR: (r"year|yr|term year", r"^$"),
+    Role.COURSE: (r"(?:course|class|section|subject)(?: section| name| id| number| listing| course)?", r"course"),
+    Role.SUBJECT: (r"subject(?: area| id)?", r"subject|department"),
+    Role.NUMBER: (r"catalog(?:ue)?(?: number)?|course number|cat number|course", r"^number$|catalog|course level"),
+    Role.SECTION: (r"section(?: number| id| label)?|seq(?:uence)?(?: number)?", r"section|group"),
+    Role.CRN: (r"crn|class number|class id|call number|synonym|reference number", r"\bcrn\b|section id|^index"),
+    Role.TITLE: (r"(?:short |long )?title|course name|class name", r"title|^name$|^course$|^class$"),
+    Role.DEPARTMENT: (r"(?:academic |acad )?department(?: name| title)?", r"^$"),
+    Role.STATUS: (r"(?:current )?status", r"status"),
+    Role.CANCELLED: (r"(?:is )?cancell?(?:ed)?(?: flag)?", r"^$"),
+    Role.KIND: (r"(?:meeting |schedule |schd )?type|component|activity|schd|mtyp", r"type|method|format|component"),
+    Role.CREDITS: (r"(?:min )?credit(?: hours)?(?: min)?", r"credit|^hours$|semester hours"),
+    Role.MAX_CREDITS: (r"max credit(?: hours)?|credit(?: hours)? max", r"^credit(?: hours)?$"),
+    Role.LOAD: (r"(?:professor |teaching )?(?:work ?)?load(?: hours| credit)?", r"^tlc|workload"),
+    Role.PROFESSOR: (r"professor(?: full)?(?: name)?|taught by|who|staff", r"professor|^name$|teach"),
+    Role.LAST_NAME: (r"(?:professor )?(?:last(?: name)?|l ?name|surname|family name)", r"last ?name"),
+    Role.FIRST_NAME: (r"(?:professor )?(?:first(?: name)?|f ?name|given name|forename)", r"first ?name"),
+    Role.PROFESSOR_ID: (r"(?:professor|employee|empl|person|staff) ?(?:id|number|uid|pidm)|pidm|net ?id", r"^id$"),
+    Role.EMAIL: (r"(?:professor )?e ?mail(?: address)?", r"^$"),
+    Role.SHARE: (r"(?:professor )?(?:share|percent(?: response)?|load factor)", r"responsib|\bresp\b"),
+    Role.MEETINGS: (r"meeting(?: pattern| time)?|day(?: and)? time|schedule|when", r"meeting|time|pattern|slot|day"),
+    Role.DAYS: (r"(?:week ?)?day(?: week)?|pattern|dow", r"\bday\b|pattern"),
+    Role.TIMES: (r"time|hours|time ?slot|period", r"time"),
+    Role.START_TIME: (r"start(?: time)?|time start", r"start|^time$"),
+    Role.END_TIME: (r"end(?: time)?|time end", r"\bend\b"),
+    Role.MINUTES: (r"duration(?: min| minutes)?|length|minutes|mins", r"^$"),
+    Role.MONDAY: (r"(?:m|mo|mon|monday)(?: day)?", r"monday"),
+    Role.TUESDAY: (r"(?:t|tu|tue|tues|tuesday)(?: day)?", r"tuesday"),
+    Role.WEDNESDAY: (r"(?:w|we|wed|wednesday)(?: day)?", r"wednesday"),
+    Role.THURSDAY: (r"(?:r|h|th|thu|thur|thurs|thursday)(?: day)?", r"thursday|^t$"),
+    Role.FRIDAY: (r"(?:f|fr|fri|friday)(?: day)?", r"friday"),
+    Role.SATURDAY: (r"(?:s|sa|sat|saturday)(?: day)?", r"saturday"),
+    Role.SUNDAY: (r"(?:u|su|sun|sunday)(?: day)?", r"sunday|^s$"),
+    Role.DATES: (r"date(?: range)?|session|part term|ptrm|start end date", r"date|session"),
+    Role.START_DATE: (r"start date|date start|first day", r"start"),
+    Role.END_DATE: (r"end date|date end|last day", r"\bend\b"),
+    Role.BUILDING: (r"building(?: name)?", r"^$"),
+    Role.ROOM: (r"(?:building (?:and )?)?room(?: number| id| name)?|where", r"^location$|^place$"),
+    Role.SEATS: (r"room (?:capacity|seats|size|max)", r"^$"),
+    Role.ENROLLMENT: (r"(?:(?:tot|total|actual|current) )?enrollment(?: tot| total| count)?|used|act", r"students"),
+    Role.LIMIT: (r"(?:enrollment )?(?:capacity|limit|max)(?: enrollment)?|seats", r"\bmax$|^size$"),
+    Role.CROSS_LISTING: (
+        r"(?:x|cross) ?li?st(?:ed|ings?)?(?: with| group| id| as)?|comb(?:ined)? section(?: id)?|meeting with",
+        r"(?:\bx|cross) ?li?st(?!.*(?:capacity|enrollment|max))|combined|overlapping|same as|also listed",
+    ),
+    Role.PINNED: (r"pinned", r"^$"),
+}
+_PATTERNS = {role: (re.compile(f"{_OF}(?:{sure})"), re.compile(likely)) for role, (sure, likely) in _HEADERS.items()}
+
+
+def _words(header: str) -> str:
+    text = unicodedata.normalize("NFKC", header[:100]).replace("#", " number ").replace("%", " percent ")
+    words = re.findall(r"[a-z]+|\d+", re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).lower())
+    if len(words) == 1 and len(words[0]) == 1:
+        return words[0]
+    usual = (next((word for word, each in _SPELLINGS.items() if re.fullmatch(each, said)), said) for said in words)
+    return " ".join(filter(None, usual))
+
+
+@lru_cache(maxsize=4096)
+def stem(header: str) -> str:
+    """A header in standard words, without what tells one column group from the next."""
+    return " ".join(_ORDINAL.sub(" ", _words(header)).split())
+
+
+def is_decoy(header: str) -> bool:
+    """Whether a header says that its column only looks like one that we read."""
+    return bool(_DECOY.search(stem(header)))
+
+
+@lru_cache(maxsize=4096)
+def suggested_roles(header: str) -> dict[Role, int]:
+    words = stem(header)
+    if not words or is_decoy(header):
+        return {}
+    found = {}
+    for role, (sure, likely) in _PATTERNS.items():
+        if sure.fullmatch(words):
+            found[role] = SURE
+        elif likely.search(words):
+            found[role] = LIKELY
+    return found

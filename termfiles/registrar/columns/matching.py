@@ -1,0 +1,152 @@
+"""Gives each column one role: the user's word first, then its header, then its content."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from statistics import median
+from typing import NamedTuple
+
+from termfiles.meetings import read_time
+from termfiles.registrar.cells.codes import read_code
+from termfiles.registrar.cells.dates import find_dates
+from termfiles.registrar.cells.hours import plain_time
+from termfiles.registrar.columns.content import TELLS, share_passing, suitability
+from termfiles.registrar.columns.headings import SURE, is_decoy, stem, suggested_roles
+from termfiles.registrar.results import Basis
+from termfiles.registrar.roles import HOURS, REPEATABLE, WEEKDAYS, Role
+
+_SUITED, _TOLD = 0.5, 0.8
+# Each of these makes the roles after it needless.
+_SUPERSEDES = {
+    Role.MEETINGS: tuple(role for role in HOURS if role is not Role.MEETINGS),
+    Role.DAYS: WEEKDAYS,
+    Role.TIMES: (Role.START_TIME, Role.END_TIME, Role.MINUTES),
+    Role.COURSE: (Role.SUBJECT, Role.NUMBER),
+    Role.PROFESSOR: (Role.LAST_NAME, Role.FIRST_NAME),
+}
+_WHEN = {Role.DATES, Role.START_DATE, Role.END_DATE}
+
+
+class Sampled(NamedTuple):
+    """A column's header and some of its values, without blanks and placeholders."""
+
+    header: str
+    values: Sequence[str]
+
+
+class Matcher:
+    def __init__(self, columns: Sequence[Sampled], chosen: Mapping[int, Role]) -> None:
+        self.columns = columns
+        self.found = {at: (Role(role), Basis.CHOSEN) for at, role in chosen.items() if 0 <= at < len(columns)}
+
+    def match(self) -> dict[int, tuple[Role, Basis]]:
+        self._by_header()
+        self._by_content()
+        self._named_courses()
+        self._put_in_order(Role.START_TIME, Role.END_TIME)
+        self._put_in_order(Role.START_DATE, Role.END_DATE)
+        self._drop_needless()
+        return self.found
+
+    def _with(self, *roles: Role) -> list[int]:
+        return sorted(at for at, (role, _) in self.found.items() if role in roles)
+
+    def _filled(self, *roles: Role) -> bool:
+        return any(self.columns[at].values for at in self._with(*roles))
+
+    def _by_header(self) -> None:
+        offers = []
+        for at, (header, values) in enumerate(self.columns):
+            for role, strength in suggested_roles(header).items():
+                suited = suitability(role, values)
+                if suited >= _SUITED if values else strength == SURE:
+                    offers.append((bool(values), strength, round(suited, 1), self._detail(role, at), -at, role))
+        for *_, negated, role in sorted(offers, key=lambda offer: offer[:-1], reverse=True):
+            if -negated not in self.found and self._has_place(role, -negated):
+                self.found[-negated] = role, Basis.HEADER
+
+    def _detail(self, role: Role, at: int) -> float:
+        """Of two columns for one role, the better names sections, buildings as well as rooms, or the least credits."""
+        header, values = self.columns[at]
+        if role is Role.COURSE:
+            return share_passing(lambda text: (code := read_code(text)) and code.label, values)
+        if role is Role.SUBJECT:
+            return share_passing(str.isupper, values)
+        if role is Role.TERM:
+            return share_passing(TELLS[role], values)
+        if role is Role.KIND:
+            return 0
+        return (role is Role.ROOM and "building" in stem(header)) or (role is Role.CREDITS and "min" in stem(header))
+
+    def _has_place(self, role: Role, at: int) -> bool:
+        others, this = self._with(role), self.columns[at]
+        if not others:
+            return role is not Role.MAX_CREDITS or bool(self._with(Role.CREDITS)) or "max" in stem(this.header)
+        if role not in REPEATABLE or any(self.found[other][1] is Basis.CHOSEN for other in others):
+            return False
+        if role in WEEKDAYS and len(this.header) == 1:  # the second T is Thursday, and the second S Sunday
+            return len(self._with(Role.MONDAY)) > len(others) and role is not Role.TUESDAY
+        alike = stem(this.header).removesuffix(" name") == stem(self.columns[others[0]].header).removesuffix(" name")
+        return alike or role is Role.KIND
+
+    def _by_content(self) -> None:
+        unnamed = sum(basis is Basis.HEADER for _, basis in self.found.values()) < 3
+        for role, tell in TELLS.items():
+            if not self._is_wanted(role, unnamed):
+                continue
+            free = [at for at, each in enumerate(self.columns) if at not in self.found and not is_decoy(each.header)]
+            shares = {at: share_passing(tell, self.columns[at].values) for at in free}
+            if told := [at for at in free if shares[at] >= _TOLD and self._is_plausible(role, at)]:
+                self.found[max(told, key=lambda at: self._detail(role, at))] = role, Basis.CONTENT
+
+    def _is_wanted(self, role: Role, unnamed: bool) -> bool:
+        """Where the headers make sense, content supplies only what a schedule can't do without."""
+        given = [role, *(other for other, needless in _SUPERSEDES.items() if role in needless)]
+        if role is Role.COURSE and self._with(Role.SUBJECT) and self._with(Role.NUMBER):
+            return False
+        if role in (Role.MEETINGS, Role.DAYS, Role.TIMES, Role.PROFESSOR):
+            given += _SUPERSEDES[role]
+        if role is Role.SECTION and any(self._detail(Role.COURSE, at) > _SUITED for at in self._with(Role.COURSE)):
+            return False
+        return not self._filled(*given) and not self._with(role) and (unnamed or role not in {*_WHEN, Role.TITLE})
+
+    def _is_plausible(self, role: Role, at: int) -> bool:
+        values = set(self.columns[at].values)
+        if role is Role.COURSE and self._with(Role.NUMBER):
+            return False
+        if role in (Role.DAYS, Role.PROFESSOR, Role.TITLE):
+            return len(values) > 1 or len(self.columns[at].values) < 4
+        return role is not Role.SECTION or not values <= {"Y", "N"}
+
+    def _named_courses(self) -> None:
+        """A home-made sheet may call its courses by name alone."""
+        if self._with(Role.COURSE, Role.NUMBER):
+            return
+        for at, (header, values) in enumerate(self.columns):
+            free = self.found.get(at, (Role.TITLE, Basis.HEADER)) == (Role.TITLE, Basis.HEADER)
+            if free and values and stem(header) in ("course", "class", "course name", "class name"):
+                self.found[at] = Role.COURSE, Basis.HEADER
+                return
+
+    def _put_in_order(self, start: Role, end: Role) -> None:
+        pair = self._with(start, end)
+        if len(pair) == 2 and all(self.found[at][1] is Basis.CONTENT for at in pair):
+            with suppress(ValueError):
+                first, last = sorted(pair, key=lambda at: self._middle(start, at))
+                self.found[first], self.found[last] = (start, Basis.CONTENT), (end, Basis.CONTENT)
+
+    def _middle(self, role: Role, at: int) -> float:
+        values = self.columns[at].values
+        if role is Role.START_TIME:
+            return median(read_time(plain_time(value)) for value in values)
+        return median(day.toordinal() for value in values for day in find_dates(value))
+
+    def _drop_needless(self) -> None:
+        for role, needless in _SUPERSEDES.items():
+            chosen = any(self.found[at][1] is Basis.CHOSEN for at in self._with(*needless))
+            if self._with(role) and self._filled(*needless):
+                dropped = self._with(role) if chosen or not self._filled(role) else self._with(*needless)
+                for at in dropped:
+                    if self.found[at][1] is not Basis.CHOSEN:
+                        del self.found[at]

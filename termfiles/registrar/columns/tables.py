@@ -1,0 +1,111 @@
+"""A sheet as a table: its header, the rows under it, and its layout."""
+
+from __future__ import annotations
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from xlsxwriter.utility import xl_col_to_name
+
+from termfiles.names import squeeze
+from termfiles.registrar.cells.words import is_blank, is_no_time, is_nobody
+from termfiles.registrar.columns.content import TELLS, share_passing
+from termfiles.registrar.columns.headings import SURE, suggested_roles
+from termfiles.registrar.columns.matching import Matcher, Sampled
+from termfiles.registrar.results import Basis, Column, Layout
+from termfiles.registrar.roles import WEEKDAYS, Role
+from termfiles.tables import Row, Sheet
+
+_ROWS_SEARCHED = 40
+_SAMPLE = 60
+_WIDEST = 300
+_DATA = (Role.MEETINGS, Role.TIMES, Role.START_TIME, Role.START_DATE)
+
+
+@dataclass(frozen=True)
+class Table:
+    sheet: Sheet
+    titles: Sequence[Row]
+    header: Row | None
+    rows: Sequence[Row]
+    layout: Layout
+    positions: Mapping[Role, Sequence[int]]
+
+
+def find_table(sheet: Sheet, mappings: Mapping[str, Mapping[int, Role]]) -> Table:
+    at, has_header = _top(sheet.rows)
+    header, rows = sheet.rows[at] if has_header else None, sheet.rows[at + has_header :]
+    width = min(max(len(row.cells) for row in sheet.rows[at:]), _WIDEST)
+    headers = [header.cell(position) if header else "" for position in range(width)]
+    body = [row for row in rows if sum(map(bool, row.cells)) > 1 and not (header and row.cells == header.cells)]
+    sampled = [Sampled(text, _sample(body, position)) for position, text in enumerate(headers)]
+    signature = _signature(header.cells if header else [str(width)])
+    found = Matcher(sampled, mappings.get(signature, {})).match()
+    columns, positions = [], defaultdict(list)
+    for position, (text, values) in enumerate(sampled):
+        role, basis = found.get(position, (Role.IGNORED, Basis.NONE))
+        samples = tuple(value[:80] for value in islice(dict.fromkeys(values), 3))
+        columns.append(Column(position, xl_col_to_name(position), text, samples, role, basis))
+        positions[role].append(position)
+    missing = tuple(_missing(set(positions)))
+    layout = Layout(sheet.where, signature, header.number if header else None, len(rows), tuple(columns), missing)
+    return Table(sheet, sheet.rows[:at], header, rows, layout, dict(positions))
+
+
+def _top(rows: Sequence[Row]) -> tuple[int, bool]:
+    """Where the table starts, and whether its first row is a header."""
+    top = rows[:_ROWS_SEARCHED]
+    named = [len({role for cell in row.cells[:_WIDEST] for role in _sure_roles(cell)}) for row in top]
+    named = [0 if _holds_data(row) else count for row, count in zip(top, named, strict=True)]
+    widths = [sum(map(bool, row.cells)) for row in top]
+    best = named.index(max(named))
+    if named[best] >= 3 and widths[best] > 1:
+        return best, True
+    first = next(at for at, width in enumerate(widths) if width > max(widths) / 2)
+    return first, not _holds_data(top[first]) and not share_passing(TELLS[Role.NUMBER], top[first].cells)
+
+
+def _sure_roles(cell: str) -> list[Role]:
+    return [role for role, strength in suggested_roles(cell).items() if strength == SURE][:1]
+
+
+def _holds_data(row: Row) -> bool:
+    cells = [cell for cell in row.cells[:_WIDEST] if cell]
+    coded = [cell for cell in cells if sum(map(str.isdigit, cell)) > 2]
+    return any(share_passing(TELLS[role], coded) for role in (*_DATA, Role.COURSE))
+
+
+def _sample(rows: Sequence[Row], position: int) -> list[str]:
+    """Values from all over the column."""
+    values = [row.cells[position] for row in rows if position < len(row.cells) and row.cells[position]]
+    spread = values[:: max(1, len(values) // (4 * _SAMPLE))]
+    real = [value for value in spread if not (is_blank(value) or is_no_time(value) or _is_staff(value))]
+    return real[:: max(1, len(real) // _SAMPLE)]
+
+
+def _is_staff(value: str) -> bool:
+    return is_nobody(value) and not value.isdigit() and value.casefold() != "open"
+
+
+def _signature(headers: Sequence[str]) -> str:
+    return hashlib.sha256("|".join(map(squeeze, headers)).encode()).hexdigest()[:16]
+
+
+def _missing(roles: set[Role]) -> Iterator[str]:
+    if Role.COURSE not in roles and not {Role.SUBJECT, Role.NUMBER} <= roles:
+        yield "No column gives the course. Choose one for the course, or two for its subject and number."
+    if Role.MEETINGS in roles:
+        return
+    hours = roles & {Role.TIMES, Role.START_TIME, Role.END_TIME}
+    if hours and roles.isdisjoint({Role.DAYS, *WEEKDAYS}):
+        yield "There are times, but no column gives the days. Choose one."
+    if Role.DAYS in roles or hours:
+        if not roles & {Role.TIMES, Role.START_TIME}:
+            yield "No column gives the start time. Choose one."
+        elif not roles & {Role.TIMES, Role.END_TIME, Role.MINUTES}:
+            yield "No column gives the end time. Choose one."
+    elif roles.isdisjoint({*WEEKDAYS, Role.PROFESSOR, Role.LAST_NAME}):
+        yield "No column gives professors or meeting times. Choose them."

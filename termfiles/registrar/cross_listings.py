@@ -1,0 +1,106 @@
+"""Finds the sections that are one class, whether the export marks them or not."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
+from itertools import combinations
+
+from solver import SectionKey
+from termfiles.course_names import subject_and_number
+from termfiles.errors import quoted
+from termfiles.names import squeeze
+from termfiles.registrar.cells.codes import mentioned_codes
+from termfiles.registrar.results import Kind
+from termfiles.registrar.rows.offerings import Offering
+from termfiles.section_values import read_section_names
+from termfiles.values import NO, YES
+
+_FLAGS = YES - {"1"} | {"c", "s", "combined", "xl"}  # say that a section is cross-listed, but not with which
+_ALIKE_TITLES = 0.75
+_LARGEST_CLASS = 40
+
+Pair = tuple[Offering, Offering]
+
+
+def find_classes(sections: Sequence[Offering]) -> list[list[Offering]]:
+    """Each class's sections. Classes and their sections keep the order of the file."""
+    class_of = {section: [section] for section in sections}
+    for marked, pairs in ((True, _marked(sections)), (False, _evident(sections))):
+        for a, b in pairs:
+            if class_of[a] is class_of[b]:
+                continue
+            if all(_agree(one, other) for one in class_of[a] for other in class_of[b]):
+                class_of[a] += class_of[b]
+                class_of |= dict.fromkeys(class_of[b], class_of[a])
+                if not marked:
+                    b.note(Kind.CROSS_LISTING, f"has the professor and time of {a.key}, so they are one class.")
+            elif marked:
+                reason = "but their professors, times or dates differ, so they stay apart."
+                max(a, b, key=lambda each: each.row).note(
+                    Kind.CROSS_LISTING, f"is cross-listed with {min(a, b, key=lambda each: each.row).key}, {reason}"
+                )
+    classes: dict[int, list[Offering]] = defaultdict(list)
+    for section in sections:
+        classes[id(class_of[section])].append(section)
+    return list(classes.values())
+
+
+def _agree(a: Offering, b: Offering) -> bool:
+    same_people = set(a.names) == set(b.names) or not a.names or not b.names
+    return same_people and a.meetings == b.meetings and (a.dates == b.dates or not a.dates or not b.dates)
+
+
+def _marked(sections: Sequence[Offering]) -> Iterator[Pair]:
+    by_course, groups = defaultdict(list), defaultdict(list)
+    for section in sections:
+        by_course[section.course].append(section)
+    for section in sections:
+        mark = section.cross_listing
+        if not mark or mark.casefold() in NO:
+            continue
+        named = _named(section)
+        if any(key.course in by_course for key in named):
+            yield from ((section, other) for key in named for other in _meant(section, key, by_course[key.course]))
+        elif mark.casefold() in _FLAGS:
+            groups[mark, section.meetings, frozenset(section.names), section.meetings or section.title].append(section)
+        else:
+            groups[mark, None, frozenset(), ""].append(section)
+    for (mark, *_), group in groups.items():
+        if len(group) == 1:
+            group[0].note(Kind.CROSS_LISTING, f"is cross-listed ({quoted(mark)}), but with no section that is here.")
+        for at, section in enumerate(group[1:], 1):
+            yield next((other for other in group[:at][-_LARGEST_CLASS:] if _agree(other, section)), group[0]), section
+
+
+def _named(section: Offering) -> list[SectionKey]:
+    if section.literal:
+        return list(read_section_names(section.cross_listing))
+    return [SectionKey(code.course, code.label) for code in mentioned_codes(section.cross_listing)]
+
+
+def _meant(section: Offering, key: SectionKey, candidates: Sequence[Offering]) -> list[Offering]:
+    """With no label, the course's section that meets at the same time."""
+    labelled = [other for other in candidates if key.label and other.label.lstrip("0") == key.label.lstrip("0")]
+    alike = (other for other in candidates if other.course != section.course and _agree(section, other))
+    return labelled or sorted(alike, key=lambda other: (other.names != section.names, other.label != section.label))[:1]
+
+
+def _evident(sections: Sequence[Offering]) -> Iterator[Pair]:
+    together = defaultdict(list)
+    for section in sections:
+        if section.meetings and not section.literal and (section.names or section.room):
+            together[frozenset(section.names), section.meetings, section.dates].append(section)
+    for group in together.values():
+        yield from (pair for pair in combinations(group[:_LARGEST_CLASS], 2) if _look_like_one(*pair))
+
+
+def _look_like_one(a: Offering, b: Offering) -> bool:
+    """For two sections with one time and one professor, which could also be labs that run side by side."""
+    if a.room and b.room and (a.names or a.room != b.room):
+        return a.room == b.room
+    if a.course == b.course or not (a.names or (a.room and b.room)):
+        return False
+    same_number = subject_and_number(a.course)[1] == subject_and_number(b.course)[1]
+    return same_number or SequenceMatcher(None, squeeze(a.title), squeeze(b.title)).ratio() >= _ALIKE_TITLES

@@ -1,0 +1,107 @@
+"""From files and a user's choices to terms."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from solver.rules.wording import join_names
+from termfiles.errors import quoted
+from termfiles.names import squeeze
+from termfiles.registrar.cells.codes import subject_of
+from termfiles.registrar.identities import settle_names
+from termfiles.registrar.proposals.evidence import Evidence
+from termfiles.registrar.proposals.oddities import own_schedule
+from termfiles.registrar.proposals.term import complete, outline
+from termfiles.registrar.results import Choices, Import, ImportedTerm, Kind, Note
+from termfiles.registrar.rows.joining import join_rows
+from termfiles.registrar.sheets import find_tables, open_sheets, read_rows, unread_files
+from termfiles.registrar.terms import Offered, find_term, sort_into_terms
+from termfiles.sources import holds_term
+from termfiles.term_reading import parse_term
+
+
+def read_import(files: Mapping[str, bytes], choices: Choices = Choices()) -> Import:  # noqa: B008
+    """Exports, or a term's own tables, by file name. Raises ``BadFile`` for what no other choice could mend."""
+    notes: list[Note] = []
+    if holds_term(files):
+        return _whole_term(files, choices)
+    tables = list(find_tables(open_sheets(files), choices.mappings, notes.append))
+    found = Import(layouts=tuple(table.layout for table in tables))
+    if errors := unread_files(tables):
+        return replace(found, errors=tuple(errors))
+    terms = sort_into_terms([read_rows(table, notes.append) for table in tables])
+    subjects = _join_and_filter(terms, choices.subjects, notes)
+    found = replace(found, term_names=tuple(term.name for term in terms), subjects=subjects)
+    target = _target(terms, choices.term, notes)
+    if errors := _bad_choices(found, target, choices):
+        return replace(found, errors=tuple(errors), notes=tuple(notes))
+    terms = [term for term in terms if term.offerings]
+    imported = _propose(terms, choices, notes)
+    chosen = next(each for each, term in zip(imported, terms, strict=True) if term is target)
+    notes.sort(key=lambda note: (note.file, note.row or 0))
+    return replace(found, terms=tuple(imported), target=chosen, notes=tuple(notes))
+
+
+def _whole_term(files: Mapping[str, bytes], choices: Choices) -> Import:
+    warnings: list[str] = []
+    problem = parse_term(files, warn=warnings.append)
+    if choices.subjects:
+        warnings.append("A term's own tables are taken whole, so the choice of subjects was not used.")
+    term = ImportedTerm(choices.term or "", None, problem, own_schedule(problem))
+    subjects = dict(Counter(subject_of(section.course) for section in problem.sections))
+    return Import((), (term.name,), subjects, (term,), term, tuple(Note(Kind.FILE, text) for text in warnings))
+
+
+def _join_and_filter(terms: Sequence[Offered], subjects: Sequence[str], notes: list[Note]) -> dict[str, int]:
+    """Leaves each term with its sections in the chosen subjects, and counts the sections of every subject."""
+    wanted = set(map(squeeze, subjects))
+    counts: Counter[str] = Counter()
+    for term in terms:
+        sections, left_out = join_rows(term.offerings)
+        counts.update(subject_of(section.course) for section in sections)
+        term.offerings, left_out = (
+            [each for each in found if not wanted or squeeze(subject_of(each.course)) in wanted]
+            for found in (sections, left_out)
+        )
+        notes += [note for section in left_out for note in section.told(term.name)]
+    return dict(sorted(counts.items()))
+
+
+def _target(terms: Sequence[Offered], name: str | None, notes: list[Note]) -> Offered | None:
+    if name and len(terms) == 1 and not terms[0].name:
+        terms[0].name = name
+    if name:
+        return find_term(terms, name)
+    offered = [term for term in terms if term.offerings]
+    if len(offered) > 1:
+        names = join_names([term.name or "an unnamed term" for term in offered])
+        notes.append(Note(Kind.TERM, f"The files hold {names}. None was chosen, so the last of these is imported."))
+    return offered[-1] if offered else None
+
+
+def _bad_choices(found: Import, target: Offered | None, choices: Choices) -> list[str]:
+    if not found.subjects:
+        return [f"{join_names([each.where for each in found.layouts])}: no row gives a section that is running."]
+    known = set(map(squeeze, found.subjects))
+    errors = [
+        f"No section has the subject {quoted(subject)}. Choose among {join_names(list(found.subjects))}."
+        for subject in choices.subjects
+        if squeeze(subject) not in known
+    ]
+    if choices.term and not target:
+        errors.append(f"No one term is named {quoted(choices.term)}. Choose among {join_names(found.term_names)}.")
+    elif target and not target.offerings and not errors:
+        errors.append(f"{target.name} has no running section in the chosen subjects. Choose another term or subject.")
+    return errors
+
+
+def _propose(terms: Sequence[Offered], choices: Choices, notes: list[Note]) -> list[ImportedTerm]:
+    settle_names([section for term in terms for section in term.offerings], notes.append)
+    known = {course.name: course for problem, _ in choices.history for course in problem.courses}
+    outlines = [outline(term, known) for term in terms]
+    evidence = Evidence([*((problem, problem.given) for problem in outlines), *choices.history])
+    imported = [complete(term, problem, evidence, notes.append) for term, problem in zip(terms, outlines, strict=True)]
+    notes += [note for term in terms for section in term.offerings for note in section.told(term.name)]
+    return imported

@@ -1,0 +1,132 @@
+"""What a user chooses about an import, and what comes of it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from solver import Dates, Problem, Schedule
+from solver.problem import Record
+from termfiles.registrar.roles import Role
+
+
+@dataclass(frozen=True)
+class Choices:
+    """``mappings`` gives, by a layout's signature, the roles of some or all of its columns by position from 0."""
+
+    mappings: Mapping[str, Mapping[int, Role]] = field(default_factory=dict)
+    term: str | None = None  # None is the latest
+    subjects: Sequence[str] = ()  # none is all
+    history: Sequence[tuple[Problem, Schedule]] = ()  # earlier terms that are not in the files
+
+
+class Basis(StrEnum):
+    """How a column got its role."""
+
+    HEADER = "header"
+    CONTENT = "content"
+    CHOSEN = "chosen"
+    NONE = ""
+
+
+@dataclass(frozen=True)
+class Column:
+    position: int
+    letter: str
+    header: str
+    samples: tuple[str, ...]
+    role: Role
+    basis: Basis
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A sheet's columns. Sheets with the same headers have the same ``signature``."""
+
+    where: str
+    signature: str
+    header_row: int | None
+    rows: int
+    columns: tuple[Column, ...]
+    missing: tuple[str, ...] = ()  # sentences; a sheet that lacks a needed column is not read
+
+
+class Kind(StrEnum):
+    label: str
+
+    def __new__(cls, value: str, label: str = "") -> Kind:
+        kind = str.__new__(cls, value)
+        kind._value_, kind.label = value, label
+        return kind
+
+    SHEET = "sheet", "Sheets left out"
+    HEADING = "heading", "Headings and totals"
+    CANCELLED = "cancelled", "Cancelled sections"
+    EXAM = "exam", "Exam rows"
+    REPEAT = "repeat", "Repeated rows"
+    UNREADABLE = "unreadable", "Rows that name no section"
+    FILE = "file", "The file"
+    COLUMN = "column", "Columns"
+    TERM = "term", "Terms"
+    SECTION = "section", "Sections"
+    TIME = "time", "Meeting times"
+    DATES = "dates", "Dates"
+    CREDITS = "credits", "Credits and loads"
+    NAME = "name", "Professors' names"
+    CROSS_LISTING = "cross_listing", "Cross-listings"
+    ROOM = "room", "Rooms"
+    PINNED = "pinned", "Pinned exceptions"
+    PROPOSAL = "proposal", "Proposals"
+
+
+_SKIPS = {Kind.SHEET, Kind.HEADING, Kind.CANCELLED, Kind.EXAM, Kind.REPEAT, Kind.UNREADABLE}
+
+
+@dataclass(frozen=True)
+class Note:
+    """Something left out, or a doubt about how something was read. ``term`` is blank if it concerns no one term."""
+
+    kind: Kind
+    reason: str
+    file: str = ""  # with its sheet, in a workbook
+    row: int | None = None
+    term: str = ""
+
+    @property
+    def skipped(self) -> bool:
+        return self.kind in _SKIPS
+
+    def __str__(self) -> str:
+        where = f"{self.file}, row {self.row}" if self.row else self.file
+        return f"{where}: {self.reason}" if where else self.reason
+
+
+@dataclass(frozen=True)
+class ImportedTerm:
+    """``problem`` has no faults. ``schedule`` is its own start, with Staff where nobody is named."""
+
+    name: str  # as the file gives it; blank if nothing names it
+    dates: Dates | None
+    problem: Problem
+    schedule: Schedule
+    campus_ids: Mapping[str, str] = field(default_factory=dict)  # by professor
+    suggested: frozenset[Record] = frozenset()  # the professors and courses whose levels come from habit
+    exceptions: tuple[str, ...] = ()  # the oddities that are pinned, as sentences
+
+
+@dataclass(frozen=True)
+class Import:
+    """With ``errors`` there is no term, but ``layouts``, ``term_names`` and ``subjects`` help to choose again."""
+
+    layouts: tuple[Layout, ...] = ()  # none for a term's own tables
+    term_names: tuple[str, ...] = ()  # oldest first
+    subjects: Mapping[str, int] = field(default_factory=dict)  # sections in the files, chosen or not
+    terms: tuple[ImportedTerm, ...] = ()  # oldest first, the target among them
+    target: ImportedTerm | None = None
+    notes: tuple[Note, ...] = ()
+    errors: tuple[str, ...] = ()
+
+    @property
+    def others(self) -> tuple[ImportedTerm, ...]:
+        return tuple(term for term in self.terms if term is not self.target)

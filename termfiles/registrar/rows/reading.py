@@ -1,0 +1,157 @@
+"""Reads each row of a table, with help from the rows above it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from typing import TypeVar
+
+from termfiles.errors import quoted
+from termfiles.registrar.cells import words
+from termfiles.registrar.cells.codes import Code, course_name, read_code
+from termfiles.registrar.cells.credits import read_credits
+from termfiles.registrar.cells.dates import comes_day_first
+from termfiles.registrar.cells.hours import lines_of
+from termfiles.registrar.cells.people import habit_of
+from termfiles.registrar.cells.term_names import read_season, term_in_title
+from termfiles.registrar.columns.tables import Table
+from termfiles.registrar.results import Kind, Note
+from termfiles.registrar.roles import HOURS, PEOPLE, Role
+from termfiles.registrar.rows.cells import Cells
+from termfiles.registrar.rows.offerings import Offering, Tell
+from termfiles.registrar.rows.staffing import read_staffing
+from termfiles.registrar.rows.times import read_dates, read_rooms, read_times
+from termfiles.tables import Row
+from termfiles.values import YES, read_count
+
+T = TypeVar("T")
+_TOTAL = re.compile(r"(?i)(?:grand |sub-? ?)?totals?\b|page \d|count\b")
+_CALLED_OFF = re.compile(r"(?i)\W*cancell?ed\b")
+_DATED = (Role.START_DATE, Role.END_DATE, Role.DATES, Role.MEETINGS)
+
+
+class RowReader:
+    def __init__(self, table: Table, tell: Tell) -> None:
+        self.table, self.tell = table, tell
+        self.habit = habit_of(self._texts(Role.PROFESSOR))
+        self.day_first = comes_day_first(self._texts(*_DATED))
+        courses = [text for text in self._texts(Role.COURSE) if not _TOTAL.match(text)]
+        self.coded = 2 * sum(bool(read_code(text)) for text in courses) >= len(courses)
+        self.above: Offering | None = None
+        self.subject = self.term = ""
+
+    def _texts(self, *roles: Role) -> set[str]:
+        positions = [at for role in roles for at in self.table.positions.get(role, ())]
+        return {row.cell(at) for row in self.table.rows for at in positions} - {""}
+
+    def read(self) -> Iterator[Offering]:
+        if self.day_first is None:
+            reason = "Its dates could have the month or the day first, and were read with the month first."
+            self.tell(
+                Note(Kind.DATES, f"{reason} If that is wrong, write them like 2027-01-11.", self.table.sheet.where)
+            )
+        for row in self.table.rows:
+            cells = Cells(row, self.table.positions)
+            if self._is_heading(row, cells):
+                self._skip(row, Kind.HEADING, "is a heading or a total, not a section.")
+                if Role.TERM not in self.table.positions and len(row.cells) < 3:
+                    self.term = term_in_title(" ".join(row.cells)) or self.term
+            elif offering := self._identify(row, cells):
+                self._fill(cells, offering)
+                self.above = offering
+                yield offering
+            else:
+                self._skip(row, Kind.UNREADABLE, "names no course. Give one like MATH 140.")
+                self.above = None
+
+    def _skip(self, row: Row, kind: Kind, reason: str) -> None:
+        text = quoted(", ".join(filter(None, row.cells)))
+        self.tell(Note(kind, f"{text} {reason}", self.table.sheet.where, row.number))
+
+    def _is_heading(self, row: Row, cells: Cells) -> bool:
+        filled = [cell for cell in row.cells if cell]
+        if self.table.header and row.cells == self.table.header.cells:
+            return True
+        if len(set(filled)) == 1:
+            return bool(row.cells[0]) or not cells.any(*PEOPLE, *HOURS, Role.SECTION)
+        return bool(_TOTAL.match(filled[0])) and not cells.any(*HOURS)
+
+    def _identify(self, row: Row, cells: Cells) -> Offering | None:
+        """A row that leaves its course blank is another section of the course above, or more of the same section."""
+        above, label, crn = self.above, cells.one(Role.SECTION), cells.one(Role.CRN)
+        if code := self._code(cells):
+            label = label or code.label
+        elif cells.any(Role.COURSE, Role.NUMBER) or not above:
+            return None
+        elif label or (crn and crn != above.crn):
+            code = Code(above.course, title=above.title)
+        elif cells.any(*HOURS, *PEOPLE, Role.ROOM):
+            return Offering(above.file, row.number, above.course, above.label, above.term, above.crn, continues=True)
+        else:
+            return None
+        self.term = " ".join(filter(None, (cells.one(Role.TERM), self._year(cells)))) or self.term
+        title = cells.one(Role.TITLE) or code.title
+        where = self.table.sheet.where
+        return Offering(where, row.number, code.course, label, self.term, crn, title)
+
+    def _year(self, cells: Cells) -> str:
+        season = read_season(cells.one(Role.TERM))
+        return cells.one(Role.YEAR) if season and not season.year else ""
+
+    def _code(self, cells: Cells) -> Code | None:
+        if text := cells.one(Role.COURSE):
+            if code := read_code(text):
+                return code
+            return Code(text) if not self.coded or cells.any(*HOURS, *PEOPLE) else None
+        self.subject = cells.one(Role.SUBJECT) or self.subject
+        if not (number := cells.one(Role.NUMBER)) or not self.subject:
+            return None
+        number, label = number.split("-") if re.fullmatch(r"\w+-\w+", number) else (number, "")
+        return Code(course_name(self.subject, number), label)
+
+    def _fill(self, cells: Cells, offering: Offering) -> None:
+        offering.department, offering.cross_listing = cells.one(Role.DEPARTMENT), cells.one(Role.CROSS_LISTING)
+        offering.cancelled = _is_cancelled(cells, offering)
+        kinds = [lines_of(kind) for kind in cells.all(Role.KIND) if kind]
+        offering.exam = any(all(map(words.is_exam, lines)) for lines in kinds)
+        if offering.exam or offering.cancelled:
+            rooms = []
+        else:
+            rooms = read_rooms(cells, read_times(cells, offering))
+            read_dates(cells, offering, bool(self.day_first))
+        read_staffing(cells, offering, self.habit)
+        seats = _value(cells, Role.SEATS, _count, offering) or 0
+        offering.rooms = tuple((room, seats if len(set(rooms)) == 1 else 0) for room in rooms)
+        offering.enrollment = _value(cells, Role.ENROLLMENT, _count, offering) or 0
+        offering.limit = _value(cells, Role.LIMIT, _count, offering) or 0
+        least, most, load = (_value(cells, role, read_credits, offering) for role in _CREDITS)
+        offering.load = load.least if load else None
+        offering.credits = (
+            least._replace(variable=True) if least and most and most.least > least.least else least or most
+        )
+
+
+_CREDITS = (Role.CREDITS, Role.MAX_CREDITS, Role.LOAD)
+
+
+def _count(text: str) -> int:
+    return read_count(re.split(r"[ ;/]", text)[0])
+
+
+def _value(cells: Cells, role: Role, read: Callable[[str], T], offering: Offering) -> T | None:
+    try:
+        return read(text) if (text := cells.one(role)) else None
+    except ValueError as error:
+        kind = Kind.CREDITS if role in _CREDITS else Kind.SECTION
+        offering.note(kind, f"has a value for {role.label.lower()} that was left out: {error}")
+        return None
+
+
+def _is_cancelled(cells: Cells, offering: Offering) -> bool:
+    status = cells.one(Role.STATUS)
+    if not words.is_cancelled(status) and not words.is_running(status):
+        offering.note(Kind.SECTION, f"has the unknown status {quoted(status)}, and was kept.")
+    said = (cells.one(role) for role in (Role.TITLE, Role.PROFESSOR, Role.MEETINGS, Role.DAYS, Role.TIMES))
+    return (
+        words.is_cancelled(status) or cells.one(Role.CANCELLED).casefold() in YES or any(map(_CALLED_OFF.match, said))
+    )

@@ -1,0 +1,79 @@
+"""Reads every sheet of the files that holds a schedule, and says why the others were left out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from termfiles.errors import BadFile, quoted
+from termfiles.registrar.columns.tables import Table, find_table
+from termfiles.registrar.results import Basis, Kind, Note
+from termfiles.registrar.roles import Role
+from termfiles.registrar.rows.offerings import Offering, Tell
+from termfiles.registrar.rows.own_schedules import read_own_schedule
+from termfiles.registrar.rows.reading import RowReader
+from termfiles.registrar.terms import name_terms
+from termfiles.tables import Sheet, read_sheets
+
+_ABSENCES = (
+    ({Role.PROFESSOR, Role.LAST_NAME}, "No column gives professors, so every section is unstaffed."),
+    ({Role.MEETINGS, Role.TIMES, Role.START_TIME, Role.MONDAY}, "No column gives times, so no section has any."),
+)
+
+
+def open_sheets(files: Mapping[str, bytes]) -> list[Sheet]:
+    """Raises ``BadFile``."""
+    sheets: list[Sheet] = []
+    errors: list[str] = []
+    for name, data in files.items():
+        try:
+            found = [sheet for sheet in read_sheets(data, name) if sheet.rows]
+        except BadFile as error:
+            errors += error.messages
+        else:
+            errors += [] if found else [f"{name} is empty. Export the schedule again."]
+            sheets += found
+    if errors or not sheets:
+        raise BadFile(errors or "No file was given. Choose a schedule export.")
+    return sheets
+
+
+def find_tables(sheets: Sequence[Sheet], mappings: Mapping[str, Mapping[int, Role]], tell: Tell) -> Iterator[Table]:
+    shown = {sheet.file for sheet in sheets if not sheet.hidden}
+    for sheet in sheets:
+        if sheet.hidden and sheet.file in shown:
+            tell(Note(Kind.SHEET, "It is hidden. Unhide it to import it.", sheet.where))
+        else:
+            yield find_table(sheet, mappings)
+
+
+def unread_files(tables: Sequence[Table]) -> list[str]:
+    """What each file lacks, if none of its sheets can be read."""
+    read = {table.sheet.file for table in tables if not table.layout.missing}
+    unread = (table for table in tables if table.sheet.file not in read)
+    return [f"{table.sheet.where}: {sentence}" for table in unread for sentence in table.layout.missing]
+
+
+def read_rows(table: Table, tell: Tell) -> list[Offering]:
+    where = table.sheet.where
+    if table.layout.missing:
+        tell(Note(Kind.SHEET, table.layout.missing[0], where))
+        return []
+    for warning in table.sheet.warnings:
+        tell(Note(Kind.FILE, warning))
+    for row in table.titles:
+        tell(Note(Kind.HEADING, f"{quoted(' '.join(row.cells))} is a title above the table.", where, row.number))
+    for reason in _column_doubts(table):
+        tell(Note(Kind.COLUMN, reason, where))
+    rows = read_own_schedule(table) or list(RowReader(table, tell).read())
+    if unlabelled := sum(not row.label and not row.continues for row in rows):
+        tell(Note(Kind.SECTION, f"{unlabelled} of its rows name no section, so sections were numbered.", where))
+    name_terms(table, rows, tell)
+    return rows
+
+
+def _column_doubts(table: Table) -> Iterator[str]:
+    for column in table.layout.columns:
+        if column.basis is Basis.CONTENT:
+            name = f"Column {column.letter} {quoted(column.header)}" if column.header else f"Column {column.letter}"
+            yield f"{name} was recognised by its values alone, as: {column.role.label}."
+    yield from (reason for roles, reason in _ABSENCES if roles.isdisjoint(table.positions))
