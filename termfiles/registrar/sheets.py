@@ -9,7 +9,7 @@ from termfiles.registrar.columns.tables import Table, find_table
 from termfiles.registrar.results import Basis, Kind, Note
 from termfiles.registrar.roles import Role
 from termfiles.registrar.rows.offerings import Offering, Tell
-from termfiles.registrar.rows.own_schedules import read_own_schedule
+from termfiles.registrar.rows.own_schedules import read_own_export
 from termfiles.registrar.rows.reading import RowReader
 from termfiles.registrar.terms import name_terms
 from termfiles.tables import Sheet, read_sheets
@@ -54,7 +54,7 @@ def unread_files(tables: Sequence[Table]) -> list[str]:
 
 
 def read_rows(table: Table, tell: Tell) -> list[Offering]:
-    where = table.sheet.where
+    where, own = table.sheet.where, read_own_export(table)
     if table.layout.missing:
         tell(Note(Kind.SHEET, table.layout.missing[0], where))
         return []
@@ -62,9 +62,9 @@ def read_rows(table: Table, tell: Tell) -> list[Offering]:
         tell(Note(Kind.FILE, warning))
     for row in table.titles:
         tell(Note(Kind.HEADING, f"{quoted(' '.join(row.cells))} is a title above the table.", where, row.number))
-    for reason in _column_doubts(table):
+    for reason in () if own else _column_doubts(table):
         tell(Note(Kind.COLUMN, reason, where))
-    rows = read_own_schedule(table) or list(RowReader(table, tell).read())
+    rows = own or list(RowReader(table, tell).read())
     if unlabelled := sum(not row.label and not row.continues for row in rows):
         tell(Note(Kind.SECTION, f"{unlabelled} of its rows name no section, so sections were numbered.", where))
     name_terms(table, rows, tell)

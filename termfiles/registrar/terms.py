@@ -32,7 +32,7 @@ def name_terms(table: Table, rows: Sequence[Offering], tell: Tell) -> None:
     """Rows with no term take it from the titles above the table or a name, or else from their dates."""
     unnamed = [row for row in rows if not row.term]
     titles = [*(" ".join(row.cells) for row in table.titles), table.sheet.name, table.sheet.file]
-    periods = _periods({row.dates for row in unnamed if row.dates})
+    periods = _periods({row.dates for row in unnamed if row.dates and not row.part_of_term})
     name = next(filter(None, map(term_in_title, titles)), "")
     if not name and read_season(table.sheet.name):
         name = table.sheet.name
@@ -89,7 +89,7 @@ def _start(term: Offered) -> tuple[date, int]:
 
 def _whole_term(rows: Sequence[Offering]) -> Dates | None:
     """The commonest range, unless that is itself a part of the term."""
-    counts = Counter(row.dates for row in rows if row.dates)
+    counts = Counter(row.dates for row in rows if row.dates and not row.part_of_term)
     if not counts:
         return None
     usual = {each: n for each, n in counts.most_common(50) if n >= counts.total() / 20} or dict(counts)

@@ -54,7 +54,7 @@ _HEADERS = {
     Role.YEAR: (r"year|yr|term year", r"^$"),
     Role.COURSE: (r"(?:course|class|section|subject)(?: section| name| id| number| listing| course)?", r"course"),
     Role.SUBJECT: (r"subject(?: area| id)?", r"subject|department"),
-    Role.NUMBER: (r"catalog(?:ue)?(?: number)?|course number|cat number|course", r"^number$|catalog|course level"),
+    Role.NUMBER: (r"catalog(?:ue)?(?: number)?|course number|cat number|course", r"^number$|catalog"),
     Role.SECTION: (r"section(?: number| id| label)?|seq(?:uence)?(?: number)?", r"section|group"),
     Role.CRN: (r"crn|class number|class id|call number|synonym|reference number", r"\bcrn\b|section id|^index"),
     Role.TITLE: (r"(?:short |long )?title|course name|class name", r"title|^name$|^course$|^class$"),

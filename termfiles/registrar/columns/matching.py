@@ -8,7 +8,7 @@ from statistics import median
 from typing import NamedTuple
 
 from termfiles.meetings import read_time
-from termfiles.registrar.cells.codes import read_code
+from termfiles.registrar.cells.codes import SUBJECT, read_code
 from termfiles.registrar.cells.dates import find_dates
 from termfiles.registrar.cells.hours import plain_time
 from termfiles.registrar.columns.content import TELLS, share_passing, suitability
@@ -42,7 +42,9 @@ class Matcher:
 
     def match(self) -> dict[int, tuple[Role, Basis]]:
         self._by_header()
+        self._department_as_subject()
         self._by_content()
+        self._department_as_subject()
         self._named_courses()
         self._put_in_order(Role.START_TIME, Role.END_TIME)
         self._put_in_order(Role.START_DATE, Role.END_DATE)
@@ -113,19 +115,24 @@ class Matcher:
 
     def _is_plausible(self, role: Role, at: int) -> bool:
         values = set(self.columns[at].values)
-        if role is Role.COURSE and self._with(Role.NUMBER):
-            return False
         if role in (Role.DAYS, Role.PROFESSOR, Role.TITLE):
             return len(values) > 1 or len(self.columns[at].values) < 4
         return role is not Role.SECTION or not values <= {"Y", "N"}
 
+    def _department_as_subject(self) -> None:
+        if self._with(Role.NUMBER) and not self._with(Role.SUBJECT, Role.COURSE):
+            for at in self._with(Role.DEPARTMENT):
+                if share_passing(SUBJECT.fullmatch, self.columns[at].values) >= _TOLD:
+                    self.found[at] = Role.SUBJECT, self.found[at][1]
+
     def _named_courses(self) -> None:
-        """A home-made sheet may call its courses by name alone."""
-        if self._with(Role.COURSE, Role.NUMBER):
+        """A home-made sheet may call its courses by name or number alone."""
+        if self._with(Role.COURSE) or (self._with(Role.NUMBER) and self._with(Role.SUBJECT)):
             return
         for at, (header, values) in enumerate(self.columns):
-            free = self.found.get(at, (Role.TITLE, Basis.HEADER)) == (Role.TITLE, Basis.HEADER)
-            if free and values and stem(header) in ("course", "class", "course name", "class name"):
+            role, basis = self.found.get(at, (Role.TITLE, Basis.HEADER))
+            free = role in (Role.TITLE, Role.NUMBER) and basis is not Basis.CHOSEN
+            if free and values and stem(header) in ("course", "class", "course name", "class name", "course number"):
                 self.found[at] = Role.COURSE, Basis.HEADER
                 return
 

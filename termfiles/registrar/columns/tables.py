@@ -22,6 +22,7 @@ from termfiles.tables import Row, Sheet
 _ROWS_SEARCHED = 40
 _SAMPLE = 60
 _WIDEST = 300
+_UNUSED = Role.IGNORED, Basis.NONE
 _DATA = (Role.MEETINGS, Role.TIMES, Role.START_TIME, Role.START_DATE)
 
 
@@ -33,6 +34,7 @@ class Table:
     rows: Sequence[Row]
     layout: Layout
     positions: Mapping[Role, Sequence[int]]
+    corrected: bool  # whether the user changed any role
 
 
 def find_table(sheet: Sheet, mappings: Mapping[str, Mapping[int, Role]]) -> Table:
@@ -43,16 +45,19 @@ def find_table(sheet: Sheet, mappings: Mapping[str, Mapping[int, Role]]) -> Tabl
     body = [row for row in rows if sum(map(bool, row.cells)) > 1 and not (header and row.cells == header.cells)]
     sampled = [Sampled(text, _sample(body, position)) for position, text in enumerate(headers)]
     signature = _signature(header.cells if header else [str(width)])
-    found = Matcher(sampled, mappings.get(signature, {})).match()
+    found = guessed = Matcher(sampled, {}).match()
+    changes = {at: role for at, role in mappings.get(signature, {}).items() if role != guessed.get(at, _UNUSED)[0]}
+    if signature in mappings:
+        found = Matcher(sampled, mappings[signature]).match()
     columns, positions = [], defaultdict(list)
     for position, (text, values) in enumerate(sampled):
-        role, basis = found.get(position, (Role.IGNORED, Basis.NONE))
+        role, basis = found.get(position, _UNUSED)
         samples = tuple(value[:80] for value in islice(dict.fromkeys(values), 3))
         columns.append(Column(position, xl_col_to_name(position), text, samples, role, basis))
         positions[role].append(position)
     missing = tuple(_missing(set(positions)))
     layout = Layout(sheet.where, signature, header.number if header else None, len(rows), tuple(columns), missing)
-    return Table(sheet, sheet.rows[:at], header, rows, layout, dict(positions))
+    return Table(sheet, sheet.rows[:at], header, rows, layout, dict(positions), bool(changes))
 
 
 def _top(rows: Sequence[Row]) -> tuple[int, bool]:

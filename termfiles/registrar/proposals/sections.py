@@ -6,9 +6,10 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
-from solver import STAFF, Course, Dates, Pin, Placement, Section
+from solver import STAFF, Course, Dates, Placement, Section
 from solver.classes import merge
 from solver.numbers import plain_number
+from termfiles.registrar.proposals.oddities import decided_parts
 from termfiles.registrar.results import Kind
 from termfiles.registrar.rows.offerings import Offering
 
@@ -63,17 +64,12 @@ def list_sections(
                 given,
                 shares,
                 load=each.load if each.literal else None if load == courses[each.course].credits else load,
-                dates=each.dates if each.literal or not _covers(each.dates, term) else None,
+                dates=None if _covers(each.dates, term) else each.dates,
                 cross_listed_with=tuple(other.key for other in sections if other is not each),
-                pinned=each.pinned & _decided(given),
+                pinned=each.pinned & decided_parts(given),
                 enrollment=each.enrollment if enrolled else max(each.enrollment, each.limit),
             )
     return found
-
-
-def _decided(given: Placement) -> set[Pin]:
-    parts = {Pin.PROFESSOR: given.professors, Pin.TIME: given.meetings is not None, Pin.ROOM: given.room}
-    return {pin for pin, decided in parts.items() if decided}
 
 
 def _covers(dates: Dates | None, term: Dates | None) -> bool:

@@ -7,6 +7,8 @@ from dataclasses import replace
 
 from solver import STAFF, Course, Levels, Problem, Settings
 from solver.problem import Record
+from solver.rules.catalog import Violation
+from solver.rules.wording import describe
 from termfiles.registrar.cross_listings import find_classes
 from termfiles.registrar.identities import flag_shared_names
 from termfiles.registrar.proposals.evidence import Evidence
@@ -44,8 +46,9 @@ def complete(term: Offered, problem: Problem, evidence: Evidence, tell_any: Tell
     problem = propose_rooms(problem, {room: n for each in term.offerings for room, n in each.rooms if n}, tell)
     problem, oddities = pin_oddities(problem)
     offered = {section.key: section for section in term.offerings}
-    for key, sentence in oddities:
-        tell(Note(Kind.PINNED, sentence, offered[key].file, offered[key].row))
+    for oddity in oddities:
+        first = offered[oddity.sections[0]]
+        tell(Note(Kind.PINNED, _sentence(oddity), first.file, first.row))
     suggested = (
         *(Record("professor", each.name) for each in problem.professors if each.levels != Levels()),
         *(Record("course", each.name) for each in problem.courses if each.levels != Levels()),
@@ -57,5 +60,13 @@ def complete(term: Offered, problem: Problem, evidence: Evidence, tell_any: Tell
         own_schedule(problem),
         campus_ids={person.name: person.campus_id for person in people if person.campus_id},
         suggested=frozenset(suggested),
-        exceptions=tuple(sentence for _, sentence in oddities),
+        exceptions=tuple(map(_sentence, oddities)),
     )
+
+
+def _sentence(oddity: Violation) -> str:
+    if oddity.rule == "H5":
+        return (
+            f"{oddity.sections[0]} meets {oddity.detail}, over 10% longer or shorter than its course's other sections."
+        )
+    return describe(oddity)

@@ -7,11 +7,11 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 
 from solver import UNTIMED, Dates, Meetings, SectionKey
-from solver.rules.wording import join_names
 from solver.times import Meeting
 from termfiles.registrar.cells.people import Person
 from termfiles.registrar.results import Kind
 from termfiles.registrar.rows.offerings import Offering
+from termfiles.registrar.rows.room_choice import choose_rooms
 
 
 def join_rows(rows: Sequence[Offering]) -> tuple[list[Offering], list[Offering]]:
@@ -38,6 +38,7 @@ def join_rows(rows: Sequence[Offering]) -> tuple[list[Offering], list[Offering]]
             if earlier or not section.label:
                 _label(section, taken)
             kept[section.key] = section
+    choose_rooms(list(kept.values()))
     return list(kept.values()), left_out
 
 
@@ -74,8 +75,6 @@ def _join(rows: Sequence[Offering]) -> Offering:
     first.people = _team(person for row in classes or rows for person in row.people)
     if len(rows) > 1 or not classes:
         _combine(first, rows, classes)
-    if len(rooms := list(dict(first.rooms))) > 1:
-        first.note(Kind.ROOM, f"meets in {join_names(rooms)}. A section has one room, so it keeps {rooms[0]}.")
     return first
 
 

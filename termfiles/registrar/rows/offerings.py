@@ -32,6 +32,7 @@ class Offering:
     people: tuple[Person, ...] = ()
     meetings: Meetings | None = None  # None only where our own file leaves the time undecided
     dates: Dates | None = None
+    part_of_term: bool = False  # the file dates only such sections, so the dates say nothing of the term
     rooms: tuple[tuple[str, int], ...] = ()  # with their seats, or 0
     enrollment: int = 0
     limit: int = 0
