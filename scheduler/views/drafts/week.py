@@ -1,63 +1,46 @@
 """The editor's week: one professor's, room's or course's classes, and beside them the picked class's other times."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator
 from typing import Any
 
 from scheduler.views.drafts.offers import Offer
 from scheduler.views.drafts.scene import Scene
+from scheduler.views.schedules.lanes import share_lanes
+from scheduler.views.schedules.scale import Scale, hour_label
 from solver import Meetings, Pin
 from solver.classes import Class
 from solver.rules.per_professor import load_of
-from solver.times import DAY_NAMES
+from solver.times import DAY_NAMES, Meeting
 from solver.whatif import Alternative
 
 TARGET_MINUTES = 30  # the height of a target
-WORKING_DAY = (9 * 60, 17 * 60)
-
-
-@dataclass
-class Box:
-    """Something drawn on one day. Boxes that overlap share its width as lanes."""
-
-    day: int
-    start: int
-    end: int
-    item: Any
-    lane: int = 0
-    lanes: int = 1
 
 
 def draw_week(scene: Scene, alternatives: list[Alternative]) -> dict[str, Any]:
-    classes = dict.fromkeys([*scene.in_week, *([scene.picked] if scene.picked else [])])
-    blocks = [_block(scene, klass) for klass in classes]
-    boxes = [Box(*meeting, block) for block in blocks for meeting in block["placement"].meetings or ()]
+    blocks = [_block(scene, klass) for klass in dict.fromkeys(filter(None, [*scene.in_week, scene.picked]))]
+    classes = [(meeting, block) for block in blocks for meeting in block["placement"].meetings or ()]
     targets = [
-        Box(day, start, start + TARGET_MINUTES, offer)
+        (Meeting(day, start, start + TARGET_MINUTES), offer)
         for offer in _targets(scene, alternatives)
         for day, start, _ in offer.alternative.placement.meetings or ()
     ]
-    slots = {time for klass in scene.term.own_classes for time in klass.course.time_slots}
-    slots.update(slot.meetings for slot in scene.term.problem.slots)  # so that the frame stays still from pick to pick
-    spans = [*(meeting for each in slots for meeting in each), *((b.day, b.start, b.end) for b in (*boxes, *targets))]
-    first = min([WORKING_DAY[0], *(start for _, start, _ in spans)]) // 60 * 60
-    last = -(-max([WORKING_DAY[1], *(end for _, _, end in spans)]) // 60) * 60
-    closed = [
-        Box(day, max(start, first), min(end, last), name)
-        for name, meetings in _closed_times(scene)
-        for day, start, end in meetings
-        if start < last and end > first
-    ]
-    days = sorted({*range(5), *(day for day, _, _ in spans)})
+    scale = Scale.covering([*_all_times(scene), *(block["placement"].meetings for block in blocks)])
+    closed = [(meeting, name) for name, meetings in _closed_times(scene) for meeting in scale.clip(meetings)]
     return {
-        "first": first,
-        "last": last,
-        "hours": range(first, last, 60),
-        "days": [_day(day, boxes, targets, closed) for day in days],
+        "scale": scale,
+        "hours": [(hour, hour_label(hour)) for hour in scale.hours],
+        "days": [_day(day, classes, targets, closed) for day in scale.days],
         "untimed": [block for block in blocks if not block["placement"].meetings],
         "has_targets": bool(targets),
         **_heading(scene),
     }
+
+
+def _all_times(scene: Scene) -> Iterator[Meetings | None]:
+    """The frame covers every slot, so that it stays still from one pick to the next."""
+    yield from (slot.meetings for slot in scene.term.problem.slots)
+    yield from (time for klass in scene.term.own_classes for time in klass.course.time_slots)
+    yield scene.picked.fixed.meetings if scene.picked else None
 
 
 def _heading(scene: Scene) -> dict[str, Any]:
@@ -100,26 +83,14 @@ def _closed_times(scene: Scene) -> Iterator[tuple[str, Meetings]]:
         yield "Unavailable", problem.professor[name].unavailable
 
 
-def _day(day: int, *groups: list[Box]) -> dict[str, Any]:
-    boxes, targets, closed = ([box for box in group if box.day == day] for group in groups)
-    boxes, targets = _share_lanes(boxes), _share_lanes(targets)
-    widths = {
-        "lanes": max((b.lanes for b in boxes), default=1),
-        "target_lanes": max((b.lanes for b in targets), default=0),
+def _day(day: int, *groups: list[tuple[Meeting, Any]]) -> dict[str, Any]:
+    classes, targets, closed = (list(share_lanes(day, group)) for group in groups)
+    return {
+        "number": day,
+        "name": DAY_NAMES[day],
+        "classes": classes,
+        "targets": targets,
+        "closed": closed,
+        "lanes": max((each.lanes for each in classes), default=1),
+        "target_lanes": max((each.lanes for each in targets), default=0),
     }
-    return {"number": day, "name": DAY_NAMES[day], "boxes": boxes, "targets": targets, "closed": closed, **widths}
-
-
-def _share_lanes(boxes: Iterable[Box]) -> list[Box]:
-    ordered = sorted(boxes, key=lambda box: box.start)
-    cluster: list[Box] = []
-    ends: list[int] = []
-    for box in ordered:
-        if all(end <= box.start for end in ends):
-            cluster, ends = [], []
-        box.lane = next((lane for lane, end in enumerate(ends) if end <= box.start), len(ends))
-        ends[box.lane : box.lane + 1] = [box.end]
-        cluster.append(box)
-        for each in cluster:
-            each.lanes = len(ends)
-    return ordered

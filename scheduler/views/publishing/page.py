@@ -8,14 +8,12 @@ from django.shortcuts import render
 
 from scheduler import access
 from scheduler.access import Action
+from scheduler.domain.differences import differences_between, previous_version
 from scheduler.domain.drafts.reading import ADJUSTABLE, IN_REVIEW, SOURCES, State
 from scheduler.domain.publishing import check_schedule
 from scheduler.domain.publishing.checking import Check
-from scheduler.domain.schedules import placements_of
 from scheduler.models import Schedule
 from scheduler.views.guards import Request, guard
-from solver import Pin, Placement
-from solver.whatif.wording import name_part
 
 MOST_LISTED = 100
 STAGES = (State.DRAFT, State.SUBMITTED, State.APPROVED, State.PUBLISHED)
@@ -31,7 +29,7 @@ def show_page(request: Request, schedule: Schedule) -> HttpResponse:
     versions = list(
         schedule.plan.schedules.filter(state=State.PUBLISHED).order_by("-version").defer("placements", "start")
     )
-    earlier = next((each for each in versions if not schedule.version or (each.version or 0) < schedule.version), None)
+    earlier = previous_version(schedule)
     history = list(schedule.transitions.all())
     in_review, adjustable = schedule.state in IN_REVIEW, schedule.state in ADJUSTABLE
     explainer = Action.ADMINISTER if in_review else Action.ADJUST
@@ -48,10 +46,6 @@ def show_page(request: Request, schedule: Schedule) -> HttpResponse:
         "last": history[-1] if history else None,
         "versions": versions,
         "next_version": (versions[0].version or 0) + 1 if versions else 1,
-        "earlier": earlier,
-        "overtaken": earlier
-        and not schedule.version
-        and earlier.transitions.filter(state=State.PUBLISHED, at__gt=schedule.created_at).exists(),
         **(_differences(earlier, schedule) if earlier else {}),
         **({} if schedule.state == State.PUBLISHED else _exceptions(request, check_schedule(schedule))),
     }
@@ -75,14 +69,11 @@ def _exceptions(request: Request, check: Check) -> dict[str, Any]:
 
 
 def _differences(earlier: Schedule, schedule: Schedule) -> dict[str, Any]:
-    old, new = placements_of(earlier), placements_of(schedule)
-    keys = [key for key in {**new, **old} if old.get(key) != new.get(key)]
-    rows = [
-        (
-            key,
-            "Added" if key not in old else "Removed" if key not in new else "",
-            [[name_part(side.get(key, Placement()), part) for side in (old, new)] for part in Pin],
-        )
-        for key in keys[:MOST_LISTED]
-    ]
-    return {"difference_count": len(keys), "differences": rows}
+    differences = differences_between(earlier, schedule)
+    since = earlier.transitions.filter(state=State.PUBLISHED, at__gt=schedule.created_at)
+    return {
+        "earlier": earlier,
+        "overtaken": not schedule.version and since.exists(),
+        "difference_count": len(differences),
+        "differences": differences[:MOST_LISTED],
+    }

@@ -73,8 +73,8 @@ function focusOn(ids, preventScroll) {
 }
 
 document.addEventListener("click", (event) => {
-  if (event.target.closest("#editor [aria-disabled=true]")) return event.preventDefault();
-  const link = event.target.closest("#editor a[href^='?']");
+  if (event.target.closest("main [aria-disabled=true]")) return event.preventDefault();
+  const link = event.target.closest("main a[href^='?']");
   if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   go(link.href, { then: link.dataset.then });
@@ -82,7 +82,7 @@ document.addEventListener("click", (event) => {
 
 document.addEventListener("submit", (event) => {
   const { target: form, submitter } = event;
-  if (!form.closest("#editor") || event.defaultPrevented) return;
+  if (!form.closest("main") || event.defaultPrevented) return;
   event.preventDefault();
   const values = new URLSearchParams(new FormData(form, submitter));
   if (form.method === "get") return go(`?${values}`);
