@@ -3,6 +3,9 @@
 from typing import Any
 
 from django import forms
+from django.forms.utils import flatatt
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString
 
 import solver
 from scheduler.domain.runs.starting import default_time_limit
@@ -14,12 +17,21 @@ from solver.whatif.pins import fixed_parts, pins_of, with_parts
 from termfiles.meetings import read_meetings
 
 
+class LongSelect(forms.Select):
+    """Django renders a template for each option, which takes too long for a thousand."""
+
+    def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
+        rows = ((key, " selected" if key == value else "", label) for key, label in self.choices)
+        options = format_html_join("", '<option value="{}"{}>{}</option>', rows)
+        return format_html('<select name="{}"{}>{}</select>', name, flatatt(attrs or {}), options)
+
+
 class PlaceForm(forms.Form):
     """Any professor, time and room for a class, candidates or not. It has no field for a part that is held."""
 
-    professor = forms.ChoiceField(required=False)
+    professor = forms.ChoiceField(required=False, widget=LongSelect)
     time = forms.CharField(required=False, max_length=200, help_text="Such as TR 2-3:15pm. It need not be a time slot.")
-    room = forms.ChoiceField(required=False)
+    room = forms.ChoiceField(required=False, widget=LongSelect)
 
     def __init__(self, board: Board, klass: Class, data: Any = None) -> None:
         problem, self.now = board.term.problem, board.placement(klass)

@@ -67,7 +67,8 @@ class Board:
         new = {klass.index: place(self.term, klass, placement) for klass, placement in move.items()}
         before = list(self._around(old, self.schedule))
         after = list(self._around(new, ChainMap(rows_of(move), self.schedule)))  # type: ignore[arg-type]
-        for name in _professors([*old.values(), *new.values()]):
+        rooms_alone = _times(old) == _times(new) and _teams(old) == _teams(new)
+        for name in () if rooms_alone else _professors([*old.values(), *new.values()]):
             before += self._week(name)
             after += per_professor.professor_violations(self.term, name, self._taught(name, new))
         if self.term.problem.settings.max_at_once and _times(old) != _times(new):
@@ -146,6 +147,10 @@ def _professors(group: Iterable[Placed | None]) -> Iterable[str]:
 
 def _times(moved: Moved) -> tuple[object, ...]:
     return tuple((index, each and each.meetings) for index, each in moved.items())
+
+
+def _teams(moved: Moved) -> list[object]:
+    return [each and each.professors for each in moved.values()]
 
 
 def _hard(violations: Iterable[Violation]) -> list[Violation]:

@@ -51,8 +51,8 @@ def _time_swaps(
         partners += sorted(group, key=lambda each: _loss(choices, each, this))[:PARTNERS_IN_A_FULL_SLOT]
     for other in partners:
         yield {
-            this.klass: choices.at_time(this.klass, other.meetings, leaving=[other.klass]),
-            other.klass: choices.at_time(other.klass, this.meetings, leaving=[this.klass]),
+            this.klass: choices.at_time(this.klass, other.meetings, leaving=other.klass),
+            other.klass: choices.at_time(other.klass, this.meetings, leaving=this.klass),
         }
 
 

@@ -96,7 +96,12 @@ class _Question:
             yield f"No part of the day suits {self.missed.professor or 'the course'} better."
         else:
             for part in better:
-                yield self._about_part(part, [each for each in times if self._day_part(each) == part])
+                there = [each for each in times if self._day_part(each) == part]
+                allowed = next((each for each in there if not each.effect.broken), None)
+                if allowed and (disagreement := self._disagreement(part, allowed)):
+                    yield disagreement
+                    return
+                yield self._about_part(part, there)
 
     def _about_part(self, part: int, times: list[Alternative]) -> str:
         course, name = self.klass.course, DAY_PARTS[part]
@@ -104,8 +109,7 @@ class _Question:
             return f"None of the course's own time slots is in the {name}."
         if not times:
             return f"No {plain_number(course.credits)}-credit slot is in the {name}."
-        allowed = next((each for each in times if not each.effect.broken), None)
-        return (allowed and self._disagreement(part, allowed)) or self._against(f"{name} slot", times)
+        return self._against(f"{name} slot", times)
 
     def _disagreement(self, part: int, going_over: Alternative) -> str:
         """Where the course and its professor pull opposite ways, and going over would gain nothing."""

@@ -16,14 +16,14 @@ MOST_OBSTACLES = 4
 _CLASHES = "clashes with "
 _OBSTACLES = {
     "H1": _CLASHES + "{courses}",
-    "H2": _CLASHES + "{sections} ({professor})",
+    "H2": _CLASHES + "{professor}'s {sections}",
     "take_together": "stops students from taking both {detail}",
     "H3": "puts {professor}'s load beyond the tolerance",
-    "unavailable": "is when {who} is unavailable",
-    "unavailable_time": "is when {professor} is unavailable",
+    "unavailable": "falls when {who} is unavailable",
+    "unavailable_time": "falls when {professor} is unavailable",
     "blocked_time": "falls in {detail}",
-    "room_clash": "has no free room for it",
-    "too_many_at_once": "has as many sections as may meet at once",
+    "room_clash": "lacks a free room that it may use",
+    "too_many_at_once": "is at the cap on sections at once",
 }
 _FOR_ANOTHER_PROFESSOR = {
     "H2": "is teaching then",

@@ -3,6 +3,7 @@
 import hashlib
 import json
 from dataclasses import dataclass, replace
+from typing import Any
 
 import solver
 from scheduler.domain.drafts.reading import basis_of, draft_of
@@ -71,7 +72,6 @@ def _with_outside_links(plan: Plan, problem: solver.Problem) -> solver.Problem:
         links = getattr(Course, field).through.objects.filter(from_course__plan=plan).exclude(to_course__plan=plan)
         for name, other in links.values_list("from_course__name", "to_course__name"):
             if name in courses:
-                courses[name] = replace(
-                    courses[name], **{field: tuple(sorted({*getattr(courses[name], field), other}))}
-                )
+                change: dict[str, Any] = {field: tuple(sorted({*getattr(courses[name], field), other}))}
+                courses[name] = replace(courses[name], **change)
     return replace(problem, courses=tuple(courses.values()))

@@ -16,6 +16,7 @@ from solver.whatif.pins import fixed_parts, pinnable_parts
 from solver.whatif.wording import name_part
 
 SECTIONS_A_PAGE = 40
+FIRST_OFFERS = 60
 PARTS = (Pin.TIME, Pin.PROFESSOR, Pin.ROOM)
 
 
@@ -47,9 +48,10 @@ def describe_section(scene: Scene, klass: Class, alternatives: list[Alternative]
         "part_tabs": [(each, len(offers[each]), scene.link(part=each)) for each in parts],
         "part": part,
         "part_held": part in scene.held(klass),
-        "offers": offers[part],
+        "offers": offers[part] if scene.query["all"] else offers[part][:FIRST_OFFERS],
+        "all_offers": len(offers[part]) > FIRST_OFFERS and not scene.query["all"] and scene.link(all=1),
         "place_form": PlaceForm(board, klass),
-        "back": scene.link(section="", part="", week=":".join(scene.week)),
+        "back": scene.link(section="", part="", all="", week=":".join(scene.week)),
     }
 
 

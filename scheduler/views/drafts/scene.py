@@ -17,7 +17,7 @@ from solver.whatif.why import PREFERENCE_RULES
 
 BROKEN, MISSED, PINNED = "broken", "missed", "pinned"
 FILTERS = {"": "All sections", BROKEN: "Breaking a rule", MISSED: "Missing a preference", PINNED: "Pinned"}
-ASKED = ("section", "part", "week", "q", "only", "page")
+ASKED = ("section", "part", "all", "week", "q", "only", "page")
 
 
 class Scene:

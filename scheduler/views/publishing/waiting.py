@@ -1,7 +1,7 @@
 """The schedules that wait for a user, for the home page."""
 
 from django.contrib.auth.models import User
-from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models import OuterRef, QuerySet
 
 from scheduler import access
 from scheduler.access import Action
@@ -18,6 +18,6 @@ def find_waiting(user: User) -> QuerySet[Schedule]:
         .filter(state__in=states)
         .select_related("plan__term", "plan__department")
         .defer("placements", "start")
-        .annotate(**{name: Subquery(last.values(name)[:1]) for name in ("who", "comment", "at")})
+        .annotate(who=last.values("who")[:1], comment=last.values("comment")[:1], at=last.values("at")[:1])
         .order_by("at")
     )

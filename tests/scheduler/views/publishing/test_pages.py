@@ -16,7 +16,7 @@ def small(db):
 
 
 @pytest.fixture
-def admin(client_for):
+def admin(db, client_for):
     return client_for("admin")
 
 
