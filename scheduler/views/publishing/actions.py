@@ -33,7 +33,7 @@ def publishing_action(action: Action, done: str) -> Callable[[Change], View]:
                 messages.error(request, when(str(error)))
                 return show_page(request, schedule)
             messages.success(request, done.format(changed or schedule))
-            return redirect("schedule_publishing", changed.pk) if changed else redirect("plan", schedule.plan_id)
+            return redirect("schedule_publishing", changed.pk) if changed else redirect("schedules", schedule.plan_id)
 
         return view
 
