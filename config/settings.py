@@ -191,7 +191,11 @@ SPECTACULAR_SETTINGS = {
     "SERVE_INCLUDE_SCHEMA": False,
     "SERVE_PERMISSIONS": ["rest_framework.permissions.IsAuthenticated"],
     "COMPONENT_SPLIT_REQUEST": True,
-    "ENUM_NAME_OVERRIDES": {"Level": "scheduler.api.schema.LEVELS"},
+    "ENUM_NAME_OVERRIDES": {
+        "Level": "scheduler.api.schema.LEVELS",
+        "RunState": "scheduler.models.Run.State",
+        "ScheduleState": "scheduler.models.Schedule.State",
+    },
 }
 
 # Mail is optional: without a host, pages offer links to copy instead.

@@ -8,6 +8,7 @@ from django.core.validators import MaxValueValidator
 from django.db.models import Model, QuerySet
 from django_filters import rest_framework as filters
 from rest_framework import serializers
+from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.pagination import PageNumberPagination
 from rest_framework.viewsets import GenericViewSet
 
@@ -21,6 +22,13 @@ class Pages(PageNumberPagination):
     max_page_size = 1000
 
 
+class _AnyAccept(DefaultContentNegotiation):
+    """An export is a file and all else is JSON, whatever the Accept header says."""
+
+    def select_renderer(self, request: Any, renderers: Any, format_suffix: str | None = None) -> Any:
+        return renderers[0], renderers[0].media_type
+
+
 class Resource(GenericViewSet[Any]):
     """``needs`` has what each operation needs, where that is not VIEW for reading and EDIT for the rest."""
 
@@ -28,6 +36,7 @@ class Resource(GenericViewSet[Any]):
     needs: dict[str, Action] = {}
     lookup_value_converter = "int"
     pagination_class = Pages
+    content_negotiation_class = _AnyAccept
 
     @property
     def user(self) -> User:

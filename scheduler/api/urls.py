@@ -7,12 +7,13 @@ from rest_framework.routers import SimpleRouter
 
 from scheduler.api import runs
 from scheduler.api.errors import unknown_address
-from scheduler.api.records import plans, resources
+from scheduler.api.records import plans, resources, terms
+from scheduler.api.schedules.resource import Schedules
 
 RESOURCES = {
     "departments": resources.Departments,
-    "terms": resources.Terms,
-    "holidays": resources.Holidays,
+    "terms": terms.Terms,
+    "holidays": terms.Holidays,
     "plans": plans.Plans,
     "professors": resources.Professors,
     "courses": resources.Courses,
@@ -21,6 +22,7 @@ RESOURCES = {
     "rooms": resources.Rooms,
     "blocked-times": resources.BlockedTimes,
     "runs": runs.Runs,
+    "schedules": Schedules,
 }
 router = SimpleRouter(use_regex_path=False)
 for prefix, resource in RESOURCES.items():

@@ -12,7 +12,7 @@ from scheduler.api.records import shapes
 from scheduler.domain.errors import Invalid
 from scheduler.domain.records import delete_record, save_record
 from scheduler.domain.records.values import LISTS
-from scheduler.models import BlockedTime, Course, Department, Holiday, Professor, Room, Section, Slot, Term
+from scheduler.models import BlockedTime, Course, Department, Professor, Room, Section, Slot
 
 
 class Records(
@@ -63,18 +63,6 @@ class Departments(Records):
     filterset_class = filter_set(Department, {}, ("name",))
     needs = dict.fromkeys(("list", "retrieve"), Action.READ)
     needs |= dict.fromkeys(("create", "partial_update", "destroy"), Action.ADMINISTER)
-
-
-class Terms(Records):
-    model, serializer_class, owners = Term, shapes.TermSerializer, ()
-    filterset_class = filter_set(Term, {}, ("name",))
-    needs = dict.fromkeys(("list", "retrieve"), Action.READ)
-
-
-class Holidays(Records):
-    model, serializer_class, owners = Holiday, shapes.HolidaySerializer, ("term",)
-    filterset_class = filter_set(Holiday, {"term": "term"})
-    needs = Terms.needs
 
 
 class Professors(Records):

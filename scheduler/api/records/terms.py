@@ -1,0 +1,38 @@
+"""What the whole campus shares."""
+
+from django.http import HttpResponse
+from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import action
+from rest_framework.request import Request
+
+from scheduler import access
+from scheduler.access import Action
+from scheduler.api.base import filter_set
+from scheduler.api.downloads import FILE, FormatSerializer, download
+from scheduler.api.records.resources import Records
+from scheduler.api.records.shapes import HolidaySerializer, TermSerializer
+from scheduler.domain.exports import export_term, published_in
+from scheduler.models import Holiday, Schedule, Term
+
+
+class Terms(Records):
+    model, serializer_class, owners = Term, TermSerializer, ()
+    filterset_class = filter_set(Term, {}, ("name",))
+    needs = dict.fromkeys(("list", "retrieve", "export"), Action.READ)
+
+    @extend_schema(parameters=[FormatSerializer], responses=FILE)
+    @action(detail=True)
+    def export(self, request: Request, pk: int) -> HttpResponse:
+        """The version in force of each department that the caller may read."""
+        term = self.get_object()
+        schedules = published_in(term, access.permitted(self.user, Action.READ, Schedule))
+        public = not all(access.can(self.user, Action.VIEW, each) for each in schedules)
+        return download(
+            export_term(term, schedules, public=public, **self.read(FormatSerializer, request.query_params))
+        )
+
+
+class Holidays(Records):
+    model, serializer_class, owners = Holiday, HolidaySerializer, ("term",)
+    filterset_class = filter_set(Holiday, {"term": "term"})
+    needs = Terms.needs
