@@ -6,11 +6,14 @@ import math
 from itertools import combinations
 
 from solver.classes import Class
+from solver.deadline import Deadline
 from solver.proofs.choices import Choices, bits, wholly_pinned
 from solver.rules.per_professor import BACK_TO_BACK_MINUTES, back_to_back_trios, spread_out
 from solver.rules.timetable import Placed, concerns_us
 
 MOST_STEPS = 400  # of the search for one week's cost
+MOST_WORK = 1_000_000  # spots tried in all, about a second of Python, after which a week gets
+FEW_STEPS = 20
 
 
 class Weeks:
@@ -19,8 +22,8 @@ class Weeks:
     An *entry* numbers the spots open to one class, and a week is a sorted tuple of entries.
     """
 
-    def __init__(self, choices: Choices) -> None:
-        self._choices, self._weights = choices, choices.term.weights
+    def __init__(self, choices: Choices, deadline: Deadline) -> None:
+        self._choices, self._weights, self._deadline = choices, choices.term.weights, deadline
         self._spots: dict[tuple[object, ...], int] = {}
         self._placed: list[Placed] = []
         self._entries: dict[tuple[int, ...], int] = {}
@@ -29,6 +32,7 @@ class Weeks:
         self._trios: dict[tuple[int, int, int], bool] = {}
         self._costs: dict[tuple[int, ...], float] = {(): 0}
         self._steps = 0
+        self.work = 0  # spots tried so far
 
     def spot(self, klass: Class, time: int) -> int:
         key = (time, klass.dates, wholly_pinned(klass), klass.outside)
@@ -71,8 +75,9 @@ class Weeks:
     def cost(self, week: tuple[int, ...]) -> float:
         """Exact, unless that takes too long: then the cost of a part of the week, which is no greater."""
         if week not in self._costs:
+            self._deadline.check()
             floor = self.cost(week[:-1])
-            self._steps = MOST_STEPS
+            self._steps = MOST_STEPS if self.work < MOST_WORK else FEW_STEPS
             least = floor if floor == math.inf else self._search(week, [], 0, math.inf, floor)
             self._costs[week] = least if self._steps > 0 else floor
         return self._costs[week]
@@ -82,6 +87,7 @@ class Weeks:
         if depth == len(week):
             return cost
         self._steps -= 1
+        self.work += len(self._open[week[depth]])
         first = taken[-1] if depth and week[depth] == week[depth - 1] else 0  # like classes go in one order
         for spot in self._open[week[depth]]:
             if best <= floor or self._steps <= 0:

@@ -29,7 +29,7 @@ class Booking(NamedTuple):
 
 def penalty(decisions: Decisions) -> cp_model.LinearExpr:
     """At least the plain scorer's penalty in any solution, and equal to it when minimised."""
-    weeks = Weeks(decisions.choices)
+    weeks = Weeks(decisions.choices, decisions.deadline)
     costs = [cost for klass in decisions.term.own_classes for cost in _class_costs(decisions, klass)]
     for name in decisions.term.problem.professor:
         decisions.deadline.check()

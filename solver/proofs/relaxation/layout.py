@@ -13,6 +13,8 @@ from solver.proofs.relaxation.shapes import Group, Person, list_shapes
 from solver.proofs.relaxation.tasks import Offer, Tasks
 
 MOST_ARCS = 2500  # for one professor
+MOST_WORK = 1_000_000  # arcs and spots tried in all, about a second of Python; after that, one professor may have
+FEW_ARCS = 40
 MOST_CLASSES = 40  # for a professor whose week is looked at
 ANY_LOAD = Limits(0, 0, 0, 0, -1)
 
@@ -23,14 +25,14 @@ def lay_out(tasks: Tasks, deadline: Deadline) -> Layout:
     layout = Layout(tasks)
     for name in tasks.offers:
         deadline.check()
-        any(layout.add(name, *view) for view in _views(tasks, name))
+        any(layout.add(name, *view) for view in _views(tasks, name, MOST_ARCS if layout.work < MOST_WORK else FEW_ARCS))
     for offer in tasks.staff_offers:
         group = Group(0, False, False, (), 1)
         layout.add(STAFF, Person((group,), ANY_LOAD, 0, 0), [[offer]], math.inf)
     return layout
 
 
-def _views(tasks: Tasks, name: str) -> Iterator[tuple[Person, list[list[Offer]], float]]:
+def _views(tasks: Tasks, name: str, most_week_arcs: int) -> Iterator[tuple[Person, list[list[Offer]], float]]:
     """A professor in less and less detail: with their week, with their load alone, and with neither."""
     term, offers = tasks.choices.term, tasks.offers[name]
     limits = Limits.of(term.load_limits[name], tasks.scale)
@@ -42,7 +44,7 @@ def _views(tasks: Tasks, name: str) -> Iterator[tuple[Person, list[list[Offer]],
         groups = tuple(group._replace(most=_most(group, len(offers[group]), spare)) for group in ordered)
         return Person(groups, limits, term.weights["S1"], unpreferred), [offers[each] for each in ordered], most_arcs
 
-    detailed = view(offers, limits, MOST_ARCS)
+    detailed = view(offers, limits, most_week_arcs)
     if sum(group.most for group in detailed[0].groups) <= MOST_CLASSES:
         yield detailed
     yield view(_merged(offers, entries=()), limits, 4 * MOST_ARCS)
@@ -73,6 +75,11 @@ class Layout:
         self.names: list[str] = []
         self.graphs: dict[Person, tuple[int, ...] | None] = {}
         self.scratch = 1
+        self._arcs_tried = 0
+
+    @property
+    def work(self) -> int:
+        return self._arcs_tried + self.weeks.work
 
     def add(self, name: str, person: Person, offers: list[list[Offer]], most_arcs: float) -> bool:
         """Whether the person's shapes were few enough."""
@@ -92,7 +99,9 @@ class Layout:
         return True
 
     def _graph(self, person: Person, most_arcs: float) -> tuple[int, ...] | None:
-        if (shapes := list_shapes(person, self.weeks, most_arcs)) is None:
+        shapes = list_shapes(person, self.weeks, most_arcs)
+        self._arcs_tried += len(shapes.arcs) if shapes else int(most_arcs)
+        if shapes is None:
             return None
         first_arc, first_end = len(self.arcs), len(self.ends)
         self.arcs += shapes.arcs

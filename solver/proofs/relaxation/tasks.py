@@ -24,7 +24,7 @@ class Tasks:
     """``offers`` has each professor's offers by group (whose ``most`` is left at 0). Staff's are apart."""
 
     def __init__(self, choices: Choices, deadline: Deadline) -> None:
-        self.choices, self.weeks = choices, Weeks(choices)
+        self.choices, self.weeks = choices, Weeks(choices, deadline)
         term = choices.term
         self.scale = load_scale(k.load_of(name) for k in term.classes for name in k.fixed.professors or ("",))
         self.classes: list[Class] = []

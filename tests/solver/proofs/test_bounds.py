@@ -32,7 +32,8 @@ def test_bounds_rise_never_pass_the_optimum_and_mostly_meet_it():
 
 
 @pytest.mark.parametrize(
-    ("module", "limit", "value"), [(layout, "MOST_CLASSES", 0), (layout, "MOST_ARCS", 1), (weeks, "MOST_STEPS", 2)]
+    ("module", "limit", "value"),
+    [(layout, "MOST_CLASSES", 0), (layout, "MOST_ARCS", 1), (layout, "MOST_WORK", 0), (weeks, "MOST_STEPS", 2)],
 )
 def test_bounds_stay_sound_where_detail_is_dropped(monkeypatch, module, limit, value):
     monkeypatch.setattr(module, limit, value)
