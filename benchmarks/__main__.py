@@ -1,11 +1,11 @@
-"""Measure the solver. docs/benchmarks.md has the method."""
+"""Measure the solver and the pages. docs/benchmarks.md has the method."""
 
 from __future__ import annotations
 
 import argparse
 from collections.abc import Sequence
 
-from benchmarks import alternatives, compare, generate, reference, scaling
+from benchmarks import alternatives, compare, generate, pages, reference, scaling
 from solver import BadProblem
 from termfiles import BadFile
 
@@ -14,6 +14,7 @@ COMMANDS = {
     "reference": reference,
     "scaling": scaling,
     "alternatives": alternatives,
+    "pages": pages,
     "generate": generate,
 }
 

@@ -2,10 +2,16 @@
 
 import re
 
-_PARTS = re.compile(r"(\D*?[^\W\d_])[\s_-]*(\d.*)|(\S+)\s+(\S+)", re.DOTALL)
+_FORMS = (
+    re.compile(r"(\D+?)\s+(\S*\d.*)"),  # A ED 101, COMS W4111
+    re.compile(r"([^\W\d_]+)[_-]?(\d.*)"),  # MATH140, MATH-140
+    re.compile(r"(\S+)\s+(.+)"),
+)
 
 
 def subject_and_number(course: str) -> tuple[str, str]:
     """``MATH 140H`` is ``MATH`` and ``140H``. A name that can't be parted is all subject."""
-    found = _PARTS.fullmatch(course)
-    return (found[1] or found[3], found[2] or found[4]) if found else (course, "")
+    for form in _FORMS:
+        if found := form.fullmatch(course):
+            return found[1], found[2]
+    return course, ""

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from scheduler.domain.schedules import past_schedules, score_placements
@@ -50,7 +50,7 @@ class Person:
     def name(self) -> str:
         return self.professor.name
 
-    @property
+    @cached_property
     def off_target(self) -> Fraction:
         """Credits over (above zero) or under. An adjunct is never under."""
         return self.load - min(max(self.load, self.limits.ideal_least), self.limits.ideal_most)

@@ -79,11 +79,10 @@ def _rule_rows(problem: Problem, costs: Sequence[RuleCost]) -> list[tuple[RuleCo
 
 
 def _loads(people: Sequence[Person]) -> dict[str, Any]:
-    gaps = [(gap, each) for each in people if (gap := each.off_target)]
-    furthest = [each for _, each in sorted(gaps, key=lambda pair: -abs(pair[0]))[:_MOST_PEOPLE]]
-    over = sum(gap > 0 for gap, _ in gaps)
-    counts = {"total": len(people), "on": len(people) - len(gaps), "over": over, "under": len(gaps) - over}
-    return counts | {"bars": load_bars(furthest or people[:_MOST_PEOPLE])}
+    gaps = [float(each.off_target) for each in people]
+    furthest = [each for _, each in sorted(zip(gaps, people, strict=True), key=lambda pair: -abs(pair[0]))]
+    counts = {"on": gaps.count(0), "over": sum(gap > 0 for gap in gaps), "under": sum(gap < 0 for gap in gaps)}
+    return counts | {"total": len(people), "bars": load_bars(furthest[:_MOST_PEOPLE])}
 
 
 def _worst_off(terms: list[str], standings: Sequence[Standing]) -> dict[str, Any]:
