@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.db import models
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from scheduler import access
@@ -57,9 +58,18 @@ class HolidaySerializer(RecordSerializer):
         fields = ["id", "term", "name", "starts_on", "ends_on", "revision"]
 
 
+@extend_schema_field({"type": "string", "pattern": r"^([01]?\d|2[0-3]):[0-5]\d$", "example": "17:00"})
+class _TimeOfDay(serializers.TimeField):
+    """OpenAPI's own format for a time needs a time zone."""
+
+    format, input_formats = "%H:%M", ["%H:%M"]
+
+
 class PlanSerializer(RecordSerializer):
     """One department's part of one term."""
 
+    afternoon_starts = _TimeOfDay(required=False)
+    evening_starts = _TimeOfDay(required=False)
     weights = serializers.DictField(
         child=serializers.IntegerField(min_value=0), required=False, help_text="By rule; others have their default."
     )
