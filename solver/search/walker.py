@@ -66,6 +66,7 @@ def empty_walk(encoding: Encoding, style: Style = DEFAULT.firm) -> Walk:
         troubled=np.zeros(count, np.int32),
         counters=np.zeros(1, layout.COUNTERS),
     )
+    walk.standings["load"] = walk.classes["load"]
     walk.standings["floor"] = walk.choices["floor"][walk.classes["choices_from"]]
     walk.standings["price"] = walk.counters["class_price"] = 2 * weighting.largest
     walk.workloads["price"] = walk.counters["load_price"] = max(2, style.load_price) * weighting.largest

@@ -13,6 +13,7 @@ from solver.search.kernels.shared import occupy
 def attach(s: Walk, c: int, time: int, room: int) -> None:
     gene = s.genes[c]
     gene.time, gene.room = time, room
+    s.standings[c].preferred = s.choices[gene.choice].preferred
     first, last = teachers(s, c, gene.choice)
     for i in range(first, last):
         s.roster[roster_of(s, s.members[i])[1]] = c

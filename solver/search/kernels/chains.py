@@ -10,8 +10,12 @@ from solver.search.kernels.bits import below, uniform
 from solver.search.kernels.booking import add_step
 from solver.search.kernels.compiler import kernel
 from solver.search.kernels.costs import roster_of
-from solver.search.kernels.layout import BRANCHING, NONE, Walk
+from solver.search.kernels.layout import MOST_STEPS, NONE, Walk
 from solver.search.kernels.loads import load_cost
+
+LONGEST = MOST_STEPS // 2
+BRANCHING = 16  # professors tried for one class
+TAKEN = 0.7  # some chains are passed over, lest one whose times can't work always hide the rest
 
 
 @kernel
@@ -27,11 +31,14 @@ def _mark_ways_back(s: Walk, origin: int, slack: float) -> None:
 
 @kernel
 def _is_in_chain(s: Walk, node: int, p: int) -> bool:
-    while node != NONE:
+    """Also true of any professor once the chain is as long as a move can hold."""
+    for _ in range(LONGEST):
         if s.nodes[node].professor == p:
             return True
         node = s.nodes[node].parent
-    return False
+        if node == NONE:
+            return False
+    return True
 
 
 @kernel
@@ -50,39 +57,35 @@ def _add_node(s: Walk, c: int, p: int, parent: int, parent_choice: int, slack: f
 
 
 @kernel
-def _preferred(s: Walk, c: int) -> int:
-    return s.choices[s.genes[c].choice].preferred
+def _closes(s: Walk, c: int, slack: float) -> bool:
+    """Whether the professor who gave up the first class can afford to take this one."""
+    given, taken, back = s.standings[s.nodes[0].klass], s.standings[c], s.choices[s.standings[c].way_back]
+    cost = load_cost(s, s.nodes[0].professor, taken.load - given.load, back.preferred - given.preferred)
+    return slack > back.floor + cost and uniform(s) < TAKEN
 
 
 @kernel
 def _extend(s: Walk, node: int, choice: int, open_end: float) -> bool:
     """Try giving the node's class to the choice's professor. True once a whole chain has been added to the move."""
-    first, origin, chain = s.nodes[0].klass, s.nodes[0].professor, s.counters[0].chains
-    p, preferred, load = s.choices[choice].professor, s.choices[choice].preferred, s.classes[s.nodes[node].klass].load
+    chain, load = s.counters[0].chains, s.standings[s.nodes[node].klass].load
+    p, preferred = s.choices[choice].professor, s.choices[choice].preferred
     slack = s.nodes[node].slack - s.choices[choice].floor + load_cost(s, p, 0, 0)
-    if slack > load_cost(s, p, load, preferred) + open_end and uniform(s) < s.tuning[0].x[4]:
+    if slack > open_end and slack > open_end + load_cost(s, p, load, preferred) and uniform(s) < TAKEN:
         _add_steps(s, node, choice)
         return True
-    start, end = roster_of(s, p)
-    for i in range(start, end):
+    first, last = roster_of(s, p)
+    for i in range(first, last):
         c = s.roster[i]
         standing = s.standings[c]
-        if standing.reached == chain and standing.marked != chain:
+        marked, fresh = standing.marked == chain, standing.reached != chain and s.counters[0].nodes < len(s.nodes)
+        if not (marked or fresh):
             continue
-        left = slack + standing.cost - load_cost(s, p, load - s.classes[c].load, preferred - _preferred(s, c))
-        if left <= standing.floor:
-            continue
-        if standing.marked == chain:
-            back = s.choices[standing.way_back]
-            more_load = s.classes[c].load - s.classes[first].load
-            if (
-                left > back.floor + load_cost(s, origin, more_load, back.preferred - _preferred(s, first))
-                and uniform(s) < s.tuning[0].x[4]
-            ):
-                add_step(s, c, standing.way_back)
-                _add_steps(s, node, choice)
-                return True
-        if standing.reached != chain and s.counters[0].nodes < len(s.nodes):
+        left = slack + standing.cost - load_cost(s, p, load - standing.load, preferred - standing.preferred)
+        if marked and _closes(s, c, left):
+            add_step(s, c, standing.way_back)
+            _add_steps(s, node, choice)
+            return True
+        if fresh and left + s.tuning[0].x[2] > standing.floor:
             _add_node(s, c, p, node, choice, left)
     return False
 
@@ -91,7 +94,7 @@ def _extend(s: Walk, node: int, choice: int, open_end: float) -> bool:
 def _affordable_choices(s: Walk, node: int) -> int:
     klass = s.classes[s.nodes[node].klass]
     choice = klass.choices_from
-    while choice < klass.choices_to and s.choices[choice].floor < s.nodes[node].slack:
+    while choice < klass.choices_to and s.choices[choice].floor < s.nodes[node].slack + s.tuning[0].x[2]:
         choice += 1
     return choice - klass.choices_from
 
@@ -106,7 +109,7 @@ def plan_chain(s: Walk, c: int, allowance: float, effort: int) -> bool:
     counters.chains += 1
     counters.nodes = 0
     slack = allowance + s.standings[c].cost + load_cost(s, origin, 0, 0)
-    open_end = load_cost(s, origin, -s.classes[c].load, -_preferred(s, c))
+    open_end = load_cost(s, origin, -s.standings[c].load, -s.standings[c].preferred)
     _add_node(s, c, origin, NONE, NONE, slack)
     _mark_ways_back(s, origin, slack - s.standings[c].floor + s.tuning[0].x[1])
     node = 0

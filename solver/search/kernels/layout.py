@@ -18,7 +18,6 @@ NO_TIME = 0  # the time of untimed classes, and of classes lifted out of the sch
 PARTS = 4  # the three parts of the day, then one for NO_TIME
 MOST_STEPS = 32  # classes that one move may touch
 MOST_NODES = 256  # classes that the search for one chain may come to
-BRANCHING = 16
 
 
 def record(**fields: Any) -> np.dtype[Any]:
@@ -101,13 +100,16 @@ WEIGHTS = record(
 GENE = record(choice=np.int32, time=np.int32, room=np.int32)
 TALLY = record(faults=np.int64, penalty=np.int64, moved=np.int64, rehoused=np.int64)
 NOW, BEFORE, BEST = range(3)  # the rows of ``tallies``
+# All that the search for a chain reads of a class is copied here, so that it takes one line of the processor's cache.
 STANDING = record(
     cost=np.float64,  # what it cost when last looked at: enough to tell a hopeless move, never added up
-    price=np.float64,
     floor=np.float64,  # of its cheapest choice
+    load=np.int64,
+    price=np.float64,
     reached=np.int64,  # the last chain whose search came to it
     marked=np.int64,  # the last chain that it could close, by the choice ``way_back``
     way_back=np.int32,
+    preferred=np.int32,
     in_move=np.bool_,
     unsaved=np.bool_,
 )
