@@ -5,34 +5,38 @@ from __future__ import annotations
 from decimal import Decimal
 from random import Random
 
-import numpy as np
-
 from solver.evolution.loop import evolve
 from solver.evolution.parameters import Parameters
 from solver.options import Keep
 from solver.problem import Course, Problem, Section
 from solver.run import Run
 from solver.search.breeding import Breeder
-from solver.search.drafting import Drafter
-from solver.search.encoding import Encoding
+from solver.search.drafting.drafter import Drafter
+from solver.search.encoding.encoder import Encoding
 from solver.search.kernels.compiler import compile_all
 from solver.search.tuning import DEFAULT, Tuning
 from solver.search.walker import empty_walk
 from solver.term import Term
 
+MOST_TRIES = 1000  # so that a slice of moves stays short, and a stop prompt
+
 
 def prepare() -> None:
     """Compile the kernels, or load them from the cache. Any term will do to show the types of their arguments."""
     example = Problem(courses=(Course("C", Decimal(1)),), sections=(Section("C", "1"),))
-    encoding = Encoding(Term(example), {}, Keep.FRESH, DEFAULT)
-    compile_all(empty_walk(encoding), Drafter(encoding).beliefs(np.random.default_rng(0)))
+    encoding = Encoding(Term(example), {}, Keep.FRESH)
+    compile_all(empty_walk(encoding), Drafter(encoding, DEFAULT).beliefs(0))
 
 
 def search(run: Run, tuning: Tuning = DEFAULT) -> None:
-    parameters = Parameters(population=2, mutation_rate=0.05, wait_limit=None, repair_tries=0, exploration=0.5)
-    parameters = parameters.overridden_by(run.options.evolution)
-    breeder, rng = Breeder(run, Encoding(run.term, run.start, run.options.keep, tuning)), Random(run.options.seed)
+    parameters = Parameters(
+        population=2, mutation_rate=0.05, wait_limit=None, repair_tries=tuning.firm.effort, exploration=0.5
+    ).overridden_by(run.options.evolution)
+    encoding, rng = Encoding(run.term, run.start, run.options.keep), Random(run.options.seed)
+    breeder = Breeder(run, encoding, tuning.with_styles(effort=min(parameters.repair_tries, MOST_TRIES)))
     founder = breeder.founder(rng.getrandbits(63))
     breeder.offer(founder)
+    if not len(encoding.tables["movable"]):
+        return
     for child in evolve([founder] * parameters.population, breeder.breed, parameters, run.budget, rng, run.threads):
         breeder.offer(child)

@@ -10,12 +10,14 @@ import numpy as np
 
 from solver.evolution.loop import Birth
 from solver.run import Found, Run
-from solver.search.drafting import Drafter
-from solver.search.encoding import Encoding
+from solver.search.drafting.drafter import Drafter
+from solver.search.encoding.encoder import Encoding
 from solver.search.kernels.layout import NONE, Array
+from solver.search.tuning import Tuning
 from solver.search.walker import Tally, Walker
 
 SLICE = 10_000  # moves between looks at the clock: 10 to 30 ms
+SMALLEST_STEP = 1e-6  # of an anneal
 FEWEST_CLASSES = 50  # a smaller term gets as many moves as this one
 MOST_MOVES = 20_000  # a class, in one anneal; longer runs get more generations instead
 MOST_REPRODUCIBLE_MOVES = 500  # the same when generations are the budget, so that each takes a modest time
@@ -35,8 +37,8 @@ class Member:
 
 
 class Breeder:
-    def __init__(self, run: Run, encoding: Encoding) -> None:
-        self._run, self._encoding, self._tuning = run, encoding, encoding.tuning
+    def __init__(self, run: Run, encoding: Encoding, tuning: Tuning) -> None:
+        self._run, self._encoding, self._tuning = run, encoding, tuning
         self._seconds_a_move = 0.0
 
     def founder(self, seed: int) -> Member:
@@ -53,7 +55,7 @@ class Breeder:
         turn = (birth.generation + birth.lane) % 2 == 0
         firm = parent.firm if last else turn
         genes = self._mutated(parent.genes, birth)
-        if firm and turn and tuning.rounds:
+        if firm and turn and tuning.rounds and len(self._encoding.ranking.choices) > len(genes):
             self._redraft(genes, min(tuning.rounds * (birth.generation + 1), MOST_ROUNDS), birth)
         walker = Walker(self._encoding, genes, birth.rng.getrandbits(63), tuning.firm if firm else tuning.loose)
         self._anneal(walker, moves, last)
@@ -73,7 +75,7 @@ class Breeder:
 
     @cached_property
     def _drafter(self) -> Drafter:
-        return Drafter(self._encoding)
+        return Drafter(self._encoding, self._tuning)
 
     def _redraft(self, genes: Array, rounds: int, birth: Birth) -> None:
         choices = self._drafter.draft(rounds, birth.rng.getrandbits(63), self._run.hint, self._run.deadline)
@@ -85,10 +87,10 @@ class Breeder:
         run, share, done, offered = self._run, 0.0, 0, None
         started, seconds = monotonic(), run.deadline.seconds_left()
         while share < 1 and not run.deadline.passed():
-            step = 1e-6 if last else SLICE / moves
+            step = SMALLEST_STEP if last else SLICE / moves
             if done and not run.reproducible:
-                spent = (monotonic() - started) / seconds
-                step = max(step, spent * (1 + SLICE / done) - share)
+                spent_after_slice = (monotonic() - started) / seconds * (1 + SLICE / done)
+                step = max(step, spent_after_slice - share)
             until = min(share + step, 1.0)
             size = round(SLICE * (until - share) / step) + 1
             walker.anneal(size, share, until)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.search.encoding import Encoding
+from solver.search.encoding.encoder import Encoding
 from solver.search.kernels import layout
 from solver.search.kernels.annealing import anneal
 from solver.search.kernels.layout import BEST, NONE, Array, Walk
@@ -48,7 +48,7 @@ def empty_walk(encoding: Encoding, style: Style = DEFAULT.firm) -> Walk:
     moments, rooms = encoding.timeline.moment_count, len(encoding.housing.rooms)
     walk = Walk(
         **tables,
-        tuning=np.array([tuple(getattr(style, name) for name in layout.TUNING.names or ())], layout.TUNING),
+        style=np.array([tuple(getattr(style, name) for name in layout.STYLE.names or ())], layout.STYLE),
         temperatures=weighting.temperatures(style, keeps_rooms=bool((encoding.start["room"] != NONE).any())),
         genes=np.zeros(count, layout.GENE),
         best=np.zeros(count, layout.GENE),

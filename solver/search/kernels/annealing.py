@@ -19,22 +19,24 @@ FAULT_FOCUS = 10  # how many times likelier than others a class with a fault is 
 
 @kernel
 def _try_move(s: Walk, temperature: float) -> None:
-    counters, tuning = s.counters[0], s.tuning[0]
+    counters, style = s.counters[0], s.style[0]
     draw, focused = uniform(s), True
-    if draw < min(tuning.focus_share, FAULT_FOCUS * counters.faulty / len(s.movable)):
+    if draw < min(style.focus_share, FAULT_FOCUS * counters.faulty / len(s.movable)):
         c = s.troubled[below(s, counters.faulty)]
-    elif draw > 1 - tuning.focus_share and counters.troubled:
+    elif draw > 1 - style.focus_share and counters.troubled:
         c = s.troubled[below(s, counters.troubled)]
     else:
         c, focused = s.movable[below(s, len(s.movable))], False
     allowance = -temperature * math.log(uniform(s))
-    if s.classes[c].choices_to - s.classes[c].choices_from == 1 or uniform(s) < tuning.retime_share:
+    klass = s.classes[c]
+    may_retime = klass.needs_room or not klass.time_fixed
+    if klass.choices_to - klass.choices_from == 1 or (may_retime and uniform(s) < style.retime_share):
         retime(s, c, allowance)
-    elif focused and uniform(s) < tuning.gain_share:
+    elif focused and uniform(s) < style.gain_share:
         # The first chain within an allowance mostly changes nothing, and would hide a longer one that gains.
-        pass_along(s, c, -s.weights[0].rehousing_price / 2, tuning.gain_effort)
+        pass_along(s, c, -s.weights[0].rehousing_price / 2, style.gain_effort)
     else:
-        pass_along(s, c, allowance, tuning.effort)
+        pass_along(s, c, allowance, style.effort)
 
 
 @entry
@@ -46,7 +48,7 @@ def anneal(walk: Walk, moves: int, first: float, last: float) -> None:
     for move in range(moves if classes else 0):
         share = first + move * pace
         if counters.until_review <= 0:
-            tolerated = s.tuning[0].tolerated * classes * max(1 - share / STRICT_FROM, 0)
+            tolerated = s.style[0].tolerated * classes * max(1 - share / STRICT_FROM, 0)
             review(s, tolerated, min(max(PRICE_RANGE * interval * pace, 0.002), 0.3))
             counters.until_review = interval
         counters.until_review -= 1

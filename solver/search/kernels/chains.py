@@ -85,7 +85,7 @@ def _extend(s: Walk, node: int, choice: int, open_end: float) -> bool:
             add_step(s, c, standing.way_back)
             _add_steps(s, node, choice)
             return True
-        if fresh and left + s.tuning[0].x[2] > standing.floor:
+        if fresh and left > standing.floor:
             _add_node(s, c, p, node, choice, left)
     return False
 
@@ -94,7 +94,7 @@ def _extend(s: Walk, node: int, choice: int, open_end: float) -> bool:
 def _affordable_choices(s: Walk, node: int) -> int:
     klass = s.classes[s.nodes[node].klass]
     choice = klass.choices_from
-    while choice < klass.choices_to and s.choices[choice].floor < s.nodes[node].slack + s.tuning[0].x[2]:
+    while choice < klass.choices_to and s.choices[choice].floor < s.nodes[node].slack:
         choice += 1
     return choice - klass.choices_from
 
@@ -111,7 +111,7 @@ def plan_chain(s: Walk, c: int, allowance: float, effort: int) -> bool:
     slack = allowance + s.standings[c].cost + load_cost(s, origin, 0, 0)
     open_end = load_cost(s, origin, -s.standings[c].load, -s.standings[c].preferred)
     _add_node(s, c, origin, NONE, NONE, slack)
-    _mark_ways_back(s, origin, slack - s.standings[c].floor + s.tuning[0].x[1])
+    _mark_ways_back(s, origin, slack - s.standings[c].floor)
     node = 0
     while node < counters.nodes and effort > 0:
         first, count = s.classes[s.nodes[node].klass].choices_from, _affordable_choices(s, node)

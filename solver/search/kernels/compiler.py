@@ -48,7 +48,7 @@ def entry(function: Function) -> Function:
 def cache_folder() -> Path | None:
     """Named after the sources, since Numba's own check misses an edit to a callee in another file."""
     here = Path(__file__).parent
-    digest = hashlib.sha256(f"{here} {numba.__version__} {sys.version}".encode())
+    digest = hashlib.sha256(f"{here} {numba.__version__} {numba.config.BOUNDSCHECK} {sys.version}".encode())
     for source in sorted(here.glob("*.py")):
         digest.update(source.read_bytes() + str(source.stat().st_mtime).encode())
     for find_base in (lambda: platformdirs.user_cache_path("coursewright"), _temporary_base):
@@ -81,8 +81,6 @@ def is_cached() -> bool:
 
 def compile_all(*examples: Any) -> None:
     """Compile each kernel once, for the types that its annotations name, or load the entries from disk."""
-    if numba.config.DISABLE_JIT:
-        return
     with _lock:
         tuples = {type(example).__name__: numba.typeof(example) for example in examples}
         for each in [] if is_cached() else _kernels:

@@ -17,13 +17,13 @@ def teachers(s: Walk, c: int, choice: int) -> tuple[int, int]:
     """The slice of ``members`` who teach the class: one professor, its fixed ones, or nobody for Staff."""
     p = s.choices[choice].professor
     if p < len(s.professors) - 1:
-        return p + 0, p + 1
-    return s.classes[c].members_from + 0, s.classes[c].members_to + 0
+        return p, p + 1
+    return s.classes[c].members_from, s.classes[c].members_to
 
 
 @kernel
 def roster_of(s: Walk, p: int) -> tuple[int, int]:
-    return s.professors[p].roster_from + 0, s.professors[p].roster_from + s.workloads[p].classes
+    return s.professors[p].roster_from, s.professors[p].roster_from + s.workloads[p].classes
 
 
 @kernel

@@ -132,7 +132,7 @@ COUNTERS = record(
     class_price=np.float64,
 )
 # The fields of ``Style`` that kernels read.
-TUNING = record(
+STYLE = record(
     load_price=np.float64,
     class_price=np.float64,
     tolerated=np.float64,
@@ -143,7 +143,6 @@ TUNING = record(
     effort=np.int64,
     gain_effort=np.int64,
     evictions=np.int64,
-    x=("f8", 10),
 )
 
 
@@ -174,7 +173,7 @@ class Walk(NamedTuple):
     unpinned: Array  # [moment] -> rooms that no pin has taken
     capacity: Array  # [moment] -> how many more classes than the pinned ones may meet; empty without a cap
 
-    tuning: Array
+    style: Array
     temperatures: Array  # at even steps through the anneal
     genes: Array
     best: Array
@@ -186,8 +185,8 @@ class Walk(NamedTuple):
     tenant: Array  # [moment, room] -> class
     crowd: Array  # [moment] -> classes meeting
     steps: Array  # the move being tried
-    unsaved: Array  # classes that differ from ``best``
-    troubled: Array  # classes that cost more than they might
-    nodes: Array
-    week: Array
+    unsaved: Array  # classes that differ from ``best``; at first, the order in which to place them all
+    troubled: Array  # classes that cost more than they might, those with a fault first
+    nodes: Array  # the chain being planned
+    week: Array  # times, while counting how many fit
     counters: Array

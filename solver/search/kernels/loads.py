@@ -5,6 +5,8 @@ from __future__ import annotations
 from solver.search.kernels.compiler import kernel
 from solver.search.kernels.layout import NOW, Walk
 
+FAULT_SHARE = 0.5  # of the price, for being beyond the tolerance at all; each class's worth beyond it costs the price
+
 
 @kernel
 def excess_load(s: Walk, p: int, load: int) -> int:
@@ -25,7 +27,7 @@ def load_cost(s: Walk, p: int, more_load: int, more_preferred: int) -> float:
     unwished = limits.has_wishes & (workload.preferred + more_preferred == 0)
     cost = float(off_target * weights.S1 + unwished * weights.no_preferred_course)
     excess = excess_load(s, p, load)
-    return cost + (excess > 0) * workload.price * (s.tuning[0].x[0] + excess * weights.per_load)
+    return cost + (excess > 0) * workload.price * (FAULT_SHARE + excess * weights.per_load)
 
 
 @kernel

@@ -28,7 +28,7 @@ def _carry_out(s: Walk, allowance: float, push_first: bool) -> None:
     """Lift the classes of the steps and find each a time. One that finds none may push others out."""
     copy_tally(s, NOW, BEFORE)
     slack = allowance - _lift_from(s, 0)
-    evictions, placed = s.tuning[0].evictions, 0
+    evictions, placed = s.style[0].evictions, 0
     while placed < s.counters[0].steps and slack > 0:
         c, floor = s.steps[placed].klass, s.choices[s.steps[placed].choice].floor
         pushy = push_first and placed == 0
@@ -64,6 +64,7 @@ def retime(s: Walk, c: int, allowance: float) -> None:
 
 @kernel
 def pass_along(s: Walk, c: int, allowance: float, effort: int) -> None:
+    """Give the class to another professor, along a chain, and each class of the chain its best time."""
     if plan_chain(s, c, allowance, effort):
         _carry_out(s, allowance, False)
         end_move(s)

@@ -17,7 +17,7 @@ DECAY = 0.3  # how fast an own price falls, beside how fast it rises
 
 @kernel
 def _own_price(s: Walk, price: float, broken: bool, common: float) -> float:
-    rise = s.tuning[0].price_rise
+    rise = s.style[0].price_rise
     return min(max(price * (1 + rise if broken else 1 - DECAY * rise), common), s.weights[0].most_price)
 
 
@@ -60,7 +60,7 @@ def _review_classes(s: Walk) -> None:
 @kernel
 def review(s: Walk, tolerated: float, rate: float) -> None:
     """Adjust every price. ``tolerated`` is the number of faults of each kind that the common prices aim at."""
-    counters, tuning, unit = s.counters[0], s.tuning[0], s.weights[0].unit
+    counters, style, unit = s.counters[0], s.style[0], s.weights[0].unit
     load_faults = 0
     for p in range(len(s.professors)):
         workload = s.workloads[p]
@@ -69,7 +69,7 @@ def review(s: Walk, tolerated: float, rate: float) -> None:
         load_faults += broken
     _review_classes(s)
     other_faults = s.tallies[NOW].faults - load_faults
-    counters.load_price = _common_price(s, counters.load_price, load_faults > tolerated, rate, tuning.load_price * unit)
+    counters.load_price = _common_price(s, counters.load_price, load_faults > tolerated, rate, style.load_price * unit)
     counters.class_price = _common_price(
-        s, counters.class_price, other_faults > tolerated, rate, tuning.class_price * unit
+        s, counters.class_price, other_faults > tolerated, rate, style.class_price * unit
     )

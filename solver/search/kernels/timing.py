@@ -5,7 +5,7 @@ from __future__ import annotations
 from solver.search.kernels.bits import below, count_bits, random_bit
 from solver.search.kernels.compiler import kernel
 from solver.search.kernels.costs import cost_without_rivals, has_moved, part_penalty, rivals_cost, roster_of, teachers
-from solver.search.kernels.layout import GONE, NONE, PARTS, Walk
+from solver.search.kernels.layout import NONE, PARTS, Walk
 from solver.search.kernels.shared import find_room
 
 
@@ -39,7 +39,7 @@ def _clashing_times(s: Walk, c: int, choice: int, word: int) -> tuple[int, int]:
 @kernel
 def _least_cost(s: Walk, c: int, choice: int, part: int) -> float:
     """At any time in this part of the day but the start's."""
-    return part_penalty(s, c, choice, part) + has_moved(s, c, choice, GONE - 1) * s.weights[0].change_price
+    return part_penalty(s, c, choice, part) + has_moved(s, c, choice, NONE) * s.weights[0].change_price
 
 
 @kernel

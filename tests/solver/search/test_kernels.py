@@ -3,7 +3,7 @@
 import pytest
 
 from solver import Keep, prepare, score
-from solver.search.encoding import Encoding
+from solver.search.encoding.encoder import Encoding
 from solver.search.kernels.layout import BEST, NOW
 from solver.search.tuning import DEFAULT
 from solver.search.walker import Walker
@@ -37,7 +37,7 @@ def assert_tally_is_right(problem, encoding, genes, tally, keep):
 def test_incremental_costs_equal_the_plain_scorer_and_a_recount(size):
     for seed in range(80):
         problem, keep = tiny_term(seed, size), list(Keep)[seed % 4]
-        encoding = Encoding(Term.of(problem), problem.given, keep, DEFAULT)
+        encoding = Encoding(Term.of(problem), problem.given, keep)
         walker = Walker(encoding, encoding.start, seed, DEFAULT.loose)
         walk = walker.walk
         for moves, temperature in ((1, 1), (7, 1e6), (100, 1e6), (300, 30), (1000, 3), (1000, 0.1)):

@@ -13,8 +13,8 @@ import numpy as np
 from solver.classes import Class
 from solver.problem import EVENING, MORNING
 from solver.rules.per_professor import BACK_TO_BACK_MINUTES
-from solver.search.arrays import flatten, pack
-from solver.search.kernels.layout import GONE, PARTS, TIME, Array
+from solver.search.encoding.arrays import flatten, pack
+from solver.search.kernels.layout import GONE, NONE, PARTS, TIME, Array
 from solver.term import Term
 from solver.times import MINUTES_A_DAY, UNTIMED, Meetings
 
@@ -50,8 +50,10 @@ class Timeline:
         )
         self.moments, self.moment_count = self._list_moments()
 
-    def find(self, klass: Class, meetings: Meetings) -> int:
+    def find(self, klass: Class, meetings: Meetings | None) -> int:
         """The index of this time, or GONE if it is not among the class's candidates."""
+        if meetings is None:
+            return NONE
         time = self.index.get((meetings, self._periods(klass))) if meetings else 0
         return time if time is not None and self.lists[self.list_of[klass.index], time] else GONE
 
@@ -62,8 +64,8 @@ class Timeline:
     def moments_of(self, time: int) -> Array:
         return self.moments[self.times["moments_from"][time] : self.times["moments_to"][time]]
 
-    def relations(self) -> dict[str, Array]:
-        """The tables of ``Walk`` that say how times stand to each other."""
+    def tables(self) -> dict[str, Array]:
+        """The tables of ``Walk`` about times."""
         overlaps, before, after = _compare(list(self._patterns))
         pattern, part = self.times["pattern"], self.times["part"]
         days = np.array([sum(1 << day for day in each.days) for each in self.meetings], np.uint8)
@@ -72,9 +74,11 @@ class Timeline:
         ends = (part == MORNING)[:, None] & (part == EVENING)
         return {
             "overlaps": pack(overlaps[pattern][:, pattern] & same_dates),
-            "spreads": pack((ends | ends.T) & (days[:, None] & days > 0) & same_dates),
-            "touches": pack((before | after > 0)[pattern][:, pattern] & same_dates),
+            "spreads": pack((ends | ends.T) & ((days[:, None] & days) > 0) & same_dates),
+            "touches": pack(((before | after) > 0)[pattern][:, pattern] & same_dates),
             "in_part": pack(np.arange(PARTS)[:, None] == part),
+            "times": self.times,
+            "moments": self.moments,
             "before": before,
             "after": after,
         }

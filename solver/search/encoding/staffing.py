@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from fractions import Fraction
 from math import ceil, floor, lcm
 
 import numpy as np
 
 from solver.classes import Class
-from solver.problem import STAFF, Level, Levels
+from solver.problem import STAFF, Level, Levels, Professor
 from solver.rules.per_class import PROFESSOR_RULES
-from solver.search.arrays import flatten
-from solver.search.kernels.layout import CHOICE, NONE, PROFESSOR, Array
-from solver.term import Term
+from solver.search.encoding.arrays import bounds, flatten
+from solver.search.kernels.layout import CHOICE, GONE, NONE, PROFESSOR, Array
+from solver.term import LoadLimits, Term
 
 MOST_LOAD = 2**60
 
@@ -23,7 +22,7 @@ def part_costs(levels: Levels, rules: dict[Level, str], weights: dict[str, int])
 
 
 class Staffing:
-    """``choices[choices_from[c]:choices_to[c]]`` are all the candidates of class ``c``, available or not."""
+    """``choices`` has every candidate of every class, available or not, and ``owner`` the class of each."""
 
     def __init__(self, term: Term, weights: dict[str, int]) -> None:
         self._term, self._weights = term, weights
@@ -39,6 +38,14 @@ class Staffing:
         self.choices, self.owner = self._list_choices()
         self.professors = self._list_professors()
 
+    def find(self, klass: Class, team: tuple[str, ...]) -> int:
+        """The index of a start's professor: NONE if the start decides nothing, and GONE if there is no such one."""
+        if klass.fixed.professors or not team:
+            return NONE
+        if team == (STAFF,):
+            return self.nobody
+        return self.index.get(team[0], GONE) if len(team) == 1 else GONE
+
     def _candidates(self, klass: Class) -> list[int]:
         if klass.fixed.professors or klass.outside:
             return [self.nobody]
@@ -46,63 +53,49 @@ class Staffing:
         return [*qualified, self.nobody] if self._term.problem.settings.allow_staff or not qualified else qualified
 
     def _list_choices(self) -> tuple[Array, Array]:
-        term, people = self._term, self._term.problem.professors
+        term = self._term
         candidates, first, last = flatten([self._candidates(klass) for klass in term.classes])
         choices = np.zeros(len(candidates), CHOICE)
         choices["professor"] = candidates
         for klass in term.own_classes:
             if klass.fixed.professors == (STAFF,) or (term.problem.settings.allow_staff and not klass.fixed.professors):
                 choices["cost"][last[klass.index] - 1] = self._weights["staff"]
-        for p, professor in enumerate(people):
-            for field, value, courses in (
-                ("cost", self._weights["avoided_course"], professor.avoids),
-                ("preferred", 1, professor.prefers),
-            ):
-                for klass in {each for course in courses for each in term.classes_of_course.get(course, ())}:
-                    own = slice(first[klass.index], last[klass.index])
-                    if p not in self.fixed[klass.index]:
-                        choices[field][own] += value * (candidates[own] == p)
-                    elif field == "cost" and not klass.outside:
-                        choices[field][own] += value
+        for p, professor in enumerate(term.problem.professors):
+            for c in self._classes_of(professor.avoids):
+                mine = p in self.fixed[c] or candidates[first[c] : last[c]] == p
+                choices["cost"][first[c] : last[c]] += mine * self._weights["avoided_course"]
+            for c in self._classes_of(professor.prefers):
+                choices["preferred"][first[c] : last[c]] += candidates[first[c] : last[c]] == p
         return choices, np.repeat(np.arange(len(first)), last - first)
 
+    def _classes_of(self, courses: tuple[str, ...]) -> set[int]:
+        offered = self._term.classes_of_course
+        return {klass.index for course in courses for klass in offered.get(course, ()) if not klass.outside}
+
     def _list_professors(self) -> Array:
-        """Fixed classes are taken off the limits as exact fractions, so a team's shares need no rounding."""
-        taught: dict[int, list[Class]] = defaultdict(list)
+        taught: list[list[Class]] = [[] for _ in self.index]
         for klass, members in zip(self._term.classes, self.fixed, strict=True):
             for p in members:
                 taught[p].append(klass)
-        rows = []
-        for p, professor in enumerate(self._term.problem.professors):
-            fixed = sum(klass.load_of(professor.name) for klass in taught[p])
-            least, most, ideal_least, ideal_most, excused = (
-                None if limit is None else self._scaled(limit - fixed)
-                for limit in self._term.load_limits[professor.name]
-            )
-            excused = excused if excused is not None and excused.denominator == 1 else NONE
-            has_wishes = bool(professor.prefers) and all(
-                each.courses.isdisjoint(professor.prefers) for each in taught[p]
-            )
-            costs = part_costs(professor.levels, PROFESSOR_RULES, self._weights)
-            rows.append(
-                (
-                    costs,
-                    ceil(least),
-                    floor(most),
-                    ceil(ideal_least),
-                    floor(ideal_most),
-                    int(excused),
-                    0,
-                    0,
-                    0,
-                    has_wishes,
-                )
-            )
-        professors = np.array([*rows, ([0] * 4, 0, 2 * MOST_LOAD, 0, 2 * MOST_LOAD, NONE, 0, 0, 0, False)], PROFESSOR)
-        most_classes = np.bincount(self.choices["professor"], minlength=len(professors))
-        most_classes[list(taught)] += np.array([len(each) for each in taught.values()], int)
-        professors["roster_from"] = np.cumsum(most_classes) - most_classes
+        people, professors = self._term.problem.professors, np.zeros(self.nobody + 1, PROFESSOR)
+        anything = (0, 2 * MOST_LOAD, 0, 2 * MOST_LOAD, NONE)
+        professors[list(LoadLimits._fields)] = [*map(self._limits, people, taught), anything]
+        for p, professor in enumerate(people):
+            professors["part_cost"][p] = part_costs(professor.levels, PROFESSOR_RULES, self._weights)
+            granted = any(not klass.courses.isdisjoint(professor.prefers) for klass in taught[p])
+            professors["has_wishes"][p] = bool(professor.prefers) and not granted
+        offered = np.bincount(self.choices["professor"], minlength=len(professors))
+        professors["roster_from"] = bounds(offered + np.array([*map(len, taught), 0]))[0]
         return professors
+
+    def _limits(self, professor: Professor, taught: list[Class]) -> tuple[int, ...]:
+        """Fixed classes are taken off the limits as exact fractions, so a team's shares need no rounding."""
+        limits = self._term.load_limits[professor.name]
+        fixed = sum(klass.load_of(professor.name) for klass in taught)
+        least, most, ideal_least, ideal_most = (self._scaled(limit - fixed) for limit in limits[:4])
+        excused = Fraction(NONE) if limits.excused is None else self._scaled(limits.excused - fixed)
+        whole = excused.numerator if excused.denominator == 1 else NONE
+        return ceil(least), floor(most), ceil(ideal_least), floor(ideal_most), whole
 
     def _scaled(self, load: Fraction) -> Fraction:
         scaled = load * self._scale

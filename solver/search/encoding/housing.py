@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from solver.classes import Class
-from solver.search.arrays import pack
+from solver.search.encoding.arrays import pack
+from solver.search.encoding.timeline import Timeline
 from solver.search.kernels.layout import Array
-from solver.search.timeline import Timeline
 from solver.term import Term
 
 

@@ -18,8 +18,12 @@ def pack(table: Array) -> Array:
     return packed.view("<i8").astype(np.int64, copy=False)
 
 
+def bounds(lengths: Sequence[int] | Array) -> tuple[Array, Array]:
+    """Where rows of these lengths start and end when laid end to end."""
+    ends = np.cumsum(lengths, dtype=np.int64)
+    return ends - lengths, ends
+
+
 def flatten(rows: Sequence[Sequence[int]]) -> tuple[Array, Array, Array]:
-    """The rows end to end, with where each starts and where it ends."""
-    lengths = np.array([len(row) for row in rows], np.int64)
-    ends = np.cumsum(lengths)
-    return np.fromiter(chain.from_iterable(rows), np.int32, lengths.sum()), ends - lengths, ends
+    """The rows end to end, and their bounds."""
+    return np.fromiter(chain.from_iterable(rows), np.int32), *bounds([len(row) for row in rows])

@@ -1,0 +1,1 @@
+"""Drafting a professor for every class at once, so that loads come out right where no short chain would get them."""

@@ -1,0 +1,1 @@
+"""From a term to the arrays that the kernels work on, and back."""

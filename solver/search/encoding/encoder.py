@@ -1,0 +1,103 @@
+"""A term and its start as the kernels' arrays, and their genes as placements again."""
+
+from __future__ import annotations
+
+from functools import cache
+
+import numpy as np
+
+from solver.classes import Class
+from solver.options import Keep
+from solver.problem import STAFF, Placement, Schedule
+from solver.rules.per_class import COURSE_RULES
+from solver.search.encoding.arrays import flatten
+from solver.search.encoding.availability import find_availability
+from solver.search.encoding.choices import list_offers, rank_choices
+from solver.search.encoding.housing import Housing
+from solver.search.encoding.relations import list_links, list_rivals
+from solver.search.encoding.staffing import Staffing, part_costs
+from solver.search.encoding.timeline import Timeline
+from solver.search.encoding.weighting import Weighting
+from solver.search.kernels.layout import CLASS, GENE, GONE, NONE, Array
+from solver.starts import baseline
+from solver.term import Term
+
+
+class Encoding:
+    """``tables`` has the fields of a ``Walk`` that never change, and ``start`` the genes of what the start decides."""
+
+    def __init__(self, term: Term, start: Schedule, keep: Keep) -> None:
+        self.term = term
+        self.weighting = Weighting(term, keep)
+        self.timeline = timeline = Timeline(term)
+        self.staffing = staffing = Staffing(term, self.weighting.of)
+        self.housing = Housing(term, timeline)
+        self._homes = [(klass, baseline(klass, {} if klass.outside else start)) for klass in term.classes]
+        self.classes = classes = self._describe_classes()
+        members, first, last = flatten([range(staffing.nobody), *staffing.fixed])
+        classes["members_from"], classes["members_to"] = first[1:], last[1:]
+        tables = timeline.tables() | self.housing.tables() | list_links(term, classes)
+        classes["shares"] = classes["needs_room"] | (classes["links_to"] > classes["links_from"])
+        classes["shares"] |= term.problem.settings.max_at_once is not None
+
+        times = find_availability(term, timeline, classes, staffing.fixed)
+        wanted = np.array([staffing.find(klass, home.professors) for klass, home in self._homes])
+        self.ranking = rank_choices(staffing, times, tables["in_part"], classes, wanted, self.weighting.change_price)
+        has_choices = classes["choices_to"] - classes["choices_from"] > 1
+        self.tables = tables | {
+            "weights": self._weights(times.hopeless),
+            "classes": classes,
+            "choices": self.ranking.choices,
+            "professors": staffing.professors,
+            "offers": list_offers(self.ranking, classes, staffing.professors),
+            "movable": np.flatnonzero(has_choices | ~classes["time_fixed"] | classes["needs_room"]).astype(np.int32),
+            "rivals": list_rivals(term, classes),
+            "members": members,
+            "allowed": times.allowed,
+            "available": times.available,
+        }
+        self.start = np.zeros(len(classes), GENE)
+        for field in ("choice", "time", "room"):
+            self.start[field] = np.maximum(classes[f"home_{field}"], NONE)
+
+    def placements(self, genes: Array) -> list[Placement]:
+        """One for each of the term's own classes. Where the term lists no rooms, a class keeps its own until moved."""
+        problem = self.term.problem
+        teams = [*((name,) for name in self.staffing.index), (STAFF,) if problem.settings.allow_staff else ()]
+        professors = self.ranking.choices["professor"][genes["choice"]].tolist()
+        placements = []
+        for (klass, home), p, (_, time, room) in zip(self._homes, professors, genes.tolist(), strict=True):
+            meetings = self.timeline.meetings[time] or klass.fixed.meetings
+            unlisted = home.room if not problem.rooms and meetings == home.meetings else None
+            where = klass.fixed.room or (unlisted if room == NONE else self.housing.rooms[room].name)
+            placements.append(Placement(klass.fixed.professors or teams[p], meetings, where))
+        return placements[: len(self.term.own_classes)]
+
+    def _describe_classes(self) -> Array:
+        term, staffing, classes = self.term, self.staffing, np.zeros(len(self.term.classes), CLASS)
+        costs = cache(lambda levels: part_costs(levels, COURSE_RULES, self.weighting.of))
+        classes["part_cost"] = [costs(each.course.levels) for each in term.classes]
+        for klass in term.own_classes:
+            for p in staffing.fixed[klass.index]:
+                classes["part_cost"][klass.index] += staffing.professors["part_cost"][p]
+        classes["load"] = staffing.loads
+        classes["time_fixed"] = [each.outside or each.fixed.meetings is not None for each in term.classes]
+        classes["anchored"] = classes["time_fixed"] & [bool(each.fixed.professors) for each in term.classes]
+        classes["needs_room"] = [self.housing.needs_room(each) for each in term.classes]
+        classes["home_time"] = [self.timeline.find(klass, home.meetings) for klass, home in self._homes]
+        rooms = [self.housing.index.get(home.room, GONE) if home.room else NONE for _, home in self._homes]
+        classes["home_room"] = np.where(classes["needs_room"], rooms, NONE)
+        return classes
+
+    def _weights(self, hopeless: int) -> Array:
+        term, classes, weights = self.term, self.classes, self.weighting.record()
+        loads = classes["load"][classes["load"] > 0]
+        weights["per_load"] = 1 / np.median(loads) if len(loads) else 1
+        never_available = (~classes["heeds_professor"]).sum()
+        weights["doomed"] = hopeless + never_available + sum(map(self._lacks_candidates, term.own_classes))
+        weights["outside"] = len(classes) - len(term.own_classes)
+        return weights
+
+    def _lacks_candidates(self, klass: Class) -> bool:
+        staffed = klass.fixed.professors or klass.course.professors or self.term.problem.settings.allow_staff
+        return not (staffed and self.term.time_choices(klass))
