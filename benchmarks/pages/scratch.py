@@ -18,7 +18,7 @@ from scheduler.domain.schedules import save_schedule
 from scheduler.domain.storing import store_problem
 from scheduler.models import Department, Holiday, Plan, Schedule, Term
 
-_RUN_SECONDS = 2
+_RUN_SECONDS = 5
 
 
 @dataclass(frozen=True)
@@ -36,8 +36,7 @@ def fill_site(sections: int) -> Site:
     past, plan = (Plan.objects.create(term=term, department=department) for term in (fall, spring))
     store_problem(plan, large_term(sections))
     problem = build_problem(plan)
-    earlier = problem.with_settings(allow_staff=True)  # so that it has a snapshot of its own to read
-    save_schedule(admin, past, "Last term", Schedule.State.IMPORTED, earlier, problem.given)
+    save_schedule(admin, past, "Last term", Schedule.State.IMPORTED, problem, problem.given)
     given = save_schedule(admin, plan, "As given", Schedule.State.IMPORTED, problem, problem.given)
     publish_schedule(admin, open_draft(admin, given))
     plan.refresh_from_db()

@@ -8,6 +8,7 @@ import solver
 from scheduler.domain.snapshots import decode_placements, encode_placements, freeze_problem, thaw_problem
 from scheduler.models import Plan, Schedule
 from scheduler.models.base import NAME_LENGTH
+from solver.term import Term
 
 
 def save_schedule(
@@ -29,8 +30,18 @@ def save_schedule(
         start=encode_placements(start or {}),
         valid=score.valid,
         penalty=score.penalty,
+        professor_penalties=penalties_by_professor(problem, score) if state == Schedule.State.IMPORTED else None,
         created_by=user,
     )
+
+
+def penalties_by_professor(problem: solver.Problem, score: solver.Score) -> dict[str, int]:
+    """The penalty of the rules that name each professor. Later terms read it without scoring this one again."""
+    weights, found = Term.of(problem).weights, dict.fromkeys(problem.professor, 0)
+    for violation in score.violations:
+        if violation.professor in found:
+            found[violation.professor] += weights[violation.rule]
+    return found
 
 
 def problem_of(schedule: Schedule) -> solver.Problem:

@@ -38,6 +38,7 @@ class Schedule(Revised):
     start = models.TextField()  # the placements that it was made from: the "before" of its summary
     valid = models.BooleanField()
     penalty = models.BigIntegerField()
+    professor_penalties = models.JSONField(null=True, editable=False)  # by name, once imported or published
     created_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)
 

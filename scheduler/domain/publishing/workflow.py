@@ -12,6 +12,7 @@ from scheduler.domain.drafts.solving import dismiss_run
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.log import log_change
 from scheduler.domain.publishing.checking import check_schedule
+from scheduler.domain.schedules import penalties_by_professor
 from scheduler.domain.snapshots import freeze_problem
 from scheduler.models import Plan, Schedule, Term
 
@@ -77,6 +78,7 @@ def publish_schedule(
     schedule.version = (schedule.plan.schedules.aggregate(last=Max("version"))["last"] or 0) + 1
     schedule.snapshot_id = freeze_problem(check.problem)
     schedule.valid, schedule.penalty = check.score.valid, check.score.penalty
+    schedule.professor_penalties = penalties_by_professor(check.problem, check.score)
     _move_on(user, schedule, State.PUBLISHED, comment, [(each.text, each.reason) for each in check.exceptions])
     Plan.objects.filter(pk=schedule.plan_id).update(published=schedule)
     dismiss_run(user, schedule)

@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from scheduler.domain.schedules import past_schedules, score_placements
+from scheduler.domain.schedules import past_schedules, penalties_by_professor, problem_of, score_of, score_placements
 from scheduler.domain.snapshots import decode_placements, thaw_problem
 from scheduler.models import Schedule
 from solver import Level, Professor
@@ -76,7 +76,7 @@ def people_of(schedule: Schedule) -> Mapping[str, Person]:
 def standings_of(schedule: Schedule) -> tuple[list[str], list[Standing]]:
     """The names of past terms, latest first, and each professor's penalty in them."""
     past = past_schedules(schedule.plan)
-    penalties = [_penalties(each.snapshot_id, each.placements) for each in past]
+    penalties = [each.professor_penalties or penalties_by_professor(problem_of(each), score_of(each)) for each in past]
     standings = [
         Standing(person, [term.get(name) for term in penalties]) for name, person in people_of(schedule).items()
     ]
@@ -85,10 +85,11 @@ def standings_of(schedule: Schedule) -> tuple[list[str], list[Standing]]:
 
 @lru_cache(maxsize=16)
 def _people(digest: str, placements: str) -> Mapping[str, Person]:
-    term, penalties = Term.of(thaw_problem(digest)), _penalties(digest, placements)
+    term, score = Term.of(thaw_problem(digest)), score_placements(digest, placements)
+    penalties = penalties_by_professor(term.problem, score)
     taught, limits = Timetable(term, decode_placements(placements)).by_professor, term.load_limits
     violations = defaultdict(list)
-    for violation in score_placements(digest, placements).violations:
+    for violation in score.violations:
         violations[violation.professor].append(violation)
 
     def person(professor: Professor) -> Person:
@@ -100,13 +101,3 @@ def _people(digest: str, placements: str) -> Mapping[str, Person]:
         )
 
     return {professor.name: person(professor) for professor in term.problem.professors}
-
-
-@lru_cache(maxsize=64)
-def _penalties(digest: str, placements: str) -> Mapping[str, int]:
-    problem = thaw_problem(digest)
-    weights, found = Term.of(problem).weights, dict.fromkeys(problem.professor, 0)
-    for violation in score_placements(digest, placements).violations:
-        if violation.professor in found:
-            found[violation.professor] += weights[violation.rule]
-    return found

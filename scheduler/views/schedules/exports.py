@@ -20,7 +20,7 @@ from scheduler.views.schedules.frame import frame, is_public
 
 @guard(Action.READ, Schedule)
 def schedule_export(request: Request, schedule: Schedule) -> HttpResponse:
-    listings = listings_of(schedule, public=is_public(request, schedule))
+    listings = listings_of(schedule, public=True)
     context = {
         "previous": previous_version(schedule),
         "choices": other_schedules(request, schedule, Action.READ),

@@ -3,12 +3,13 @@ from datetime import date
 import pytest
 
 from scheduler.domain.problems import build_problem
+from scheduler.domain.publishing import publish_schedule
 from scheduler.domain.review.people import Shares, people_of, standings_of
 from scheduler.domain.review.summary import summary_of
 from scheduler.domain.schedules import save_schedule
 from tests.builders import at
 from tests.schedules import ALGEBRA, DATA, LOGIC, MORNING, NOON, other_department, small_plan, small_problem
-from tests.web import make_schedule
+from tests.web import make_schedule, make_user
 
 pytestmark = pytest.mark.django_db
 GIVEN = small_problem().given
@@ -56,9 +57,13 @@ def test_load_counts_other_departments():
     assert people_of(make_schedule(small_plan()))["Ann"].load == 9
 
 
-def test_penalties_over_past_terms():
+@pytest.mark.parametrize("published", [False, True])
+def test_penalties_over_past_terms(published):
     past = small_plan(term="Fall 2026", starts_on=date(2026, 9, 1), ends_on=date(2026, 12, 1))
-    make_schedule(past, {**GIVEN, LOGIC: at("Ann", NOON)}, state="published")
+    schedule = make_schedule(past, {**GIVEN, LOGIC: at("Ann", NOON)}, state="draft" if published else "imported")
+    if published:
+        publish_schedule(make_user("admin"), schedule)
+    assert past.schedules.get().professor_penalties == {"Ann": 5, "Bob": 0}
     terms, standings = standings_of(make_schedule(small_plan()))
     assert terms == ["Fall 2026"]
     assert {each.person.name: (each.past, each.total) for each in standings} == {"Ann": ([5], 20), "Bob": ([0], 0)}
