@@ -48,8 +48,10 @@ def find_classes(sections: Sequence[Offering]) -> list[list[Offering]]:
 
 
 def _agree(a: Offering, b: Offering) -> bool:
+    """An export may give a class's professor and time under just one of its names."""
     same_people = set(a.names) == set(b.names) or not a.names or not b.names
-    return same_people and a.meetings == b.meetings and (a.dates == b.dates or not a.dates or not b.dates)
+    same_time = a.meetings == b.meetings or any(not each.names and not each.meetings for each in (a, b))
+    return same_people and same_time and (a.dates == b.dates or not a.dates or not b.dates)
 
 
 def _marked(sections: Sequence[Offering]) -> Iterator[Pair]:
@@ -60,7 +62,7 @@ def _marked(sections: Sequence[Offering]) -> Iterator[Pair]:
         mark = section.cross_listing
         if not mark or mark.casefold() in NO:
             continue
-        named = _named(section)
+        named = named_by(section)
         if any(key.course in by_course for key in named):
             yield from ((section, other) for key in named for other in _meant(section, key, by_course[key.course]))
         elif mark.casefold() in _FLAGS:
@@ -74,7 +76,7 @@ def _marked(sections: Sequence[Offering]) -> Iterator[Pair]:
             yield next((other for other in group[:at][-_LARGEST_CLASS:] if _agree(other, section)), group[0]), section
 
 
-def _named(section: Offering) -> list[SectionKey]:
+def named_by(section: Offering) -> list[SectionKey]:
     if section.literal:
         return list(read_section_names(section.cross_listing))
     return [SectionKey(code.course, code.label) for code in mentioned_codes(section.cross_listing)]
@@ -84,7 +86,11 @@ def _meant(section: Offering, key: SectionKey, candidates: Sequence[Offering]) -
     """With no label, the course's section that meets at the same time."""
     labelled = [other for other in candidates if key.label and other.label.lstrip("0") == key.label.lstrip("0")]
     alike = (other for other in candidates if other.course != section.course and _agree(section, other))
-    return labelled or sorted(alike, key=lambda other: (other.names != section.names, other.label != section.label))[:1]
+    return labelled or sorted(alike, key=lambda other: _distance(section, other))[:1]
+
+
+def _distance(a: Offering, b: Offering) -> tuple[bool, ...]:
+    return a.meetings != b.meetings, a.names != b.names, a.label != b.label
 
 
 def _evident(sections: Sequence[Offering]) -> Iterator[Pair]:

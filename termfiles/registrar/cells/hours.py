@@ -18,7 +18,10 @@ _DAY_FRACTION = re.compile(r"0?[.,]\d+")
 _STAMP = re.compile(r"^(?:\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4})[ T](?=\d)")
 _DOTTED = re.compile(r"^(\d\d?)\.(\d\d)\.00(?:\.0+)?")
 _DATE_RANGE = re.compile(r"\(?\0(?: ?(?:-|–|to) ?\0)?\)?")
-_COLLEAGUE = re.compile(r"(?P<place>.*?)\b(?P<kind>[A-Z]{3,4}|Lecture|Lab\w*|Seminar|Exam) (?P<days>[A-Za-z, ]+)")
+_KIND_THEN_DAYS = re.compile(
+    r"(?P<place>.*?)\b(?:LEC|LAB|SEM|STU|REC|DIS|Lecture|Lab\w*|Seminar|Studio|Discussion) (?P<days>[A-Za-z, ]+)"
+)
+_TO_BE_ANNOUNCED = re.compile(r"(?i)\b(?:times? to be|tba|tbd)\b")
 
 
 def lines_of(text: str) -> list[str]:
@@ -69,7 +72,7 @@ def read_day_list(text: str) -> tuple[int, ...]:
 def read_pattern(text: str) -> tuple[Meetings, str]:
     """One line of days and times, and the room if one stands beside them. Dates are passed over."""
     text = _DATE_RANGE.sub(" ", DATE.sub("\0", text[:500])).strip(" |,")
-    if is_no_time(text):
+    if is_no_time(text) or (_TO_BE_ANNOUNCED.search(text) and not TIME_RANGE.search(plain(text))):
         return UNTIMED, ""
     try:
         return read_meetings(text), ""
@@ -87,6 +90,8 @@ def _among_other_words(text: str) -> tuple[Meetings, str] | None:
         return None
     before, after = text[: ranges[0].start()].strip(" |,"), text[ranges[0].end() :].strip(" |,()[]@")
     place, _, days = before.rpartition("|")
-    if not place and (found := _COLLEAGUE.fullmatch(before)):
+    if not place and (found := _KIND_THEN_DAYS.fullmatch(before)):
         place, days = found["place"], found["days"]
-    return read_parts(days.strip(), ranges[0][0], "", "", ""), (place or after.split("|")[0]).strip(" |")
+    return read_parts(days.strip(), ranges[0][0], "", "", ""), (place or after.split("|")[0]).strip(" |").replace(
+        ", Room", ""
+    )

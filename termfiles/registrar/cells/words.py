@@ -16,9 +16,10 @@ _NO_TIME = re.compile(
     r"|untimed|varies|days?|times?|hours|hrs|independentstudy|selfpaced){0,4}"
 )
 _NOBODY = re.compile(
-    rf"(?:{_UNDECIDED}(?:the|[a-z]{{2,5}}(?=staff))?staff|faculty|instructor|unassigned|unstaffed|notassigned"
+    rf"(?:{_UNDECIDED}(?:the)?staff|faculty|instructor|unassigned|unstaffed|notassigned"
     r"|noinstructor(?:assigned)?|vacant|open|adjunct|newhire|pending){0,3}\d{0,2}"
 )
+_SUBJECT_STAFF = re.compile(r"[A-Z]{2,5}\.?[ ,-]+(?i:staff)|(?i:staff)[ ,-]+[A-Z]{1,5}\.?")
 _NO_ROOM = re.compile(
     rf"(?:{_UNDECIDED}{_REMOTE}|{_ARRANGED}|offcamp(?:us)?|offsite|noroom(?:needed|required|assigned)?|room"
     r"|unassigned|generalassignment|varies|field|course|class|live){0,3}|noroom\d+|0+"
@@ -28,7 +29,7 @@ _RUNNING = re.compile(
     r"a|o|active|open|closed|full|wait.*|scheduled|offered|published|approved|confirmed|new|stop.*|running|ok|"
 )
 _EXAM = re.compile(
-    r"(?:(?:common|final|midterm|evening)*(?:exams?|examination|tests?)|finals?|midterms?|tes|tst|exm|fin|fe|ex)\d?"
+    r"(?:(?:common|final|midterm|evening)*(?:exams?|examination|tests?)|finals?|midterms?|tes|tst|exm|fin)\d?"
 )
 
 
@@ -38,7 +39,7 @@ def _is(pattern: re.Pattern[str], text: str) -> bool:
 
 
 def is_blank(text: str) -> bool:
-    return _is(_BLANK, text)
+    return text != "Na" and _is(_BLANK, text)
 
 
 def is_no_time(text: str) -> bool:
@@ -46,7 +47,7 @@ def is_no_time(text: str) -> bool:
 
 
 def is_nobody(text: str) -> bool:
-    return _is(_NOBODY, text)
+    return text != "Na" and (_is(_NOBODY, text) or bool(_SUBJECT_STAFF.fullmatch(text)))
 
 
 def is_no_room(text: str) -> bool:

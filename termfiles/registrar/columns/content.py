@@ -49,7 +49,7 @@ def _is_pattern(text: str) -> object:
     return re.search(r"[^\W\d]", text) and TIME_RANGE.search(plain(text)) and not _is_range(text)
 
 
-def _is_full_name(text: str) -> bool:
+def is_full_name(text: str) -> bool:
     names = [person.name for person in read_people(text).people]
     plain_words = all(re.fullmatch(r"[^\d:& ]+(?: [^\d:& ]+){1,3}", name) for name in names)
     return bool(names) and plain_words and not any(map(_COURSE_WORD.search, names))
@@ -61,7 +61,7 @@ _COURSE_WORD = re.compile(
 )
 _COUNT = _like(r"\d{1,4}(?:\.0+)?")
 _WORDY = re.compile(r"[^\W\d_]{2}").search
-_FLAG = _like(r"(?i)[a-z]{1,9}|[01✓✔•*]")
+_FLAG = _like(r"(?i)[a-z01✓✔•*]|yes|no|true|false|mon?|tue?s?|wed?|thu?r?s?|fri?|sat?|sun?|[a-z]+day")
 
 # What a column must mostly hold to take the role that its header suggests.
 _SUITS: dict[Role, Test] = {
@@ -92,7 +92,7 @@ _SUITS: dict[Role, Test] = {
     Role.SEATS: _first_line(_COUNT),
     Role.ENROLLMENT: _COUNT,
     Role.LIMIT: _COUNT,
-    **dict.fromkeys(WEEKDAYS, lambda text: _FLAG(text) or _first_line(_is_range)(text)),
+    **dict.fromkeys(WEEKDAYS, _first_line(lambda text: _FLAG(text) or _is_range(text))),
 }
 # What nearly all of a column must hold to take a role by content alone, most telling first.
 TELLS: dict[Role, Test] = {
@@ -111,7 +111,7 @@ TELLS: dict[Role, Test] = {
     Role.NUMBER: _like(r"[A-Z]?[1-9]\d{2,3}[A-Z]{0,2}"),
     Role.CREDITS: lambda text: not re.match(r"0\d", text) and read_credits(text).least <= 6,
     Role.SECTION: _like(r"[A-Z]?0\d{1,2}[A-Z]?|[A-Z]{1,2}\d{0,2}|\d[A-Z]?"),
-    Role.PROFESSOR: _is_full_name,
+    Role.PROFESSOR: is_full_name,
     Role.TITLE: lambda text: len(text) > 5 and re.search("[a-z]{3}|[A-Z]{3,} [A-Z]", text) and not read_code(text),
 }
 
@@ -125,7 +125,9 @@ def share_passing(test: Test, values: Sequence[str]) -> float:
     return sum(_passes(test, value) for value in values) / len(values) if values else 0
 
 
-def suitability(role: Role, values: Sequence[str]) -> float:
+def suitability(role: Role, values: Sequence[str], sure: bool) -> float:
+    if role is Role.ROOM and not sure:  # a location may be a campus
+        return share_passing(re.compile(r"\d").search, values)
     return share_passing(_SUITS[role], values) if role in _SUITS else 1
 
 

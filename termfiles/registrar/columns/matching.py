@@ -11,7 +11,7 @@ from termfiles.meetings import read_time
 from termfiles.registrar.cells.codes import SUBJECT, read_code
 from termfiles.registrar.cells.dates import find_dates
 from termfiles.registrar.cells.hours import plain_time
-from termfiles.registrar.columns.content import TELLS, share_passing, suitability
+from termfiles.registrar.columns.content import TELLS, is_full_name, share_passing, suitability
 from termfiles.registrar.columns.headings import SURE, is_decoy, stem, suggested_roles
 from termfiles.registrar.results import Basis
 from termfiles.registrar.roles import HOURS, REPEATABLE, WEEKDAYS, Role
@@ -33,6 +33,7 @@ class Sampled(NamedTuple):
 
     header: str
     values: Sequence[str]
+    filled: int  # rows with any text in it
 
 
 class Matcher:
@@ -59,26 +60,28 @@ class Matcher:
 
     def _by_header(self) -> None:
         offers = []
-        for at, (header, values) in enumerate(self.columns):
+        for at, (header, values, _) in enumerate(self.columns):
             for role, strength in suggested_roles(header).items():
-                suited = suitability(role, values)
+                suited = suitability(role, values, strength == SURE)
                 if suited >= _SUITED if values else strength == SURE:
                     offers.append((bool(values), strength, round(suited, 1), self._detail(role, at), -at, role))
         for *_, negated, role in sorted(offers, key=lambda offer: offer[:-1], reverse=True):
             if -negated not in self.found and self._has_place(role, -negated):
                 self.found[-negated] = role, Basis.HEADER
+        if len({self.found[at][0] for at in self._with(*WEEKDAYS)}) < 3:  # a lone F or M is no day
+            self._drop(self._with(*WEEKDAYS))
 
     def _detail(self, role: Role, at: int) -> float:
         """Of two columns for one role, the better names sections, buildings as well as rooms, or the least credits."""
-        header, values = self.columns[at]
+        header, values, _ = self.columns[at]
         if role is Role.COURSE:
             return share_passing(lambda text: (code := read_code(text)) and code.label, values)
         if role is Role.SUBJECT:
             return share_passing(str.isupper, values)
         if role is Role.TERM:
             return share_passing(TELLS[role], values)
-        if role is Role.KIND:
-            return 0
+        if role in (Role.TITLE, Role.PROFESSOR) and stem(header) in ("name", ""):
+            return (share_passing(is_full_name, values) >= _TOLD) == (role is Role.PROFESSOR)
         return (role is Role.ROOM and "building" in stem(header)) or (role is Role.CREDITS and "min" in stem(header))
 
     def _has_place(self, role: Role, at: int) -> bool:
@@ -100,7 +103,8 @@ class Matcher:
             free = [at for at, each in enumerate(self.columns) if at not in self.found and not is_decoy(each.header)]
             shares = {at: share_passing(tell, self.columns[at].values) for at in free}
             if told := [at for at in free if shares[at] >= _TOLD and self._is_plausible(role, at)]:
-                self.found[max(told, key=lambda at: self._detail(role, at))] = role, Basis.CONTENT
+                best = max(told, key=lambda at: (self._detail(role, at), shares[at], self.columns[at].filled))
+                self.found[best] = role, Basis.CONTENT
 
     def _is_wanted(self, role: Role, unnamed: bool) -> bool:
         """Where the headers make sense, content supplies only what a schedule can't do without."""
@@ -129,7 +133,7 @@ class Matcher:
         """A home-made sheet may call its courses by name or number alone."""
         if self._with(Role.COURSE) or (self._with(Role.NUMBER) and self._with(Role.SUBJECT)):
             return
-        for at, (header, values) in enumerate(self.columns):
+        for at, (header, values, _) in enumerate(self.columns):
             role, basis = self.found.get(at, (Role.TITLE, Basis.HEADER))
             free = role in (Role.TITLE, Role.NUMBER) and basis is not Basis.CHOSEN
             if free and values and stem(header) in ("course", "class", "course name", "class name", "course number"):
@@ -153,7 +157,9 @@ class Matcher:
         for role, needless in _SUPERSEDES.items():
             chosen = any(self.found[at][1] is Basis.CHOSEN for at in self._with(*needless))
             if self._with(role) and self._filled(*needless):
-                dropped = self._with(role) if chosen or not self._filled(role) else self._with(*needless)
-                for at in dropped:
-                    if self.found[at][1] is not Basis.CHOSEN:
-                        del self.found[at]
+                self._drop(self._with(role) if chosen or not self._filled(role) else self._with(*needless))
+
+    def _drop(self, positions: Sequence[int]) -> None:
+        for at in positions:
+            if self.found[at][1] is not Basis.CHOSEN:
+                del self.found[at]

@@ -11,6 +11,8 @@ from itertools import islice
 from xlsxwriter.utility import xl_col_to_name
 
 from termfiles.names import squeeze
+from termfiles.registrar.cells.codes import Code, read_code
+from termfiles.registrar.cells.term_names import term_in_title
 from termfiles.registrar.cells.words import is_blank, is_no_time, is_nobody
 from termfiles.registrar.columns.content import TELLS, share_passing
 from termfiles.registrar.columns.headings import SURE, suggested_roles
@@ -43,21 +45,28 @@ def find_table(sheet: Sheet, mappings: Mapping[str, Mapping[int, Role]]) -> Tabl
     width = min(max(len(row.cells) for row in sheet.rows[at:]), _WIDEST)
     headers = [header.cell(position) if header else "" for position in range(width)]
     body = [row for row in rows if sum(map(bool, row.cells)) > 1 and not (header and row.cells == header.cells)]
-    sampled = [Sampled(text, _sample(body, position)) for position, text in enumerate(headers)]
+    sampled = [_sample(text, body, position) for position, text in enumerate(headers)]
     signature = _signature(header.cells if header else [str(width)])
     found = guessed = Matcher(sampled, {}).match()
     changes = {at: role for at, role in mappings.get(signature, {}).items() if role != guessed.get(at, _UNUSED)[0]}
     if signature in mappings:
         found = Matcher(sampled, mappings[signature]).match()
     columns, positions = [], defaultdict(list)
-    for position, (text, values) in enumerate(sampled):
+    for position, (text, values, _) in enumerate(sampled):
         role, basis = found.get(position, _UNUSED)
         samples = tuple(value[:80] for value in islice(dict.fromkeys(values), 3))
         columns.append(Column(position, xl_col_to_name(position), text, samples, role, basis))
         positions[role].append(position)
-    missing = tuple(_missing(set(positions)))
+    headed = Role.SECTION in positions and any(map(course_in_heading, sheet.rows[max(at - 1, 0) : at + 2]))
+    missing = tuple(_missing({*positions, Role.COURSE} if headed and Role.NUMBER not in positions else set(positions)))
     layout = Layout(sheet.where, signature, header.number if header else None, len(rows), tuple(columns), missing)
     return Table(sheet, sheet.rows[:at], header, rows, layout, dict(positions), bool(changes))
+
+
+def course_in_heading(row: Row) -> Code | None:
+    """Some reports name each course once, in a row of its own above its sections."""
+    filled = [cell for cell in row.cells if cell]
+    return read_code(filled[0]) if len(filled) == 1 and not term_in_title(filled[0]) else None
 
 
 def _top(rows: Sequence[Row]) -> tuple[int, bool]:
@@ -83,12 +92,12 @@ def _holds_data(row: Row) -> bool:
     return any(share_passing(TELLS[role], coded) for role in (*_DATA, Role.COURSE))
 
 
-def _sample(rows: Sequence[Row], position: int) -> list[str]:
+def _sample(header: str, rows: Sequence[Row], position: int) -> Sampled:
     """Values from all over the column."""
     values = [row.cells[position] for row in rows if position < len(row.cells) and row.cells[position]]
     spread = values[:: max(1, len(values) // (4 * _SAMPLE))]
     real = [value for value in spread if not (is_blank(value) or is_no_time(value) or _is_staff(value))]
-    return real[:: max(1, len(real) // _SAMPLE)]
+    return Sampled(header, real[:: max(1, len(real) // _SAMPLE)], len(values))
 
 
 def _is_staff(value: str) -> bool:

@@ -6,9 +6,10 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
-from solver import STAFF, Course, Dates, Placement, Section
+from solver import STAFF, Course, Dates, Placement, Section, SectionKey
 from solver.classes import merge
 from solver.numbers import plain_number
+from termfiles.registrar.cross_listings import named_by
 from termfiles.registrar.proposals.oddities import decided_parts
 from termfiles.registrar.results import Kind
 from termfiles.registrar.rows.offerings import Offering
@@ -52,7 +53,8 @@ def list_sections(
     enrolled = 2 * sum(each.enrollment > 0 for each in offered) >= sum(each.limit > 0 for each in offered)
     found = {}
     for sections in classes:
-        given = merge([Placement(each.names, each.meetings, each.room) for each in sections])
+        timed_first = sorted(sections, key=lambda each: not each.meetings)
+        given = merge([Placement(each.names, each.meetings, each.room) for each in timed_first])
         shares = _shares(next((each for each in sections if each.people), sections[0]))
         loads = [_load(each, courses[each.course]) for each in sections]
         if not sections[0].literal:
@@ -65,11 +67,16 @@ def list_sections(
                 shares,
                 load=each.load if each.literal else None if load == courses[each.course].credits else load,
                 dates=None if _covers(each.dates, term) else each.dates,
-                cross_listed_with=tuple(other.key for other in sections if other is not each),
+                cross_listed_with=_other_names(each, sections),
                 pinned=each.pinned & decided_parts(given),
                 enrollment=each.enrollment if enrolled else max(each.enrollment, each.limit),
             )
     return found
+
+
+def _other_names(section: Offering, sections: Sequence[Offering]) -> tuple[SectionKey, ...]:
+    others = [other.key for other in sections if other is not section]
+    return tuple(key for key in named_by(section) if key in others) if section.literal else tuple(others)
 
 
 def _covers(dates: Dates | None, term: Dates | None) -> bool:

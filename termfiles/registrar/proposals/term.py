@@ -7,11 +7,10 @@ from dataclasses import replace
 
 from solver import STAFF, Course, Levels, Problem, Settings
 from solver.problem import Record
-from solver.rules.catalog import Violation
-from solver.rules.wording import describe
 from termfiles.registrar.cross_listings import find_classes
 from termfiles.registrar.identities import flag_shared_names
 from termfiles.registrar.proposals.evidence import Evidence
+from termfiles.registrar.proposals.exceptions import describe_oddities
 from termfiles.registrar.proposals.oddities import own_schedule, pin_oddities
 from termfiles.registrar.proposals.rooms import propose_rooms
 from termfiles.registrar.proposals.sections import list_courses, list_sections
@@ -46,9 +45,9 @@ def complete(term: Offered, problem: Problem, evidence: Evidence, tell_any: Tell
     problem = propose_rooms(problem, {room: n for each in term.offerings for room, n in each.rooms if n}, tell)
     problem, oddities = pin_oddities(problem)
     offered = {section.key: section for section in term.offerings}
-    for oddity in oddities:
-        first = offered[oddity.sections[0]]
-        tell(Note(Kind.PINNED, _sentence(oddity), first.file, first.row))
+    exceptions = describe_oddities(oddities)
+    for key, sentence in exceptions:
+        tell(Note(Kind.PINNED, sentence, offered[key].file, offered[key].row))
     suggested = (
         *(Record("professor", each.name) for each in problem.professors if each.levels != Levels()),
         *(Record("course", each.name) for each in problem.courses if each.levels != Levels()),
@@ -60,13 +59,5 @@ def complete(term: Offered, problem: Problem, evidence: Evidence, tell_any: Tell
         own_schedule(problem),
         campus_ids={person.name: person.campus_id for person in people if person.campus_id},
         suggested=frozenset(suggested),
-        exceptions=tuple(map(_sentence, oddities)),
+        exceptions=tuple(sentence for _, sentence in exceptions),
     )
-
-
-def _sentence(oddity: Violation) -> str:
-    if oddity.rule == "H5":
-        return (
-            f"{oddity.sections[0]} meets {oddity.detail}, over 10% longer or shorter than its course's other sections."
-        )
-    return describe(oddity)

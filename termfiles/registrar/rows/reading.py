@@ -14,7 +14,7 @@ from termfiles.registrar.cells.dates import comes_day_first
 from termfiles.registrar.cells.hours import lines_of
 from termfiles.registrar.cells.people import habit_of
 from termfiles.registrar.cells.term_names import read_season, term_in_title
-from termfiles.registrar.columns.tables import Table
+from termfiles.registrar.columns.tables import Table, course_in_heading
 from termfiles.registrar.results import Kind, Note
 from termfiles.registrar.roles import HOURS, PEOPLE, Role
 from termfiles.registrar.rows.cells import Cells
@@ -37,8 +37,10 @@ class RowReader:
         self.day_first = comes_day_first(self._texts(*_DATED))
         courses = [text for text in self._texts(Role.COURSE) if not _TOTAL.match(text)]
         self.coded = 2 * sum(bool(read_code(text)) for text in courses) >= len(courses)
+        self.c_is_closed = "O" in self._texts(Role.STATUS) and "C" in self._texts(Role.STATUS)
         self.above: Offering | None = None
         self.subject = self.term = ""
+        self.heading = course_in_heading(table.titles[-1]) if table.titles else None
 
     def _texts(self, *roles: Role) -> set[str]:
         positions = [at for role in roles for at in self.table.positions.get(role, ())]
@@ -50,10 +52,14 @@ class RowReader:
             self.tell(
                 Note(Kind.DATES, f"{reason} If that is wrong, write them like 2027-01-11.", self.table.sheet.where)
             )
+        if self.c_is_closed:
+            reason = "Its statuses are O and C, so C was read as closed, not cancelled."
+            self.tell(Note(Kind.SECTION, reason, self.table.sheet.where))
         for row in self.table.rows:
             cells = Cells(row, self.table.positions)
             if self._is_heading(row, cells):
                 self._skip(row, Kind.HEADING, "is a heading or a total, not a section.")
+                self.heading = course_in_heading(row) or self.heading
                 if Role.TERM not in self.table.positions and len(row.cells) < 3:
                     self.term = term_in_title(" ".join(row.cells)) or self.term
             elif offering := self._identify(row, cells):
@@ -103,6 +109,8 @@ class RowReader:
             if code := read_code(text):
                 return code
             return Code(text) if not self.coded or cells.any(*HOURS, *PEOPLE) else None
+        if not {Role.COURSE, Role.NUMBER} & self.table.positions.keys():
+            return self.heading if cells.any(Role.SECTION) else None
         self.subject = cells.one(Role.SUBJECT) or self.subject
         if not (number := cells.one(Role.NUMBER)) or not self.subject:
             return None
@@ -111,7 +119,7 @@ class RowReader:
 
     def _fill(self, cells: Cells, offering: Offering) -> None:
         offering.department, offering.cross_listing = cells.one(Role.DEPARTMENT), cells.one(Role.CROSS_LISTING)
-        offering.cancelled = _is_cancelled(cells, offering)
+        offering.cancelled = _is_cancelled(cells, offering, self.c_is_closed)
         kinds = [lines_of(kind) for kind in cells.all(Role.KIND) if kind]
         offering.exam = any(all(map(words.is_exam, lines)) for lines in kinds)
         if offering.exam or offering.cancelled:
@@ -147,8 +155,8 @@ def _value(cells: Cells, role: Role, read: Callable[[str], T], offering: Offerin
         return None
 
 
-def _is_cancelled(cells: Cells, offering: Offering) -> bool:
-    status = cells.one(Role.STATUS)
+def _is_cancelled(cells: Cells, offering: Offering, c_is_closed: bool) -> bool:
+    status = "closed" if c_is_closed and cells.one(Role.STATUS) == "C" else cells.one(Role.STATUS)
     if not words.is_cancelled(status) and not words.is_running(status):
         offering.note(Kind.SECTION, f"has the unknown status {quoted(status)}, and was kept.")
     said = (cells.one(role) for role in (Role.TITLE, Role.PROFESSOR, Role.MEETINGS, Role.DAYS, Role.TIMES))

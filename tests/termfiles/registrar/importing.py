@@ -1,0 +1,51 @@
+"""Imports small exports written as text, with bars between the cells."""
+
+from pathlib import Path
+
+from solver import score
+from solver.faults import find_faults
+from termfiles.registrar import Choices, read_import
+from termfiles.section_values import write_team
+from termfiles.tables import csv_bytes
+
+LAYOUTS = Path(__file__).parents[2] / "data" / "layouts"
+
+
+def cells(text):
+    """``~`` is a line break within a cell, and ``¦`` a bar."""
+    lines = text.strip().splitlines()
+    return [[cell.strip().replace("~", "\n").replace("¦", "|") for cell in line.split("|")] for line in lines]
+
+
+def export(text):
+    return csv_bytes(cells(text))
+
+
+def read(text, **choices):
+    return read_files({"export.csv": export(text)}, **choices)
+
+
+def read_files(files, **choices):
+    """Every import is held to the promise that its terms are sound, and valid as they stand."""
+    found = read_import(files, Choices(**choices))
+    for term in found.terms:
+        assert not find_faults(term.problem)
+        for tolerance in (0, 1):
+            assert not score(term.problem.with_settings(tolerance=tolerance), term.schedule).hard_violations
+    return found
+
+
+def rows(found):
+    assert not found.errors
+    return [
+        (each.course, each.label, write_team(each.given.professors, each.shares), str(each.given.meetings))
+        for each in found.target.problem.sections
+    ]
+
+
+def notes(found, kind):
+    return [(note.row, note.reason) for note in found.notes if note.kind is kind]
+
+
+def section(found, name):
+    return found.target.problem.section[tuple(name.split("/"))]
