@@ -13,5 +13,6 @@ urlpatterns = [
     path("", include("scheduler.views.health")),
     path("", include("scheduler.views.preferences.urls")),
     path("", include("scheduler.views.schedules.urls")),
+    path("", include("scheduler.views.imports.urls")),
     path("api/", include("scheduler.api.urls")),
 ]

@@ -8,7 +8,7 @@ from django.core.exceptions import PermissionDenied
 from django.db.models import Model, Q, QuerySet
 from django.http import Http404
 
-from scheduler.models import CalendarFeed, Department, Holiday, Plan, PreferenceLink, Role, Schedule, Term
+from scheduler.models import CalendarFeed, Department, Holiday, Plan, PreferenceLink, Role, Schedule, Term, Upload
 
 Visitor = User | AnonymousUser
 M = TypeVar("M", bound=Model)
@@ -114,12 +114,16 @@ def open_calendar_feed(token: str) -> CalendarFeed | None:
 def _path_to_department(model: type[Model]) -> str:
     if model is Department:
         return "pk"
+    if model is Upload:
+        return "department_id"
     return "department_id" if model is Plan else "plan__department_id" if hasattr(model, "plan") else ""
 
 
 def _department_of(subject: Any) -> int | None:
     if isinstance(subject, Department):
         return subject.pk
+    if isinstance(subject, Upload):  # one for a new department has none, so it is for admins alone
+        return subject.department_id
     plan = subject if isinstance(subject, Plan) else getattr(subject, "plan", None)
     return plan.department_id if plan else None
 

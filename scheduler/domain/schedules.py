@@ -1,14 +1,17 @@
 """Storing and reading schedules. What is read is cached by content, so it is never stale and must not be changed."""
 
+import math
+from datetime import date
 from functools import lru_cache
 
 from django.contrib.auth.models import User
 
 import solver
 from scheduler.domain.snapshots import decode_placements, encode_placements, freeze_problem, thaw_problem
-from scheduler.models import Plan, Schedule
+from scheduler.models import Plan, RollForward, Schedule
 from scheduler.models.base import NAME_LENGTH
 from solver.term import Term
+from termfiles.registrar.cells.term_names import read_season
 
 
 def save_schedule(
@@ -71,11 +74,18 @@ def score_placements(digest: str, placements: str) -> solver.Score:
 
 def past_schedules(plan: Plan, most: int = 6) -> list[Schedule]:
     """The department's history, latest term first: each earlier term's published schedule, else its imported one."""
-    plans = list(Plan.objects.filter(department_id=plan.department_id).order_by("term"))
-    sources = set(plan.roll_forwards.values_list("source", flat=True))  # earlier even where they have no dates
-    earlier = [each for place, each in enumerate(plans) if place > plans.index(plan) or each.pk in sources]
+    plans = sorted(Plan.objects.filter(department=plan.department_id).select_related("term"), key=_age, reverse=True)
+    sources = set(RollForward.objects.filter(plan=plan.pk).values_list("source", flat=True))  # whatever their dates
+    earlier = [each for each in plans if _age(each) < _age(plan) or each.pk in sources]
     imports = Schedule.objects.filter(plan__in=earlier, state=Schedule.State.IMPORTED).order_by("pk")
     latest_import = dict(imports.values_list("plan_id", "pk"))
     keys = [key for each in earlier if (key := each.published_id or latest_import.get(each.pk))][:most]
     found = Schedule.objects.select_related("plan__term").in_bulk(keys)
     return [found[key] for key in keys]
+
+
+def _age(plan: Plan) -> tuple[date, float]:
+    """A term with no dates goes by its name, such as Fall 2026. Failing that, it is still to come."""
+    term, season = plan.term, read_season(plan.term.name)
+    named = date(season.year, season.month, 1) if season and season.year else date.max
+    return term.starts_on or named, term.pk or math.inf

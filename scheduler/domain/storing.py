@@ -1,7 +1,7 @@
 """A frozen problem, written to a plan's records. Storing the same problem again changes nothing."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from datetime import time
 from typing import Any, TypeVar
 
@@ -13,6 +13,7 @@ import solver
 from scheduler.domain.errors import Refused
 from scheduler.models import BlockedTime, Course, Plan, Professor, Room, Section, Slot, Teaching
 from solver.classes import cross_listed_groups
+from solver.problem import DAY_PARTS, Record
 
 Row = TypeVar("Row", Professor, Course, Slot, Room, BlockedTime, Section)
 Values = dict[str, Any]
@@ -39,6 +40,22 @@ def store_problem(plan: Plan, problem: solver.Problem) -> None:
     sections = _sync(plan, plan.sections.select_related("course"), lambda row: row.key, wanted)
     _store_teams(plan, problem, sections, professors)
     _store_cross_listings(problem, sections)
+
+
+def store_campus_ids(plan: Plan, campus_ids: Mapping[str, str]) -> None:
+    """By the professor's name. One that is stored already stays."""
+    edited = [row for row in plan.professors.filter(campus_id="") if row.name in campus_ids]
+    for row in edited:
+        _apply(row, {"name": row.name, "campus_id": campus_ids[row.name], "revision": row.revision + 1})
+    Professor.objects.bulk_update(edited, ["campus_id", "revision"], BATCH)
+
+
+def mark_suggested(plan: Plan, records: Collection[Record]) -> None:
+    """Say that the levels of these professors and courses come from habit."""
+    for kind, rows in (("professor", plan.professors), ("course", plan.courses)):
+        keys = [pk for pk, name in rows.values_list("pk", "name") if (kind, name) in records]
+        for start in range(0, len(keys), BATCH):
+            rows.filter(pk__in=keys[start : start + BATCH]).update(levels_suggested=True)
 
 
 def _store_settings(plan: Plan, settings: solver.Settings) -> None:
@@ -83,6 +100,8 @@ def _sync(
             _apply(rows[name], values)
             new.append(rows[name])
         elif changed := _apply(rows[name], values):
+            if not set(changed).isdisjoint(DAY_PARTS):
+                changed += _apply(rows[name], {"levels_suggested": False})
             rows[name].revision += 1
             edited.append(rows[name])
             fields.update(changed)

@@ -4,6 +4,7 @@ from scheduler.models.campus import Department, Holiday, Membership, Plan, Role,
 from scheduler.models.catalogue import BlockedTime, Course, Professor, Room, Section, Slot, Teaching
 from scheduler.models.drafts import Draft, DraftRun, Step
 from scheduler.models.feeds import CalendarFeed
+from scheduler.models.imports import Layout, Proposal, Upload, UploadedFile
 from scheduler.models.log import LogEntry
 from scheduler.models.preference_links import PreferenceLink
 from scheduler.models.publishing import Transition

@@ -1,0 +1,21 @@
+"""Importing: ``start_upload``, then ``preview_upload`` and ``change_choices`` at will, then ``confirm_upload``."""
+
+from scheduler.domain.imports.choices import Choices
+from scheduler.domain.imports.confirming import confirm_upload
+from scheduler.domain.imports.outcomes import Preview, TermImport
+from scheduler.domain.imports.previewing import preview_upload
+from scheduler.domain.imports.reading import Kind
+from scheduler.domain.imports.uploads import change_choices, check_sizes, discard_upload, start_upload
+
+__all__ = [
+    "Choices",
+    "Kind",
+    "Preview",
+    "TermImport",
+    "change_choices",
+    "check_sizes",
+    "confirm_upload",
+    "discard_upload",
+    "preview_upload",
+    "start_upload",
+]

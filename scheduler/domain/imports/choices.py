@@ -1,0 +1,30 @@
+"""What a user may choose about an upload. The fields are stored, so they are never renamed."""
+
+from dataclasses import dataclass, field
+
+import msgspec
+
+from scheduler.models import Upload
+from termfiles.registrar import Role
+
+
+@dataclass(frozen=True)
+class Choices:
+    """A term is known here by the name that the file gives it, which is blank if it gives none."""
+
+    department_name: str = ""  # of a new department
+    term: str | None = None  # the one to schedule; by default, the latest
+    term_names: dict[str, str] = field(default_factory=dict)  # what to store each as
+    time_zone: str = ""  # of a new term
+    subjects: tuple[str, ...] = ()  # none is all
+    columns: dict[str, dict[int, Role]] = field(default_factory=dict)  # by a layout's signature, then position from 0
+    remove_unlisted: bool = True
+    excuse_conflicts: bool = True
+
+
+def choices_of(upload: Upload) -> Choices:
+    return msgspec.convert(upload.choices, Choices, str_keys=True)
+
+
+def store_choices(upload: Upload, choices: Choices) -> None:
+    upload.choices = msgspec.json.decode(msgspec.json.encode(choices))

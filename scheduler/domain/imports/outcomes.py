@@ -1,0 +1,82 @@
+"""What an import would do. Working it out saves nothing."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import solver
+from scheduler.domain.imports.changes import Change
+from scheduler.domain.imports.choices import Choices
+from scheduler.domain.imports.reading import Kind
+from scheduler.domain.snapshots import encode_placements
+from scheduler.models import Department, Plan
+from solver.problem import Record
+from solver.rules.wording import join_names
+from termfiles.registrar import Import, Note
+
+
+@dataclass
+class TermImport:
+    """One term's part. ``plan`` and its term are not saved yet if they are new."""
+
+    found_as: str  # its name in the file
+    plan: Plan
+    problem: solver.Problem  # its records afterwards
+    sections: int  # in the file
+    changes: list[Change] = field(default_factory=list)  # to its records
+    dates: solver.Dates | None = None  # if they are to be stored
+    schedule: solver.Schedule | None = None  # if it is to be stored as an imported schedule
+    moves: list[Change] = field(default_factory=list)  # how a lone schedule differs from the term's own start
+    proposal: solver.Problem | None = None
+    campus_ids: Mapping[str, str] = field(default_factory=dict)
+    suggested: Mapping[Record, solver.Levels] = field(default_factory=dict)  # the levels that it fills in from habit
+    unlisted: int = 0  # stored sections that the export lacks
+    conflicts: list[str] = field(default_factory=list)  # where the export breaks the department's own rules
+    exceptions: list[str] = field(default_factory=list)
+    obstacles: list[str] = field(default_factory=list)  # why no run could find a valid schedule
+    doubts: list[str] = field(default_factory=list)
+
+    @property
+    def does_something(self) -> bool:
+        return bool(self.changes or self.dates or self.schedule is not None)
+
+    def tally(self, action: str) -> str:
+        """Such as "12 sections and 1 course"."""
+        counts = Counter(change.kind for change in self.changes if change.action == action)
+        return join_names(
+            ["the settings" if kind == "setting" else f"{n:,} {kind}{'s' * (n != 1)}" for kind, n in counts.items()]
+        )
+
+
+@dataclass
+class Preview:
+    """With ``errors`` it can't be confirmed. ``reading`` has an export's columns, terms and subjects even then."""
+
+    kind: Kind
+    choices: Choices
+    department: Department  # not saved yet if it is new
+    target: TermImport | None = None
+    history: list[TermImport] = field(default_factory=list)  # oldest first
+    reading: Import = field(default_factory=Import)
+    notes: list[Note] = field(default_factory=list)  # skips and doubts
+    errors: list[str] = field(default_factory=list)
+
+    @property
+    def terms(self) -> list[TermImport]:
+        return [*self.history, self.target] if self.target else []
+
+    @property
+    def does_something(self) -> bool:
+        return any(term.does_something for term in self.terms)
+
+    @cached_property
+    def token(self) -> str:
+        """Differs once the import would do something else. What is new may be given another name meanwhile."""
+        effects = [
+            (term.plan.pk, term.changes, term.schedule is not None and encode_placements(term.schedule))
+            for term in self.terms
+        ]
+        redated = [term.dates for term in self.terms if term.plan.term.starts_on]
+        return hashlib.sha256(repr((effects, [dates for dates in redated if dates])).encode()).hexdigest()

@@ -1,0 +1,101 @@
+"""Working out what an upload would do, with its choices and the records as they are now."""
+
+from collections import Counter
+
+from django.contrib.auth.models import User
+
+import solver
+from scheduler.domain.errors import Refused
+from scheduler.domain.imports import places, terms
+from scheduler.domain.imports.choices import choices_of
+from scheduler.domain.imports.outcomes import Preview, TermImport
+from scheduler.domain.imports.reading import Files, Kind, files_of, read_export, read_schedule, read_term, recognise
+from scheduler.domain.problems import add_commitments, build_problem
+from scheduler.models import Plan, Upload
+from solver.faults import find_faults
+from solver.proofs.counting import counting_reasons
+from solver.rules.wording import describe
+from solver.term import Term
+from termfiles import BadFile, registrar
+from termfiles.registrar.proposals.oddities import own_schedule
+
+
+def preview_upload(user: User, upload: Upload) -> Preview:
+    """Saves nothing. Raises ``Refused`` once the upload is imported."""
+    if upload.imported_into_id:
+        raise Refused(f"{upload} has been imported already.")
+    files, choices = files_of(upload), choices_of(upload)
+    preview = Preview(recognise(files), choices, places.find_department(upload, choices))
+    try:
+        if preview.kind == Kind.TERM:
+            _preview_term(preview, upload, files)
+        elif not (preview.kind == Kind.SCHEDULE and _preview_schedule(preview, upload, files)):
+            preview.kind = Kind.EXPORT
+            _preview_export(preview, user, upload, files)
+    except BadFile as error:
+        preview.errors += error.messages
+    if preview.target:
+        _check(preview, preview.target)
+    return preview
+
+
+def _plan(preview: Preview, found_as: str, opened_from: Plan | None) -> Plan:
+    name = places.name_term(found_as, preview.choices, opened_from)
+    return places.find_plan(preview.department, name, preview.choices)
+
+
+def _doubts(warnings: list[str]) -> list[registrar.Note]:
+    return [registrar.Note(registrar.Kind.FILE, text) for text in warnings]
+
+
+def _preview_term(preview: Preview, upload: Upload, files: Files) -> None:
+    problem, warnings = read_term(files)
+    preview.target = terms.replace_records(_plan(preview, "", upload.opened_from), problem)
+    preview.notes = _doubts(warnings)
+
+
+def _preview_schedule(preview: Preview, upload: Upload, files: Files) -> bool:
+    plan = _plan(preview, "", upload.opened_from)
+    if not (plan.pk and (read := read_schedule(files, build_problem(plan)))):
+        return False
+    preview.target, preview.notes = terms.add_schedule(plan, read[0]), _doubts(read[1])
+    return True
+
+
+def _preview_export(preview: Preview, user: User, upload: Upload, files: Files) -> None:
+    choices = preview.choices
+    reading = read_export(files, choices)
+    if target := reading.target:
+        plans = {
+            each.name: _plan(preview, each.name, upload.opened_from if each is target else None)
+            for each in reading.terms
+        }
+        if history := places.find_history(plans[target.name], plans.values()):
+            reading = read_export(files, choices, history)
+        assert reading.target
+        preview.target = terms.merge_export(plans[target.name], reading.target, choices)
+        preview.history = [terms.keep_as_history(plans[each.name], each, choices) for each in reading.others]
+        dates = {each.name: each.dates for each in reading.terms}
+        for term in preview.terms:
+            term.dates = places.dates_to_store(user, term.plan.term, dates[term.found_as])
+    preview.reading, preview.errors = reading, list(reading.errors)
+    preview.notes = [note for note in reading.notes if "None was chosen" not in note.reason]  # the preview offers that
+
+
+def _check(preview: Preview, target: TermImport) -> None:
+    names = Counter(term.plan.term.name.casefold() for term in preview.terms)
+    for term in preview.terms:
+        name = term.plan.term.name
+        if name and names.pop(name.casefold(), 0) > 1:
+            preview.errors.append(f"Two terms in the file are both named {name}. Give each its own name.")
+        preview.errors += [
+            f"{fault.text} Mend it in the file or in {name}." for fault in find_faults(term.problem)[:20]
+        ]
+    if not preview.errors:
+        problem = add_commitments(target.plan, target.problem)
+        score = solver.score(problem, target.schedule or own_schedule(problem))
+        target.exceptions = list(map(describe, score.exceptions))
+        if preview.kind == Kind.SCHEDULE:
+            target.doubts += map(describe, score.hard_violations)
+        elif not score.valid:
+            target.obstacles = [reason.text for reason in counting_reasons(Term.of(problem))]

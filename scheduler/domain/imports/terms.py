@@ -1,0 +1,132 @@
+"""What each kind of upload does to one term."""
+
+from dataclasses import replace
+
+import solver
+from scheduler.domain.imports.changes import describe_placements, describe_problem, find_changes
+from scheduler.domain.imports.choices import Choices
+from scheduler.domain.imports.matching import Spelling
+from scheduler.domain.imports.merging import merge, next_proposal
+from scheduler.domain.imports.outcomes import TermImport
+from scheduler.domain.imports.sections import find_unlisted
+from scheduler.domain.imports.settling import excuse, find_conflicts, follow_loads, pin_staff, without_professors
+from scheduler.domain.imports.stored import (
+    read_campus_ids,
+    read_departed,
+    read_proposal,
+    read_stated,
+    read_stored,
+    without_retired,
+)
+from scheduler.domain.imports.versions import Versions
+from scheduler.domain.problems import add_commitments, build_problem
+from scheduler.domain.schedules import placements_of
+from scheduler.models import Plan, Schedule
+from solver.problem import Record
+from solver.rules.wording import describe
+from termfiles.registrar import ImportedTerm
+from termfiles.registrar.proposals.oddities import own_schedule
+
+
+def replace_records(plan: Plan, problem: solver.Problem) -> TermImport:
+    """A term's own tables hold everything, so they take the place of what is stored."""
+    stored = read_stored(plan)
+    term = TermImport(
+        "",
+        plan,
+        problem,
+        len(problem.sections),
+        find_changes(describe_problem(stored, {}), describe_problem(problem, {})),
+    )
+    complete = all(each.professors and each.meetings is not None for each in problem.given.values())
+    if complete and describe_placements(problem.given) != describe_placements(stored.given):
+        term.schedule = _unless_stored(plan, problem.given)
+    return term
+
+
+def add_schedule(plan: Plan, schedule: solver.Schedule) -> TermImport:
+    """The records stay as they are."""
+    problem = build_problem(plan)
+    moves = find_changes(
+        describe_placements({key: problem.given[key] for key in schedule}), describe_placements(schedule)
+    )
+    term = TermImport("", plan, problem, len(schedule), moves=moves)
+    if moves:
+        term.schedule = _unless_stored(plan, {**problem.given, **schedule})
+    if unlisted := len(problem.sections) - len(schedule):
+        term.doubts.append(f"The file lacks {unlisted:,} of the term's sections. They keep the term's own start.")
+    return term
+
+
+def keep_as_history(plan: Plan, found: ImportedTerm, choices: Choices) -> TermImport:
+    """A term that is stored already only gains the schedule."""
+    if not (plan.pk and plan.sections.exists()):
+        return merge_export(plan, found, choices)
+    term = TermImport(found.name, plan, found.problem, len(found.problem.sections))
+    term.schedule = _unless_stored(plan, found.schedule)
+    return term
+
+
+def merge_export(plan: Plan, found: ImportedTerm, choices: Choices) -> TermImport:
+    stored, stored_ids, gone = read_stored(plan), read_campus_ids(plan), read_departed(plan)
+    spelling = Spelling(stored, stored_ids, found.problem, found.campus_ids)
+    exported = spelling.respell(found.problem)
+    versions = Versions(stored, read_proposal(plan), without_retired(plan, without_professors(exported, gone)))
+    unlisted = find_unlisted(versions)
+    merged = merge(versions, read_stated(plan), unlisted if choices.remove_unlisted else ())
+    term = TermImport(found.name, plan, merged, len(exported.sections), unlisted=len(unlisted))
+    ids = {spelling.professors[name]: campus_id for name, campus_id in found.campus_ids.items()} | stored_ids
+    term.campus_ids = {name: campus_id for name, campus_id in ids.items() if name in merged.professor}
+    before = describe_problem(stored, stored_ids)
+    term.changes = find_changes(before, describe_problem(merged, term.campus_ids))
+    if term.changes:
+        _settle(term, versions, choices)
+    if term.problem != merged:
+        term.changes = find_changes(before, describe_problem(term.problem, term.campus_ids))
+    if any(change.kind == "section" for change in term.changes):
+        term.schedule = _unless_stored(plan, own_schedule(term.problem))
+    before_levels = _levels(stored)
+    term.suggested = {
+        record: levels
+        for record, levels in _levels(merged).items()
+        if any(levels) and levels != before_levels.get(record)
+    }
+    term.doubts = [
+        f"{name} is marked as having left, so their sections in the file get no professor."
+        for name in sorted(gone & {name for each in exported.given.values() for name in each.professors})
+    ]
+    return term
+
+
+def _settle(term: TermImport, versions: Versions, choices: Choices) -> None:
+    """A target that follows its load here still counts as proposed."""
+    proposal, professors = next_proposal(versions), term.problem.professor
+    proposed = {
+        name
+        for name, each in proposal.professor.items()
+        if name in professors and professors[name].credit_target == each.credit_target
+    }
+    nobody = {key for key, each in versions.new.given.items() if each.professors in ((), (solver.STAFF,))}
+    undecided = {key for key, each in versions.stored.given.items() if not each.professors}
+    problem = follow_loads(pin_staff(add_commitments(term.plan, term.problem), nobody - undecided), proposed)
+    term.conflicts = list(map(describe, find_conflicts(problem)))
+    term.problem = replace(excuse(problem) if term.conflicts and choices.excuse_conflicts else problem, commitments=())
+    targets = (
+        replace(each, credit_target=problem.professor[each.name].credit_target) if each.name in proposed else each
+        for each in proposal.professors
+    )
+    term.proposal = replace(proposal, professors=tuple(targets))
+
+
+def _levels(problem: solver.Problem) -> dict[Record, solver.Levels]:
+    return {
+        **{Record("professor", each.name): each.levels for each in problem.professors},
+        **{Record("course", each.name): each.levels for each in problem.courses},
+    }
+
+
+def _unless_stored(plan: Plan, schedule: solver.Schedule) -> solver.Schedule | None:
+    """Nothing, if the term has the same schedule already."""
+    stored = Schedule.objects.filter(plan=plan.pk, state__in=(Schedule.State.IMPORTED, Schedule.State.PUBLISHED))
+    wanted = describe_placements(schedule)
+    return None if any(describe_placements(placements_of(each)) == wanted for each in stored[:1]) else schedule

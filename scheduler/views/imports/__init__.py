@@ -1,0 +1,1 @@
+"""Uploading files, and previewing and confirming their import."""

@@ -1,0 +1,74 @@
+"""An upload's preview, which becomes its report once it is confirmed."""
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+
+from scheduler import access
+from scheduler.access import Action
+from scheduler.domain.errors import Refused
+from scheduler.domain.imports import Preview, change_choices, confirm_upload, discard_upload, preview_upload
+from scheduler.forms.imports import ChoicesForm
+from scheduler.models import Term, Upload
+from scheduler.views.guards import FORM, POST, Request, guard
+from scheduler.views.imports.listings import list_details
+
+SHOWN, A_PAGE = 12, 100
+
+
+@guard(Action.EDIT, Upload, FORM)
+def preview_page(request: Request, upload: Upload) -> HttpResponse:
+    if upload.imported_into:
+        request.plan = upload.imported_into
+        if request.method == "POST":  # the second click of two
+            return redirect("upload", upload.pk)
+        return render(request, "imports/done.html", {"upload": upload, "tab": "plan_import"})
+    preview = preview_upload(request.user, upload)
+    form = ChoicesForm(request.user, preview, bool(upload.opened_from_id), request.POST or None)
+    if not form.is_valid():
+        return _show(request, upload, preview, form)
+    try:
+        change_choices(upload, **form.changes())
+        if "confirm" in request.POST:
+            confirm_upload(request.user, upload, form.cleaned_data["token"])
+    except Refused as error:
+        messages.error(request, str(error))
+    return redirect("upload", upload.pk)
+
+
+def _show(request: Request, upload: Upload, preview: Preview, form: ChoicesForm) -> HttpResponse:
+    listings = list_details(preview)
+    context = {
+        "preview": preview,
+        "target": preview.target,
+        "form": form,
+        "listings": [(each, each.rows[:SHOWN]) for each in listings],
+        "doubts": sum(len(each.rows) for each in listings if each.group == "Worth a look"),
+        "skipped": sum(len(each.rows) for each in listings if each.group == "Skipped"),
+        "tallies": [(a, preview.target.tally(a)) for a in ("created", "changed", "removed")] if preview.target else [],
+        "stored_terms": access.permitted(request.user, Action.READ, Term)[:50],
+    }
+    return render(request, "imports/preview.html", context | _frame(request, upload, preview))
+
+
+@guard(Action.EDIT, Upload)
+def list_page(request: Request, upload: Upload) -> HttpResponse:
+    preview = None if upload.imported_into_id else preview_upload(request.user, upload)
+    listings = list_details(preview) if preview else []
+    if not preview or not (listing := next((each for each in listings if each.key == request.GET.get("of")), None)):
+        return redirect("upload", upload.pk)
+    page = Paginator(listing.rows, A_PAGE).get_page(request.GET.get("page"))
+    return render(request, "imports/list.html", {"listing": listing, "page": page} | _frame(request, upload, preview))
+
+
+def _frame(request: Request, upload: Upload, preview: Preview) -> dict[str, object]:
+    if upload.opened_from:
+        request.plan = upload.opened_from
+    return {"upload": upload, "tab": "plan_import", "several_sheets": len(preview.reading.layouts) > 1}
+
+
+@guard(Action.EDIT, Upload, POST)
+def discard(request: Request, upload: Upload) -> HttpResponse:
+    discard_upload(upload)
+    return redirect("plan_import", upload.opened_from_id) if upload.opened_from_id else redirect("import")

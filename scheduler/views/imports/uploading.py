@@ -1,0 +1,69 @@
+"""The page that takes files, and the workbooks that it offers."""
+
+from io import BytesIO
+
+from django.http import FileResponse, HttpResponse
+from django.shortcuts import redirect, render
+
+import termfiles
+from scheduler import access
+from scheduler.access import Action
+from scheduler.domain.errors import Invalid
+from scheduler.domain.imports import check_sizes, start_upload
+from scheduler.domain.problems import read_records
+from scheduler.models import Plan, Upload
+from scheduler.views.guards import FORM, Request, guard
+from termfiles.tables.limits import MAX_BYTES, MAX_ROWS
+
+
+@guard(Action.EDIT, methods=FORM)
+def import_page(request: Request) -> HttpResponse:
+    return _take_files(request, None)
+
+
+@guard(Action.EDIT, Plan, FORM)
+def plan_import(request: Request, plan: Plan) -> HttpResponse:
+    return _take_files(request, plan)
+
+
+def _take_files(request: Request, plan: Plan | None) -> HttpResponse:
+    errors: list[str] = []
+    if request.method == "POST":
+        try:
+            return redirect("upload", start_upload(request.user, _files(request), plan).pk)
+        except Invalid as error:
+            errors = error.fields["files"]
+    waiting = access.permitted(request.user, Action.EDIT, Upload).filter(created_by=request.user, imported_into=None)
+    context = {
+        "errors": errors,
+        "most_bytes": MAX_BYTES,
+        "most_megabytes": MAX_BYTES // 2**20,
+        "most_rows": MAX_ROWS,
+        "waiting": waiting.filter(opened_from=plan)[:5],
+        "has_records": plan and plan.sections.exists(),
+    }
+    return render(request, "imports/upload.html", context)
+
+
+def _files(request: Request) -> dict[str, bytes]:
+    sent = request.FILES.getlist("files")
+    check_sizes([each.size or 0 for each in sent])
+    files: dict[str, bytes] = {}
+    for place, each in enumerate(sent, 1):
+        files[f"{place}-{each.name}" if each.name in files else str(each.name)] = each.read()
+    return files
+
+
+@guard(Action.EDIT)
+def template(request: Request) -> FileResponse:
+    return _download(termfiles.template_workbook(), "Coursewright term template")
+
+
+@guard(Action.VIEW, Plan)
+def workbook(request: Request, plan: Plan) -> FileResponse:
+    return _download(termfiles.term_workbook(read_records(plan)), f"{plan.department} {plan.term}")
+
+
+def _download(data: bytes, name: str) -> FileResponse:
+    name = "".join(each if each.isalnum() else "-" for each in name)
+    return FileResponse(BytesIO(data), as_attachment=True, filename=f"{name}.xlsx")

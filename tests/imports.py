@@ -1,0 +1,38 @@
+"""Files to import, and importing them in one step."""
+
+from pathlib import Path
+
+from scheduler.domain.imports import change_choices, confirm_upload, preview_upload, start_upload
+
+LAYOUTS = Path(__file__).parent / "data" / "layouts"
+EXPORTS = sorted(path.name for path in LAYOUTS.iterdir() if path.name != "expected.csv")
+HEADER = "Term,Subject,Number,Section,Credits,Instructor,Instructor ID,Days,Start,End,Room,Start date,End date"
+ROWS = (
+    "Fall 2026,MATH,140,001,3,Ada Byron,11,MWF,9:00am,9:50am,Hall 1,2026-08-24,2026-12-11",
+    "Fall 2026,MATH,140,002,3,Ada Byron,11,MWF,10:00am,10:50am,Hall 1,2026-08-24,2026-12-11",
+    "Fall 2026,MATH,220,001,3,Ada Byron,11,MWF,11:00am,11:50am,Hall 1,2026-08-24,2026-12-11",
+    "Fall 2026,MATH,230,001,3,Emmy Noether,12,MWF,11:00am,11:50am,Hall 2,2026-08-24,2026-12-11",
+    "Fall 2026,STAT,200,001,3,Emmy Noether,12,TR,1:00pm,2:15pm,Hall 2,2026-08-24,2026-12-11",
+)
+
+
+def export(rows=ROWS, header=HEADER, **replaced):
+    """A small export. Each keyword's pair of texts is replaced in it."""
+    text = "\n".join((header, *rows))
+    for old, new in replaced.values():
+        text = text.replace(old, new)
+    return {"export.csv": text.encode()}
+
+
+def layout(name):
+    return {name: (LAYOUTS / name).read_bytes()}
+
+
+def preview_files(user, files, plan=None, **choices):
+    upload = change_choices(start_upload(user, files, plan), **choices)
+    return upload, preview_upload(user, upload)
+
+
+def import_files(user, files, plan=None, **choices):
+    upload, preview = preview_files(user, files, plan, **choices)
+    return confirm_upload(user, upload, preview.token)
