@@ -10,6 +10,7 @@ from django.db import transaction
 import solver
 from scheduler.domain.drafts.claiming import claim
 from scheduler.domain.drafts.reading import SOURCES, basis_of, board_of, draft_of
+from scheduler.domain.drafts.renames import Renames
 from scheduler.domain.drafts.steps import take_step
 from scheduler.domain.errors import Refused
 from scheduler.domain.problems import build_problem, read_settings
@@ -52,10 +53,12 @@ def update_draft(user: User, schedule: Schedule, revision: int | None = None) ->
         raise Refused("This draft is already up to date.")
     if faults := find_faults(problem):
         raise Refused(f"The term's records need mending first. {faults[0].text}")
-    term = Term.of(problem)
-    move = {klass: fit_placement(term, klass, board.schedule) for klass in term.own_classes}
+    term, renames = Term.of(problem), Renames(board.term.problem, problem)
+    rows = {renames.section(key): renames.placement(row) for key, row in board.schedule.items()}
+    pinned = {renames.section(key): parts for key, parts in board.pins.items()}
+    move = {klass: fit_placement(term, klass, rows) for klass in term.own_classes}
     pins = {
-        key: pins_of(klass, board.pins) & pinnable_parts(term, klass, placement)
+        key: pins_of(klass, pinned) & pinnable_parts(term, klass, placement)
         for klass, placement in move.items()
         for key in klass.keys
     }

@@ -55,13 +55,15 @@ def check_schedule(schedule: Schedule) -> Check:
         others = sorted({owners[key] for key in each.sections if key in owners})
         pinned = each.excused and not (others and each.rule in BETWEEN_DEPARTMENTS)
         text = describe(each) + (f" This involves a class published by {join_names(others)}." if others else "")
-        key = _key_of(each)
+        key = _key_of(each, pinned)
         exceptions[key] = BrokenRule(key, each, text, PINNED if pinned else reasons.get(key, ""), pinned)
     return Check(problem, score, list(exceptions.values()))
 
 
-def _key_of(violation: Violation) -> str:
-    facts = [violation.rule, sorted(violation.sections), violation.professor, violation.room, violation.detail]
+def _key_of(violation: Violation, pinned: bool) -> str:
+    """Crowds at one hour in different parts of the term read the same, so one reason serves for them."""
+    sections = () if violation.rule == "too_many_at_once" else sorted(violation.sections)
+    facts = [violation.rule, sections, violation.professor, violation.room, violation.detail, pinned]
     return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:16]
 
 

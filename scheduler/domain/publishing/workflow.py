@@ -12,6 +12,7 @@ from scheduler.domain.drafts.solving import dismiss_run
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.log import log_change
 from scheduler.domain.publishing.checking import check_schedule
+from scheduler.domain.records.revisions import take_turn
 from scheduler.domain.schedules import penalties_by_professor
 from scheduler.domain.snapshots import freeze_problem
 from scheduler.models import Plan, Schedule, Term
@@ -65,6 +66,7 @@ def publish_schedule(
 ) -> Schedule:
     """Freeze it as the next version. If it wasn't yet submitted or approved, the publisher does those too."""
     list(Term.objects.select_for_update(no_key=True).filter(pk=schedule.plan.term_id))  # departments take turns
+    take_turn(schedule.plan)
     schedule = claim(schedule, revision, ADJUSTABLE + IN_REVIEW)
     _record(user, schedule, reasons)
     check = check_schedule(schedule)

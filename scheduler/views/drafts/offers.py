@@ -44,7 +44,7 @@ class Offer:
     def tone(self) -> str:
         if self.broken:
             return "bad"
-        return "good" if self.effect.hard < 0 or self.effect.cost < 0 else "warn" if self.effect.cost else "even"
+        return "warn" if self.effect.cost > 0 else "good" if self.effect.cost or self.effect.hard else "even"
 
     @cached_property
     def verdict(self) -> str:
@@ -64,14 +64,17 @@ class Offer:
     def lines(self) -> list[tuple[str, str]]:
         """What it adds and removes, hard rules first, each with a word for which."""
         words = (("Adds", "Breaks"), ("Removes", "Mends"))
-        found = [
-            (not RULES[each.rule].hard, said[RULES[each.rule].hard], each)
+        found = {
+            (said[RULES[each.rule].hard], describe(each)): RULES[each.rule].hard
             for said, side in zip(words, net_changes(self.effect), strict=True)
             for each in side
-        ]
-        found.sort(key=lambda line: line[0])
-        lines = [(word, when(describe(each))) for _, word, each in found[: MOST_LINES + 1]]
-        return lines if len(found) == len(lines) else [*lines[:-1], ("And", f"{len(found) - MOST_LINES} more.")]
+        }
+        lines = [(word, when(text)) for word, text in sorted(found, key=lambda line: not found[line])]
+        return (
+            lines
+            if len(lines) <= MOST_LINES + 1
+            else [*lines[:MOST_LINES], ("And", f"{len(lines) - MOST_LINES} more.")]
+        )
 
     @cached_property
     def tip(self) -> str:

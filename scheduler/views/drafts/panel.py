@@ -41,7 +41,7 @@ def describe_section(scene: Scene, klass: Class, alternatives: list[Alternative]
     answers = ask_why(board, klass, alternatives)
     return {
         "parts": [_describe_part(scene, klass, each) for each in parts],
-        "faults": [describe(each) for each in board.violations_of(klass) if RULES[each.rule].hard],
+        "faults": sorted({describe(each) for each in board.violations_of(klass) if RULES[each.rule].hard}),
         "answers": [
             (describe(each.missed), each.sentences, each.remedy and Offer(each.remedy, now)) for each in answers
         ],

@@ -1,6 +1,7 @@
 """The editor's week: one professor's, room's or course's classes, and beside them the picked class's other times."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from scheduler.views.drafts.offers import Offer
@@ -14,16 +15,13 @@ from solver.times import DAY_NAMES, Meeting
 from solver.whatif import Alternative
 
 TARGET_MINUTES = 30  # the height of a target
+TARGETS_IN_A_ROW = 2
 
 
 def draw_week(scene: Scene, alternatives: list[Alternative]) -> dict[str, Any]:
     blocks = [_block(scene, klass) for klass in dict.fromkeys(filter(None, [*scene.in_week, scene.picked]))]
     classes = [(meeting, block) for block in blocks for meeting in block["placement"].meetings or ()]
-    targets = [
-        (Meeting(day, start, start + TARGET_MINUTES), offer)
-        for offer in _targets(scene, alternatives)
-        for day, start, _ in offer.alternative.placement.meetings or ()
-    ]
+    targets = list(_hang(_targets(scene, alternatives)))
     scale = Scale.covering([*_all_times(scene), *(block["placement"].meetings for block in blocks)])
     closed = [(meeting, name) for name, meetings in _closed_times(scene) for meeting in scale.clip(meetings)]
     return {
@@ -74,6 +72,16 @@ def _targets(scene: Scene, alternatives: list[Alternative]) -> Iterator[Offer]:
         if each.partner:
             barred.remove(each.placement.meetings)
         yield Offer(each, scene.board.placement(scene.picked))
+
+
+def _hang(offers: Iterable[Offer]) -> Iterator[tuple[Meeting, Offer]]:
+    """A target at the start of each meeting. Those that start together go in rows, to keep the day narrow."""
+    together: Counter[tuple[int, int]] = Counter()
+    for offer in offers:
+        for day, start, _ in offer.alternative.placement.meetings or ():
+            top = start + together[day, start] // TARGETS_IN_A_ROW * TARGET_MINUTES
+            together[day, start] += 1
+            yield Meeting(day, top, top + TARGET_MINUTES), offer
 
 
 def _closed_times(scene: Scene) -> Iterator[tuple[str, Meetings]]:

@@ -33,6 +33,11 @@ function explain(target) {
   target.classList.add("aimed");
   tip.textContent = target.ariaLabel;
   const { left, top, bottom } = target.getBoundingClientRect();
+  const beside = document.getElementById("week").getBoundingClientRect().left - tip.offsetWidth - 8;
+  if (beside >= 0) { // over the list, where it hides no other target
+    Object.assign(tip.style, { left: `${beside}px`, top: `${Math.min(top, innerHeight - tip.offsetHeight - 8)}px` });
+    return;
+  }
   const above = top - tip.offsetHeight - 14;
   tip.style.left = `${Math.max(8, Math.min(left - 60, innerWidth - tip.offsetWidth - 24))}px`;
   tip.style.top = `${above > 0 ? above : bottom + 50}px`;

@@ -109,6 +109,16 @@ def test_updating_keeps_moves_and_pins_and_can_be_undone(admin, draft):
     assert (draft.placements, draft.snapshot_id) == before
 
 
+def test_updating_follows_renamed_records(admin, draft):
+    draft = drafts.pin_sections(admin, drafts.move_sections(admin, draft, {A: at("Ann", TEN, "R2")}), {A: Pin})
+    draft.plan.professors.filter(name="Ann").update(name="Anne")
+    draft.plan.rooms.filter(name="R2").update(name="Hall")
+    draft = drafts.update_draft(admin, draft)
+    draft.plan.courses.filter(name="A").update(name="Art")
+    board = drafts.board_of(drafts.update_draft(admin, draft))
+    assert (board.schedule["Art", "1"], board.pins) == (at("Anne", TEN, "Hall"), {("Art", "1"): set(Pin)})
+
+
 def test_another_department_publishing_is_an_update(admin, draft):
     publish_schedule(admin, make_draft(admin, neighbour()))
     assert drafts.find_updates(draft) == ["classes published by Physics changed"]
