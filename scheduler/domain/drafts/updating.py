@@ -82,6 +82,8 @@ def _current_problem(schedule: Schedule, old: solver.Problem) -> solver.Problem:
 
 
 def _updates(old: solver.Problem, new: solver.Problem) -> Iterator[str]:
+    if old == new:
+        return
     for (kind, before), after in zip(_records(old).items(), _records(new).values(), strict=True):
         found = {
             "added": [name for name in after if name not in before],
