@@ -3,9 +3,14 @@ from datetime import date
 import pytest
 
 from solver import Dates
+from solver.term import Term
+from termfiles import read_term
 from termfiles.course_names import subject_and_number
 from termfiles.exports.registrar_rows import registrar_rows
+from termfiles.registrar import read_import
+from termfiles.tables import csv_bytes
 from tests.builders import course, problem, professor, section
+from tests.web import DEMO
 
 
 @pytest.mark.parametrize(
@@ -39,3 +44,22 @@ def test_a_row_for_each_meeting_pattern_in_the_fixed_order():
         ["MATH", "140", "001", "TR", "13:00", "14:15", "Hall 1", "Ann", "4", None, *half],
         ["MATH", "140", "002", "", "", "", None, "Ann; Bob", "4", None, *term],
     ]
+
+
+@pytest.mark.parametrize("name", ["math-cs-department", "sciences-department"])
+def test_what_is_exported_imports_again_unchanged(name):
+    def facts(term):
+        return {
+            each.key: (each.given, each.shares, each.dates, each.load, each.enrollment, course.credits, course.title)
+            for each in term.sections
+            for course in [term.course[each.course]]
+        }
+
+    def classes(term):
+        return {frozenset(klass.keys) for klass in Term.of(term).classes}
+
+    given = read_term(DEMO / name)
+    rows = registrar_rows(given, given.given, Dates(date(2027, 1, 11), date(2027, 4, 30)))
+    again = read_import({"export.csv": csv_bytes(rows)}).target.problem
+    assert facts(again) == facts(given)
+    assert classes(again) == classes(given)
