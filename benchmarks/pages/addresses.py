@@ -34,7 +34,7 @@ def _routes(patterns: Sequence[URLPattern | URLResolver]) -> Iterator[URLPattern
 
 def _arguments(route: URLPattern, site: Site) -> list[tuple[str, dict[str, Any]]]:
     wanted, known = set(route.pattern.regex.groupindex), dict[str, Any]()
-    links = {"preference_answer": site.plan.preference_links, "calendar_feed": site.plan.calendar_feeds}
+    links: dict[str, Any] = {"preference_answer": site.plan.preference_links, "calendar_feed": site.plan.calendar_feeds}
     if model := getattr(route.callback, "guards", None):
         row = {Plan: site.plan, Schedule: site.draft, Term: site.plan.term}.get(model) or model.objects.first()
         known |= {"pk": row.pk} if row else {}

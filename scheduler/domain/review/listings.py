@@ -12,12 +12,13 @@ from scheduler.domain.snapshots import decode_placements, thaw_problem
 from scheduler.models import Schedule
 from solver import STAFF, UNTIMED, Commitment, Dates, Meetings, Pin, Placement, Problem, SectionKey
 from solver.classes import Class
+from solver.rules.catalog import Violation
 from solver.rules.wording import describe
 from solver.term import Term
 from termfiles.course_names import subject_and_number
 
 KINDS = ("subject", "professor", "room", "course")
-_LOAD_RULES = ("H3",)  # these are about a professor, and no one of their sections is at fault
+_LOAD_RULE = "H3"  # it is about a professor, and no one of their sections is at fault
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +48,11 @@ class Listing:
         return f"{self.name} {self.title} {self.who} {self.room}".casefold()
 
     @property
+    def part_term(self) -> str:
+        """Such as ``Jan 11–Mar 5``. Blank for the whole term."""
+        return "–".join(f"{day:%b} {day.day}" for day in self.dates or ())
+
+    @property
     def is_staff(self) -> bool:
         return self.professors == (STAFF,)
 
@@ -69,8 +75,9 @@ class Listing:
 class Listings:
     """``own`` is in the order of a catalogue. ``by[kind][name]`` has other departments' classes too."""
 
-    def __init__(self, problem: Problem, own: Iterable[Listing]) -> None:
+    def __init__(self, problem: Problem, own: Iterable[Listing], broken_loads: Mapping[str, str]) -> None:
         self.problem = problem
+        self.broken_loads = broken_loads  # a sentence, by professor
         self.own = sorted(own, key=lambda each: natural_order(each.name))
         self.outside = [outside_listing(each) for each in problem.commitments]
         self.by = {kind: self._grouped(kind) for kind in KINDS}
@@ -106,7 +113,8 @@ def listings_of(schedule: Schedule, *, public: bool = False) -> Listings:
 @lru_cache(maxsize=16)
 def _listings(digest: str, placements: str, draft_pins: str | None) -> Listings:
     problem, placed = thaw_problem(digest), decode_placements(placements)
-    broken = {} if draft_pins is None else _broken(digest, placements)
+    violations = [] if draft_pins is None else score_placements(digest, placements).hard_violations
+    broken = _by_section(each for each in violations if each.rule != _LOAD_RULE)
 
     def pins(klass: Class) -> tuple[Pin, ...]:
         if draft_pins is None:
@@ -121,14 +129,14 @@ def _listings(digest: str, placements: str, draft_pins: str | None) -> Listings:
         title = klass.course.title
         return Listing(klass.keys, title, at.professors, meetings, at.room or "", klass.dates, "", pins(klass), faults)
 
-    return Listings(problem, map(listing, Term.of(problem).own_classes))
+    loads = {each.professor: describe(each) for each in violations if each.rule == _LOAD_RULE}
+    return Listings(problem, map(listing, Term.of(problem).own_classes), loads)
 
 
-def _broken(digest: str, placements: str) -> Mapping[SectionKey, list[str]]:
+def _by_section(violations: Iterable[Violation]) -> Mapping[SectionKey, list[str]]:
     found = defaultdict(list)
-    for violation in score_placements(digest, placements).hard_violations:
-        if violation.rule not in _LOAD_RULES:
-            sentence = describe(violation)
-            for key in violation.sections:
-                found[key].append(sentence)
+    for violation in violations:
+        sentence = describe(violation)
+        for key in violation.sections:
+            found[key].append(sentence)
     return found

@@ -72,7 +72,8 @@ def group_listings(listings: Listings, kind: str, choice: Choice, public: bool) 
             note = problem.course[name].title if kind == "course" else ""
             if kind == "room" and name in problem.room:
                 note = f"{problem.room[name].seats} seats"
-            groups.append(Group(name, note, shown, shades, f"{kind}:{name}"))
+            fault = listings.broken_loads.get(name, "") if kind == "professor" else ""
+            groups.append(Group(name, note, shown, shades, f"{kind}:{name}", fault))
     if rest := [each for each in choice.found if not each.names(kind)]:
         groups.append(Group(f"No {kind}", "", rest, blocked, ""))
     return groups

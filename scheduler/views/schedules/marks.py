@@ -54,11 +54,10 @@ def look_of(listing: Listing, tones: Mapping[Listing, int]) -> str:
 
 
 def tooltip_of(listing: Listing) -> str:
-    dates = listing.dates and f"{listing.dates.first:%b %d} to {listing.dates.last:%b %d}"
     lines = (
         f"{listing.name} {listing.title}".strip(),
         listing.who or "No professor",
-        ", ".join(filter(None, (when(listing.meetings), dates, listing.room))),
+        ", ".join(filter(None, (when(listing.meetings), listing.part_term, listing.room))),
         listing.department and f"Published by {listing.department}",
         listing.pinned and f"Pinned: {', '.join(listing.pinned)}",
         *listing.broken[:3],

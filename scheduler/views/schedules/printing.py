@@ -48,5 +48,4 @@ def _sheet(name: str, classes: Sequence[Listing], shades: Sequence[Shade]) -> di
 
 
 def _meets(listing: Listing) -> str:
-    dates = listing.dates
-    return when(listing.meetings) + (f", {dates.first:%b %d}–{dates.last:%b %d}" if dates else "")
+    return ", ".join(filter(None, (when(listing.meetings), listing.part_term)))

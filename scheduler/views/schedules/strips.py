@@ -19,6 +19,7 @@ class Group(NamedTuple):
     listings: Sequence[Listing]
     shades: Sequence[Shade]
     week: str  # its value of ?week=, if it has a week of its own
+    fault: str = ""
 
 
 class Line(NamedTuple):

@@ -46,9 +46,7 @@ def sentences(problem: Problem, violations: Iterable[Violation]) -> list[Sentenc
 def summary(request: Request, schedule: Schedule) -> HttpResponse:
     found, problem, placements = summary_of(schedule), problem_of(schedule), placements_of(schedule)
     if whole_list := _whole_list(found, request.GET.get("rule", "")):
-        page = Paginator(whole_list[1], _A_PAGE).get_page(request.GET.get("page"))
-        context = {"heading": whole_list[0], "page": page, "sentences": sentences(problem, page)}
-        return render(request, "schedules/rule.html", frame(request, schedule) | context)
+        return _list_page(request, schedule, *whole_list)
     run = Run.objects.filter(schedule=schedule).first()
     broken = [each for each in found.rules if each.hard and each.violations]
     context = {
@@ -71,6 +69,12 @@ def summary(request: Request, schedule: Schedule) -> HttpResponse:
 def _whole_list(summary: Summary, rule: str) -> tuple[str, Sequence[Violation]] | None:
     lists = {each.rule: (each.title, each.violations) for each in summary.rules}
     return (lists | {"exceptions": ("Exceptions", summary.exceptions)}).get(rule)
+
+
+def _list_page(request: Request, schedule: Schedule, heading: str, violations: Sequence[Violation]) -> HttpResponse:
+    page = Paginator(violations, _A_PAGE).get_page(request.GET.get("page"))
+    context = {"heading": heading, "page": page, "sentences": sentences(problem_of(schedule), page), "total": 0}
+    return render(request, "schedules/rule.html", frame(request, schedule) | context)
 
 
 def _rule_rows(problem: Problem, costs: Sequence[RuleCost]) -> list[tuple[RuleCost, str, list[Sentence]]]:

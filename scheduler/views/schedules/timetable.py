@@ -31,6 +31,7 @@ def timetable(request: Request, schedule: Schedule) -> HttpResponse:
     view = request.GET["view"] if request.GET.get("view") in views else next(iter(views))
     context = frame(request, schedule) | choice._asdict() | {"views": views, "view": view, "count": len(choice.found)}
     context |= {"choices": week_options(listings, choice), "has_rooms": bool(listings.by["room"])}
+    context["fault"] = listings.broken_loads.get(choice.name) if choice.kind == "professor" else None
     if view == "week":
         shades = shades_of(listings.problem, choice.name if choice.kind == "professor" and not public else "")
         context |= week_context(choice.found, shades) | {"listed": choice.found if choice.name else ()}

@@ -7,6 +7,7 @@ from django.urls import reverse
 
 from scheduler.domain.exports import FORMATS
 from scheduler.models import Schedule
+from solver import Room
 from tests.builders import at, course, problem, professor, section
 from tests.pages import said
 from tests.schedules import LOGIC, MORNING, NOON, other_department, small_plan, small_problem
@@ -84,6 +85,22 @@ def test_an_invalid_schedule_is_flagged_on_every_page(client_for):
     for route in ("schedule", "schedule_summary"):
         assert "Ann teaches MATH 1/01 and MATH 2/01 at the same time." in get(admin, route, schedule).text
     assert "NOT VALID" in get(admin, "schedule_print", schedule).text
+
+
+def test_a_load_beyond_the_tolerance_is_flagged_on_its_professor(client_for):
+    schedule, admin = make_schedule(small_plan(), {**GIVEN, LOGIC: at("Bob", MORNING)}), client_for("admin")
+    for query in ({"view": "professor"}, {"week": "professor:Bob"}):
+        assert "Bob has 6 credits against a target of 3" in get(admin, "schedule", schedule, **query).text
+
+
+def test_a_room_shows_what_another_department_has_published_in_it(client_for):
+    rooms = [Room("Hall", 30)]
+    sections = [section("PHYS 1", "Cy", NOON, room="Hall")]
+    physics = make_plan(problem([professor("Cy")], [course("PHYS 1", "Cy")], sections, rooms=rooms), "Physics")
+    make_schedule(physics, state="published")
+    page = get(client_for("admin"), "schedule", make_schedule(make_plan(small_problem(rooms=rooms))), week="room:Hall")
+    assert [(each.name, each.department) for each in page.context["found"]] == [("PHYS 1/1", "Physics")]
+    assert "Another department" in page.text
 
 
 def test_a_viewer_sees_only_what_is_published_and_nothing_private(full_plan, client_for):
