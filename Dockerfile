@@ -1,6 +1,6 @@
 # One image for the web server and the workers.
 
-FROM python:3.12-slim AS build
+FROM python:3.11-slim AS build
 RUN python -m venv /opt/coursewright
 COPY . /source
 RUN /opt/coursewright/bin/pip install --no-cache-dir "/source[campus]"
@@ -9,7 +9,7 @@ RUN cd /opt/coursewright/lib/python3.*/site-packages \
     && find solver -name "*.py" -exec touch -d 2000-01-01 {} + \
     && python -m compileall -q -f solver
 
-FROM python:3.12-slim
+FROM python:3.11-slim
 RUN useradd --create-home --uid 10001 coursewright
 COPY --from=build /opt/coursewright /opt/coursewright
 ENV PATH=/opt/coursewright/bin:$PATH DJANGO_SETTINGS_MODULE=config.settings PYTHONUNBUFFERED=1

@@ -16,6 +16,7 @@ COMMANDS = {
     "ablation": ablation,
     "alternatives": alternatives,
     "pages": pages,
+    "load": load,
     "generate": generate,
 }
 

@@ -17,5 +17,5 @@ def check_health() -> dict[str, bool]:
     except Error:
         parts = {"database": False, "workers": False}
     if settings.BROKER_URL:
-        parts["broker"] = bool(cache.get_or_set("broker is reachable", broker.is_reachable, REMEMBERED))
+        parts["broker"] = bool(cache.get_or_set("broker-is-reachable", broker.is_reachable, REMEMBERED))
     return parts

@@ -28,7 +28,7 @@ def holds_data(database: str) -> bool:
 def copy_rows(source: str, target: str) -> int:
     """Replace the target's rows with the source's as of one moment. Keys are checked at the end, so order is free."""
     models, operations = kept_models(), connections[target].ops
-    tables = [model._meta.db_table for model in (*models, Session)]
+    tables = [model._meta.db_table for model in models] + [Session._meta.db_table]
     with transaction.atomic(using=source), transaction.atomic(using=target), connections[target].cursor() as cursor:
         if connections[source].vendor == "postgresql":
             connections[source].cursor().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
