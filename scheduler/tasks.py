@@ -6,6 +6,7 @@ from typing import Any
 from celery import bootsteps, signals
 from celery.worker import state
 from django.conf import settings
+from django.core.management.base import BaseCommand, SystemCheckError
 from django.db import Error, connection
 
 import solver
@@ -24,6 +25,10 @@ def solve() -> None:
 @signals.worker_init.connect
 def prepare(**_: Any) -> None:
     """Before the pool is forked, so that every process of it has the kernels."""
+    try:
+        BaseCommand().check()
+    except SystemCheckError as error:  # Celery would only log it, and go on
+        raise SystemExit(str(error)) from None
     if not settings.BROKER_URL:
         raise SystemExit("A worker needs a broker. Set CELERY_BROKER_URL, such as redis://localhost:6379/0.")
     solver.prepare()

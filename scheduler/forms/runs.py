@@ -55,7 +55,7 @@ class RunForm(forms.Form):
             ("Earlier terms", [(str(each.pk), name_start(plan, each)) for each in past]),
             ("This term", [(str(each.pk), _describe(each)) for each in own]),
         ]
-        plain = [(Start.GIVEN, "The term's own, as entered under Sections"), (Start.EMPTY, "None")]
+        plain = [(Start.GIVEN, "The term's own, from Sections"), (Start.EMPTY, "None")]
         self.fields["start"].choices = [*plain, *(group for group in groups if group[1])]  # type: ignore[attr-defined]
         self.fields["time_limit"].widget.attrs["max"] = settings.RUN_MOST_SECONDS
         self.fields["workers"].widget.attrs["max"] = settings.RUN_MOST_WORKERS

@@ -62,3 +62,8 @@ def test_the_races_are_safe_on_postgresql(campus):
     done = run_python("-m", "pytest", "-p", "no:cacheprovider", races, env=env)
     assert done.returncode == 0, done.stdout
     assert "database: postgresql" in done.stdout
+
+
+def test_a_bad_setting_stops_a_worker(campus):
+    done = run_python("-m", "celery", "-A", "config", "worker", env=campus.env | {"COURSEWRIGHT_RUNS_AT_ONCE": "0"})
+    assert (done.returncode, "1 or more" in done.stderr) == (1, True)
