@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 from collections.abc import Sequence
 
-from benchmarks import ablation, alternatives, compare, generate, pages, reference, scaling
+from benchmarks import ablation, alternatives, compare, generate, load, pages, reference, scaling
 from solver import BadProblem
 from termfiles import BadFile
 
