@@ -17,7 +17,7 @@ _HEAT_STEPS = 5  # .heat-1 to .heat-5 in summary.css
 class Segment(NamedTuple):
     level: str
     classes: int
-    share: int  # in percent
+    share: str  # in percent
     x: str
     width: str
 
@@ -28,10 +28,16 @@ def segments(shares: Shares | None) -> list[Segment]:
         return []
     total, starts = shares.total, accumulate(shares, initial=0)
     return [
-        Segment(level, count, round(100 * count / total), percent(start / total), percent(count / total))
+        Segment(level, count, _rounded(count, total), percent(start / total), percent(count / total))
         for (level, count), start in zip(shares._asdict().items(), starts, strict=False)
         if count or level != "unavailable"
     ]
+
+
+def _rounded(count: int, total: int) -> str:
+    """A few never read as none, nor nearly all as all."""
+    share = round(100 * count / total)
+    return {0: "<1", 100: ">99"}.get(share, str(share)) if 0 < count < total else str(share)
 
 
 class LoadBar(NamedTuple):

@@ -1,7 +1,8 @@
 from datetime import date
 
 from scheduler.domain.review.listings import Listing
-from scheduler.views.schedules.charts import heat_map
+from scheduler.domain.review.people import Shares
+from scheduler.views.schedules.charts import heat_map, segments
 from scheduler.views.schedules.marks import Shade
 from scheduler.views.schedules.strips import Group, draw_strips
 from scheduler.views.schedules.week import draw_week
@@ -47,3 +48,8 @@ def test_the_heat_map_counts_only_classes_that_meet_at_one_moment():
     monday = heat_map([*classes, listing("M 09:00-10:00", second)])["rows"][0][1]
     assert [count for count, _ in monday[:3]] == [1, 2, 0]
     assert heat_map([])["most"] == 0
+
+
+def test_a_few_classes_never_round_to_none():
+    assert [each.share for each in segments(Shares(999, 1, 0))] == [">99", "<1", "0"]
+    assert segments(Shares()) == []
