@@ -6,7 +6,9 @@ from typing import NamedTuple
 from django.urls import get_resolver, reverse
 
 from scheduler import models
+from scheduler.domain.imports import start_upload
 from scheduler.domain.runs import start_run, stop_run
+from tests.imports import export
 from tests.web import make_schedule, make_user
 
 
@@ -43,5 +45,6 @@ def make_rows(plan, state=models.Schedule.State.PUBLISHED):
         term.holidays.create(name="Break", starts_on=date(2027, 3, 15), ends_on=date(2027, 3, 19)),
         *(getattr(plan, name).first() for name in ("professors", "courses", "sections", "slots", "rooms")),
         plan.blocked_times.first(),
+        start_upload(author, export(), plan),
     ]
     return {type(row): row for row in rows}

@@ -5,7 +5,7 @@ from django.views.generic import TemplateView
 from drf_spectacular.views import SpectacularJSONAPIView
 from rest_framework.routers import SimpleRouter
 
-from scheduler.api import runs
+from scheduler.api import imports, runs
 from scheduler.api.errors import unknown_address
 from scheduler.api.records import plans, resources, terms
 from scheduler.api.schedules.resource import Schedules
@@ -21,6 +21,7 @@ RESOURCES = {
     "slots": resources.Slots,
     "rooms": resources.Rooms,
     "blocked-times": resources.BlockedTimes,
+    "imports": imports.Imports,
     "runs": runs.Runs,
     "schedules": Schedules,
 }

@@ -24,7 +24,8 @@ LEAST = {
         runs run run_new run_progress run_stop log preference_links preference_links_mail preference_links_download
         preference_link_open preference_link_mail preference_link_revoke calendar_feed_open calendar_feed_revoke
         schedule_summary schedule_people schedule_person schedule_compare schedule_adjust schedule_publishing
-        draft_updates
+        draft_updates import import_template plan_import plan_workbook upload upload_list upload_discard
+        api-imports-detail api-imports-preview api-imports-choices api-imports-confirm
         {" ".join(f"api-{kind.replace('_', '-')}s-detail" for kind in (*RECORDS, "plan", "run"))}
         api-plans-readiness api-plans-roll-forward api-runs-progress api-runs-stop api-schedules-summary
         api-schedules-exceptions""",
@@ -115,7 +116,7 @@ def test_a_viewer_finds_no_schedule_that_is_not_published(full_plan, visitors, s
 def test_lists_hold_nothing_of_another_department(full_plan, visitors):
     rows = make_rows(full_plan)
     for route in list_routes():
-        if route.name.endswith("-list"):
+        if route.name.endswith("-list") and route.name != "api-imports-list":  # it only takes uploads
             model = next(each.model for each in list_routes() if each.name == route.name.replace("-list", "-detail"))
             ids = [row["id"] for row in visitors["outsider"].get(route.address(rows)).json()["results"]]
             assert (rows[model].pk in ids) == (model in (Term, Holiday)), route.name

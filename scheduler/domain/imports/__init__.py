@@ -5,7 +5,7 @@ from scheduler.domain.imports.confirming import confirm_upload
 from scheduler.domain.imports.outcomes import Preview, TermImport
 from scheduler.domain.imports.previewing import preview_upload
 from scheduler.domain.imports.reading import Kind
-from scheduler.domain.imports.uploads import change_choices, check_sizes, discard_upload, start_upload
+from scheduler.domain.imports.uploads import change_choices, discard_upload, read_files, start_upload
 
 __all__ = [
     "Choices",
@@ -13,9 +13,9 @@ __all__ = [
     "Preview",
     "TermImport",
     "change_choices",
-    "check_sizes",
     "confirm_upload",
     "discard_upload",
     "preview_upload",
+    "read_files",
     "start_upload",
 ]

@@ -1,6 +1,6 @@
 """Keeping an upload while its preview is open, and changing what was chosen about it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import fields, replace
 from datetime import timedelta
 from typing import Any
@@ -8,6 +8,7 @@ from typing import Any
 import msgspec
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
+from django.core.files import File
 from django.db import transaction
 from django.utils import timezone
 
@@ -38,7 +39,7 @@ def start_upload(
     Raises ``Invalid`` for files that no choice could make usable.
     """
     files = {_plain(name) or "upload": data for name, data in files.items()}
-    check_sizes([len(data) for data in files.values()])
+    _check_sizes([len(data) for data in files.values()])
     name = join_names(list(files)) if len(files) < 4 else f"{len(files)} files"
     upload = Upload(created_by=user, name=name[:NAME_LENGTH], opened_from=plan)
     upload.department = plan.department if plan else department
@@ -55,8 +56,16 @@ def start_upload(
     return upload
 
 
-def check_sizes(sizes: list[int]) -> None:
-    """For a caller that would rather not read what will be refused."""
+def read_files(sent: Sequence["File[bytes]"]) -> dict[str, bytes]:
+    """A request's files, by name. What is too large is refused unread."""
+    _check_sizes([each.size for each in sent])
+    files: dict[str, bytes] = {}
+    for place, each in enumerate(sent, 1):
+        files[f"{place}-{each.name}" if each.name in files else str(each.name)] = each.read()
+    return files
+
+
+def _check_sizes(sizes: list[int]) -> None:
     if not 1 <= len(sizes) <= MOST_FILES:
         raise Invalid({"files": [f"Choose a file, or up to {MOST_FILES} together."]})
     if sum(sizes) > MAX_BYTES:

@@ -9,7 +9,7 @@ import termfiles
 from scheduler import access
 from scheduler.access import Action
 from scheduler.domain.errors import Invalid
-from scheduler.domain.imports import check_sizes, start_upload
+from scheduler.domain.imports import read_files, start_upload
 from scheduler.domain.problems import read_records
 from scheduler.models import Plan, Upload
 from scheduler.views.guards import FORM, Request, guard
@@ -30,7 +30,7 @@ def _take_files(request: Request, plan: Plan | None) -> HttpResponse:
     errors: list[str] = []
     if request.method == "POST":
         try:
-            return redirect("upload", start_upload(request.user, _files(request), plan).pk)
+            return redirect("upload", start_upload(request.user, read_files(request.FILES.getlist("files")), plan).pk)
         except Invalid as error:
             errors = error.fields["files"]
     waiting = access.permitted(request.user, Action.EDIT, Upload).filter(created_by=request.user, imported_into=None)
@@ -43,15 +43,6 @@ def _take_files(request: Request, plan: Plan | None) -> HttpResponse:
         "has_records": plan and plan.sections.exists(),
     }
     return render(request, "imports/upload.html", context)
-
-
-def _files(request: Request) -> dict[str, bytes]:
-    sent = request.FILES.getlist("files")
-    check_sizes([each.size or 0 for each in sent])
-    files: dict[str, bytes] = {}
-    for place, each in enumerate(sent, 1):
-        files[f"{place}-{each.name}" if each.name in files else str(each.name)] = each.read()
-    return files
 
 
 @guard(Action.EDIT)
