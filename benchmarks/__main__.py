@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 from collections.abc import Sequence
 
-from benchmarks import ablation, alternatives, compare, generate, load, pages, reference, scaling
+from benchmarks import ablation, alternatives, compare, generate, importing, load, pages, reference, scaling
 from solver import BadProblem
 from termfiles import BadFile
 
@@ -17,6 +17,7 @@ COMMANDS = {
     "alternatives": alternatives,
     "pages": pages,
     "load": load,
+    "importing": importing,
     "generate": generate,
 }
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import combinations
@@ -56,24 +56,27 @@ def _agree(a: Offering, b: Offering) -> bool:
 
 def _marked(sections: Sequence[Offering]) -> Iterator[Pair]:
     by_course, groups = defaultdict(list), defaultdict(list)
+    uses = Counter(section.cross_listing for section in sections)
+    too_many = min(_LARGEST_CLASS, max(len(sections) / 2, 6))  # for a mark to be one class's own
     for section in sections:
         by_course[section.course].append(section)
     for section in sections:
         mark = section.cross_listing
-        if not mark or mark.casefold() in NO:
+        if not mark or mark.casefold() in NO or mark.casefold().startswith(("no ", "not ")):
             continue
         named = named_by(section)
         if any(key.course in by_course for key in named):
             yield from ((section, other) for key in named for other in _meant(section, key, by_course[key.course]))
-        elif mark.casefold() in _FLAGS:
-            groups[mark, section.meetings, frozenset(section.names), section.meetings or section.title].append(section)
+        elif mark.casefold() in _FLAGS or uses[mark] > too_many:
+            title = "" if section.meetings and section.names else section.title or section.course
+            groups[mark, section.meetings, frozenset(section.names), title].append(section)
         else:
             groups[mark, None, frozenset(), ""].append(section)
     for (mark, *_), group in groups.items():
         if len(group) == 1:
             group[0].note(Kind.CROSS_LISTING, f"is cross-listed ({quoted(mark)}), but with no section that is here.")
-        for at, section in enumerate(group[1:], 1):
-            yield next((other for other in group[:at][-_LARGEST_CLASS:] if _agree(other, section)), group[0]), section
+        for at, section in enumerate(group[1:_LARGEST_CLASS], 1):
+            yield next((other for other in group[:at] if _agree(other, section)), group[0]), section
 
 
 def named_by(section: Offering) -> list[SectionKey]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -30,7 +31,7 @@ class Code(NamedTuple):
 
 
 def _tidy(text: str) -> str:
-    return " ".join(re.sub("[\u2010-\u2015]", "-", text).split())
+    return " ".join(re.sub("[\u2010-\u2015]", "-", unicodedata.normalize("NFKC", text)).split())
 
 
 @lru_cache(maxsize=16384)
@@ -43,8 +44,8 @@ def read_code(text: str) -> Code | None:
 
 def course_name(subject: str, number: str) -> str:
     """A subject may come with its name, as in ``MATH - Mathematics``."""
-    code = re.split(r" - | \(", _tidy(subject))[0]
-    return f"{code.upper() if len(code) <= 5 else code} {_tidy(number).upper().removesuffix('.0')}"
+    code = re.split(r" - | \(", _tidy(subject))[0].rstrip(".")
+    return f"{code.upper() if len(code) <= 5 else code} {_tidy(number).upper().removesuffix('.0').rstrip('.')}"
 
 
 def mentioned_codes(text: str) -> list[Code]:

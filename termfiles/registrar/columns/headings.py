@@ -54,7 +54,7 @@ _HEADERS = {
     Role.YEAR: (r"year|yr|term year", r"^$"),
     Role.COURSE: (
         r"(?:course|class|section|subject)(?: section| name| id| number| listing| course)?",
-        r"course|section name|offering",
+        r"^(?!.*(?:overlap|cross|combined)).*(?:course|section name|offering)",
     ),
     Role.SUBJECT: (r"subject(?: area| id)?", r"subject|department"),
     Role.NUMBER: (r"catalog(?:ue)?(?: number)?|course number|cat number|course", r"^number$|catalog"),

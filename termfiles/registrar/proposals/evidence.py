@@ -8,7 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from solver import STAFF, Level, Levels, Meetings, Problem, Schedule
-from solver.classes import list_classes
+from solver.term import Term
 
 _ENOUGH_FOR_A_HABIT = 3
 _FAVOURITE = 0.75
@@ -27,7 +27,7 @@ class Evidence:
     def _add(self, problem: Problem, schedule: Schedule) -> None:
         for name, load in loads_in(problem, schedule).items():
             self.loads[name].append(load)
-        for klass in list_classes(problem):
+        for klass in Term.of(problem).classes:
             if klass.outside or not (placement := schedule.get(klass.keys[0])):
                 continue
             names = [name for name in placement.professors if name != STAFF]
@@ -44,7 +44,7 @@ class Evidence:
 
 def loads_in(problem: Problem, schedule: Schedule) -> dict[str, Fraction]:
     loads: dict[str, Fraction] = defaultdict(Fraction)
-    for klass in list_classes(problem):
+    for klass in Term.of(problem).classes:
         if not klass.outside and (placement := schedule.get(klass.keys[0])):
             for name in placement.professors:
                 if name != STAFF:

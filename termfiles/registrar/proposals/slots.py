@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
+from functools import cache
 
-from solver import Course, Meetings, Problem, Slot
+from solver import Meetings, Problem, Slot
 from solver.classes import cross_listed_groups
 
 _ENOUGH_STANDARD = 6  # with this many times that recur, a time used once is not standard
@@ -16,6 +17,36 @@ _MOST_BORROWED = 60
 
 def propose_slots(problem: Problem, used: Mapping[Decimal, Counter[Meetings]]) -> Problem:
     """A course gets its own list unless the slots of its credits suit it. A section left off the list is an oddity."""
+    times = _times_by_course(problem)
+    standard = {credits: _standard(_one_length(counts)) for credits, counts in sorted(used.items()) if counts}
+    pool: Counter[Meetings] = sum(used.values(), Counter())
+    usual = {credits: set(found) for credits, found in standard.items()}
+
+    @cache
+    def near(credits: Decimal, shortest: int, longest: int) -> list[Meetings]:
+        """The slots of these credits, and where they are few those of any, that suit sections of both lengths."""
+        suits = range(longest - longest // 10, shortest + shortest // 10 + 1)
+        found = [time for time in standard.get(credits, ()) if time.weekly_minutes in suits]
+        if len(found) < _ENOUGH_STANDARD:
+            found += _standard(Counter({time: n for time, n in pool.items() if time.weekly_minutes in suits}))
+        return found[:_MOST_BORROWED]
+
+    courses = []
+    for course in problem.courses:
+        if usual.get(course.credits, set()).issuperset(times[course.name]):
+            courses.append(course)
+        else:
+            own = _one_length(Counter(times[course.name]))
+            lengths = [time.weekly_minutes for time in own]
+            choices = {*own, *near(course.credits, min(lengths), max(lengths))}
+            courses.append(replace(course, time_slots=tuple(sorted(choices))))
+    offered = {course.credits for course in courses}
+    slots = (Slot(time, credits) for credits, found in standard.items() if credits in offered for time in sorted(found))
+    return replace(problem, courses=tuple(courses), slots=tuple(slots))
+
+
+def _times_by_course(problem: Problem) -> dict[str, list[Meetings]]:
+    """A cross-listed class counts for its first course, which supplies its slots."""
     times: dict[str, list[Meetings]] = defaultdict(list)
     for first, *_ in cross_listed_groups(problem):
         if first.given.meetings:
@@ -23,31 +54,7 @@ def propose_slots(problem: Problem, used: Mapping[Decimal, Counter[Meetings]]) -
     for section in problem.sections:
         if section.given.meetings and section.course not in times:
             times[section.course].append(section.given.meetings)
-    standard = {credits: _standard(_one_length(counts)) for credits, counts in sorted(used.items()) if counts}
-    pool: Counter[Meetings] = sum(used.values(), Counter())
-    courses = [_with_slots(each, times[each.name], standard.get(each.credits, ()), pool) for each in problem.courses]
-    offered = {course.credits for course in courses}
-    slots = (Slot(time, credits) for credits, found in standard.items() if credits in offered for time in sorted(found))
-    return replace(problem, courses=tuple(courses), slots=tuple(slots))
-
-
-def _with_slots(
-    course: Course, times: Sequence[Meetings], usual: Sequence[Meetings], pool: Counter[Meetings]
-) -> Course:
-    own = _one_length(Counter(times))
-    if not own:
-        return course
-    lengths = {time.weekly_minutes for time in own}
-    if set(times) <= set(usual) and len(own) == len(set(times)):
-        return course
-    near = [time for time in usual if _suits(time, lengths)]
-    if len(near) < _ENOUGH_STANDARD:
-        near += _standard(Counter({time: n for time, n in pool.items() if _suits(time, lengths)}))[:_MOST_BORROWED]
-    return replace(course, time_slots=tuple(sorted({*own, *near})))
-
-
-def _suits(time: Meetings, lengths: Iterable[int]) -> bool:
-    return all(10 * abs(time.weekly_minutes - length) <= length for length in lengths)
+    return times
 
 
 def _one_length(counts: Counter[Meetings]) -> Counter[Meetings]:

@@ -10,8 +10,7 @@ from solver.problem import Record
 from termfiles.registrar.cross_listings import find_classes
 from termfiles.registrar.identities import flag_shared_names
 from termfiles.registrar.proposals.evidence import Evidence
-from termfiles.registrar.proposals.exceptions import describe_oddities
-from termfiles.registrar.proposals.oddities import own_schedule, pin_oddities
+from termfiles.registrar.proposals.oddities import describe_oddity, own_schedule, pin_oddities
 from termfiles.registrar.proposals.rooms import propose_rooms
 from termfiles.registrar.proposals.sections import list_courses, list_sections
 from termfiles.registrar.proposals.slots import propose_slots
@@ -45,7 +44,7 @@ def complete(term: Offered, problem: Problem, evidence: Evidence, tell_any: Tell
     problem = propose_rooms(problem, {room: n for each in term.offerings for room, n in each.rooms if n}, tell)
     problem, oddities = pin_oddities(problem)
     offered = {section.key: section for section in term.offerings}
-    exceptions = describe_oddities(oddities)
+    exceptions = [(oddity.sections[0], describe_oddity(oddity)) for oddity in oddities]
     for key, sentence in exceptions:
         tell(Note(Kind.PINNED, sentence, offered[key].file, offered[key].row))
     suggested = (

@@ -28,4 +28,6 @@ class Cells:
 
     def groups(self, *roles: Role) -> list[tuple[str, ...]]:
         """The first column of each role, then the second, and so on."""
+        if self._positions.keys().isdisjoint(roles):
+            return []
         return list(zip_longest(*map(self.all, roles), fillvalue=""))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 
 from solver import UNTIMED, Dates, Meetings, SectionKey
@@ -28,6 +28,7 @@ def join_rows(rows: Sequence[Offering]) -> tuple[list[Offering], list[Offering]]
     kept: dict[SectionKey, Offering] = {}
     left_out = []
     taken = {row.key for row in rows}
+    numbers: dict[SectionKey, Iterator[int]] = defaultdict(lambda: count(1))
     for group in groups.values():
         if group[0].cancelled and all(row.cancelled or row.continues for row in group):
             left_out.append(_only(group[0], Kind.CANCELLED, "is cancelled.", group))
@@ -36,7 +37,7 @@ def join_rows(rows: Sequence[Offering]) -> tuple[list[Offering], list[Offering]]
         else:
             section = _join(group)
             if earlier or not section.label:
-                _label(section, taken)
+                _label(section, numbers[section.key], taken)
             kept[section.key] = section
     choose_rooms(list(kept.values()))
     return list(kept.values()), left_out
@@ -47,9 +48,9 @@ def _only(section: Offering, kind: Kind, reason: str, rows: Sequence[Offering]) 
     return section
 
 
-def _label(section: Offering, taken: set[SectionKey]) -> None:
+def _label(section: Offering, numbers: Iterator[int], taken: set[SectionKey]) -> None:
     written = section.label
-    labels = (f"{written}-{n + 1}" if written else f"{n:03}" for n in count(1))
+    labels = (f"{written}-{n + 1}" if written else f"{n:03}" for n in numbers)
     section.label = next(label for label in labels if (section.course, label) not in taken)
     taken.add(section.key)
     if written:

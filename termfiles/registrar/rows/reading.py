@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import TypeVar
 
 from termfiles.errors import quoted
@@ -36,7 +37,7 @@ class RowReader:
         self.habit = habit_of(self._texts(Role.PROFESSOR))
         self.day_first = comes_day_first(self._texts(*_DATED))
         courses = [text for text in self._texts(Role.COURSE) if not _TOTAL.match(text)]
-        self.coded = 2 * sum(bool(read_code(text)) for text in courses) >= len(courses)
+        self.coded = 2 * sum(bool(read_code(text)) for text in courses) > len(courses)
         self.c_is_closed = "O" in self._texts(Role.STATUS) and "C" in self._texts(Role.STATUS)
         self.above: Offering | None = None
         self.subject = self.term = ""
@@ -63,6 +64,10 @@ class RowReader:
                 if Role.TERM not in self.table.positions and len(row.cells) < 3:
                     self.term = term_in_title(" ".join(row.cells)) or self.term
             elif offering := self._identify(row, cells):
+                if self.coded and not offering.continues and not read_code(offering.course):
+                    offering.note(
+                        Kind.SECTION, "has a course that is not a code like the others. It was kept as written."
+                    )
                 self._fill(cells, offering)
                 self.above = offering
                 yield offering
@@ -87,12 +92,14 @@ class RowReader:
         above, label, crn = self.above, cells.one(Role.SECTION), cells.one(Role.CRN)
         if code := self._code(cells):
             label = label or code.label
-        elif cells.any(Role.COURSE, Role.NUMBER) or not above:
+        elif cells.any(Role.COURSE, Role.NUMBER) or not above or cells.one(Role.TITLE) not in ("", above.title):
             return None
         elif label or (crn and crn != above.crn):
             code = Code(above.course, title=above.title)
         elif cells.any(*HOURS, *PEOPLE, Role.ROOM):
-            return Offering(above.file, row.number, above.course, above.label, above.term, above.crn, continues=True)
+            return Offering(
+                above.file, row.number, above.course, above.label, above.term, above.crn, above.title, continues=True
+            )
         else:
             return None
         self.term = " ".join(filter(None, (cells.one(Role.TERM), self._year(cells)))) or self.term
@@ -142,6 +149,7 @@ class RowReader:
 _CREDITS = (Role.CREDITS, Role.MAX_CREDITS, Role.LOAD)
 
 
+@lru_cache(maxsize=1024)
 def _count(text: str) -> int:
     return read_count(re.split(r"[ ;/]", text)[0])
 

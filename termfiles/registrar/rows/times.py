@@ -60,6 +60,8 @@ def _parts(cells: Cells) -> Iterator[Sequence[str]]:
 
 
 def _marked_days(marks: Sequence[str]) -> str:
+    if not marks:
+        return ""
     lines = zip_longest(*(mark.split("\n") for mark in marks), fillvalue="")
     return "\n".join(" ".join(day for day, mark in zip(DAYS, line, strict=True) if _is_on(day, mark)) for line in lines)
 
@@ -71,6 +73,9 @@ def _is_on(day: str, mark: str) -> bool:
 
 def _by_line(parts: Sequence[str]) -> Iterator[Sequence[str]]:
     """A cell with one line serves all the lines of the others."""
+    if not re.search("[;\n]", "".join(parts)):
+        yield parts
+        return
     columns = [lines_of(part) for part in parts]
     count = max(map(len, columns))
     if max(map(len, columns[1:])) == 1 and ";" in parts[0]:
