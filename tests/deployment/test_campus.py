@@ -1,5 +1,6 @@
 """The main job and more machines, through PostgreSQL, Redis, gunicorn and Celery workers."""
 
+import re
 from pathlib import Path
 
 from benchmarks.site.processes import run_python, wait_for
@@ -12,7 +13,10 @@ def test_a_worker_solves_the_demo_and_the_web_shows_it(campus, admin, workers):
     run = admin.await_end(admin.start_run(start="empty", time_limit=60))
     assert (run.state, run.status, run.penalty, run.whole, run.note) == ("finished", "optimal", 200, True, "")
     wait_for(lambda: "succeeded" in worker.log.read_text(), "the worker's own word")
-    assert "Proven best possible" in admin.page(run.id)
+    page = admin.page(run.id)
+    assert "Proven best possible" in page
+    assert "CMPSC" in admin.get(re.search(r'href="([^"]+)">View timetable', page)[1]).text
+    assert len(admin.get(re.search(r'href="([^"]+)">Download CSV', page)[1]).text.splitlines()) == 86
     health = Visitor(campus.address).get("/healthz/all")
     assert health.json() == {"status": "ok", "database": "ok", "broker": "ok", "workers": "ok"}
 
