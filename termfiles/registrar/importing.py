@@ -16,18 +16,17 @@ from termfiles.registrar.proposals.oddities import own_schedule
 from termfiles.registrar.proposals.term import complete, outline
 from termfiles.registrar.results import Choices, Import, ImportedTerm, Kind, Note
 from termfiles.registrar.rows.joining import join_rows
-from termfiles.registrar.sheets import find_tables, open_sheets, read_rows, unread_files
+from termfiles.registrar.sheets import find_tables, open_exports, read_rows, unread_files
 from termfiles.registrar.terms import Offered, find_term, sort_into_terms
-from termfiles.sources import holds_term
 from termfiles.term_reading import parse_term
 
 
 def read_import(files: Mapping[str, bytes], choices: Choices = Choices()) -> Import:  # noqa: B008
     """Exports, or a term's own tables, by file name. Raises ``BadFile`` for what no other choice could mend."""
     notes: list[Note] = []
-    if holds_term(files):
+    if (sheets := open_exports(files)) is None:
         return _whole_term(files, choices)
-    tables = list(find_tables(open_sheets(files), choices.mappings, notes.append))
+    tables = list(find_tables(sheets, choices.mappings, notes.append))
     found = Import(layouts=tuple(table.layout for table in tables))
     if errors := unread_files(tables):
         return replace(found, errors=tuple(errors))

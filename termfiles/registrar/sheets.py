@@ -12,6 +12,7 @@ from termfiles.registrar.rows.offerings import Offering, Tell
 from termfiles.registrar.rows.own_schedules import read_own_export
 from termfiles.registrar.rows.reading import RowReader
 from termfiles.registrar.terms import name_terms
+from termfiles.sources import holds_term, table_named
 from termfiles.tables import Sheet, read_sheets
 
 _ABSENCES = (
@@ -20,8 +21,19 @@ _ABSENCES = (
 )
 
 
-def open_sheets(files: Mapping[str, bytes]) -> list[Sheet]:
-    """Raises ``BadFile``."""
+def open_exports(files: Mapping[str, bytes]) -> list[Sheet] | None:
+    """``None`` if the files are a term's own tables. Raises ``BadFile``."""
+    try:
+        sheets = _open_sheets(files)
+    except BadFile:
+        if holds_term(files):  # in a zip file, or with an empty table
+            return None
+        raise
+    named = any(table_named(sheet.name) or table_named(sheet.file) for sheet in sheets)
+    return None if named and holds_term(files) else sheets
+
+
+def _open_sheets(files: Mapping[str, bytes]) -> list[Sheet]:
     sheets: list[Sheet] = []
     errors: list[str] = []
     for name, data in files.items():

@@ -61,6 +61,7 @@ _COURSE_WORD = re.compile(
 )
 _COUNT = _like(r"\d{1,4}(?:\.0+)?")
 _WORDY = re.compile(r"[^\W\d_]{2}").search
+_NO_NAME = _like(r"(?i)[a-z]{0,4}\d+|yes|no|true|false")
 _FLAG = _like(r"(?i)[a-z01✓✔•*]|yes|no|true|false|mon?|tue?s?|wed?|thu?r?s?|fri?|sat?|sun?|[a-z]+day")
 
 # What a column must mostly hold to take the role that its header suggests.
@@ -76,7 +77,7 @@ _SUITS: dict[Role, Test] = {
     Role.CREDITS: read_credits,
     Role.MAX_CREDITS: read_credits,
     Role.LOAD: read_credits,
-    Role.PROFESSOR: lambda text: _WORDY(text) and not EMAIL.fullmatch(text) and not re.fullmatch(r"\w?\d+", text),
+    Role.PROFESSOR: lambda text: _WORDY(text) and not EMAIL.fullmatch(text) and not _NO_NAME(text),
     Role.LAST_NAME: _WORDY,
     Role.EMAIL: EMAIL.search,
     Role.SHARE: _first_line(_like(r"[\d.]+ ?%?")),
@@ -116,6 +117,14 @@ TELLS: dict[Role, Test] = {
 }
 
 
+# What it must hold instead where the header only hints: a location may be a campus, and a period an hour.
+_CONFIRMS: dict[Role, Test] = {
+    Role.ROOM: re.compile(r"\d").search,
+    Role.TERM: lambda text: TELLS[Role.TERM](text) or re.fullmatch(r"20\d{3,4}", text),
+    Role.TITLE: lambda text: _SUITS[Role.TITLE](text) and not TELLS[Role.SUBJECT](text),
+}
+
+
 def _is_full_code(text: str) -> bool:
     code = read_code(text)
     return bool(code and re.match(r"\D{2,}\d{3}", text) and not code.title)
@@ -126,9 +135,8 @@ def share_passing(test: Test, values: Sequence[str]) -> float:
 
 
 def suitability(role: Role, values: Sequence[str], sure: bool) -> float:
-    if role is Role.ROOM and not sure:  # a location may be a campus
-        return share_passing(re.compile(r"\d").search, values)
-    return share_passing(_SUITS[role], values) if role in _SUITS else 1
+    test = _SUITS.get(role) if sure else _CONFIRMS.get(role, _SUITS.get(role))
+    return share_passing(test, values) if test else 1
 
 
 def _passes(test: Test, value: str) -> bool:

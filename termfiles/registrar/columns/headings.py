@@ -50,14 +50,14 @@ _DECOY = re.compile(
 _OF = r"(?:(?:course|section|class|meeting) )*"
 # For each role: what the whole header is when it is sure, and what it holds when it is likely.
 _HEADERS = {
-    Role.TERM: (r"(?:academic )?(?:term|semester|quarter|period)(?: title| name)?|strm", r"\b(?:term|semester)\b"),
+    Role.TERM: (r"(?:academic )?(?:term|semester|quarter)(?: title| name)?|strm", r"term|semester|period|session"),
     Role.YEAR: (r"year|yr|term year", r"^$"),
     Role.COURSE: (
         r"(?:course|class|section|subject)(?: section| name| id| number| listing| course)?",
         r"^(?!.*(?:overlap|cross|combined)).*(?:course|section name|offering)",
     ),
     Role.SUBJECT: (r"subject(?: area| id)?", r"subject|department"),
-    Role.NUMBER: (r"catalog(?:ue)?(?: number)?|course number|cat number|course", r"^number$|catalog"),
+    Role.NUMBER: (r"catalog(?:ue)?(?: number)?|course number|cat number|course", r"^(?:class )?number$|catalog"),
     Role.SECTION: (r"section(?: number| id| label)?|seq(?:uence)?(?: number)?", r"section|group"),
     Role.CRN: (r"crn|class number|class id|call number|synonym|reference number", r"\bcrn\b|section id|^index"),
     Role.TITLE: (r"(?:short |long )?title|course name|class name", r"title|^name$|^course$|^class$"),
@@ -120,6 +120,11 @@ def _words(header: str) -> str:
 def stem(header: str) -> str:
     """A header in standard words, without what tells one column group from the next."""
     return " ".join(_ORDINAL.sub(" ", _words(header)).split())
+
+
+def is_qualified(header: str) -> bool:
+    """Whether a header is for a part or a second of something, as Lab Credits is."""
+    return bool(_ORDINAL.search(_words(header)))
 
 
 def is_decoy(header: str) -> bool:

@@ -12,7 +12,7 @@ from termfiles.registrar.cells.codes import SUBJECT, read_code
 from termfiles.registrar.cells.dates import find_dates
 from termfiles.registrar.cells.hours import plain_time
 from termfiles.registrar.columns.content import TELLS, is_full_name, share_passing, suitability
-from termfiles.registrar.columns.headings import SURE, is_decoy, stem, suggested_roles
+from termfiles.registrar.columns.headings import SURE, is_decoy, is_qualified, stem, suggested_roles
 from termfiles.registrar.results import Basis
 from termfiles.registrar.roles import HOURS, REPEATABLE, WEEKDAYS, Role
 
@@ -43,9 +43,9 @@ class Matcher:
 
     def match(self) -> dict[int, tuple[Role, Basis]]:
         self._by_header()
-        self._department_as_subject()
+        self._complete_course()
         self._by_content()
-        self._department_as_subject()
+        self._complete_course()
         self._named_courses()
         self._put_in_order(Role.START_TIME, Role.END_TIME)
         self._put_in_order(Role.START_DATE, Role.END_DATE)
@@ -82,7 +82,9 @@ class Matcher:
             return share_passing(TELLS[role], values)
         if role in (Role.TITLE, Role.PROFESSOR) and stem(header) in ("name", ""):
             return (share_passing(is_full_name, values) >= _TOLD) == (role is Role.PROFESSOR)
-        return (role is Role.ROOM and "building" in stem(header)) or (role is Role.CREDITS and "min" in stem(header))
+        if role is Role.CREDITS:
+            return ("min" in stem(header)) - is_qualified(header)
+        return role is Role.ROOM and "building" in stem(header)
 
     def _has_place(self, role: Role, at: int) -> bool:
         others, this = self._with(role), self.columns[at]
@@ -123,11 +125,19 @@ class Matcher:
             return len(values) > 1 or len(self.columns[at].values) < 4
         return role is not Role.SECTION or not values <= {"Y", "N"}
 
-    def _department_as_subject(self) -> None:
+    def _complete_course(self) -> None:
+        """A department may stand for the subject, and a class number for the course's."""
+        if self._with(Role.SUBJECT) and not self._with(Role.NUMBER, Role.COURSE):
+            self._recast(Role.CRN, Role.NUMBER)
         if self._with(Role.NUMBER) and not self._with(Role.SUBJECT, Role.COURSE):
-            for at in self._with(Role.DEPARTMENT):
-                if share_passing(SUBJECT.fullmatch, self.columns[at].values) >= _TOLD:
-                    self.found[at] = Role.SUBJECT, self.found[at][1]
+            self._recast(Role.DEPARTMENT, Role.SUBJECT)
+
+    def _recast(self, old: Role, new: Role) -> None:
+        for at in self._with(old):
+            header, values, _ = self.columns[at]
+            if new in suggested_roles(header) and self.found[at][1] is Basis.HEADER:
+                fits = SUBJECT.fullmatch if new is Role.SUBJECT else TELLS[new]
+                self.found[at] = (new if share_passing(fits, values) >= _TOLD else old), Basis.HEADER
 
     def _named_courses(self) -> None:
         """A home-made sheet may call its courses by name or number alone."""

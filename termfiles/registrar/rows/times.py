@@ -50,13 +50,17 @@ def read_times(cells: Cells, offering: Offering) -> list[str]:
 
 
 def _parts(cells: Cells) -> Iterator[Sequence[str]]:
-    marks = cells.groups(*WEEKDAYS)
+    marks, day_lists = cells.groups(*WEEKDAYS), cells.all(Role.DAYS)
+    shared = len(marks) + len(day_lists) == 1  # one set of days then serves every group of hours
     for parts, marked in zip_longest(cells.groups(*_PARTS), marks, fillvalue=()):
         timed = [(day, mark) for day, mark in zip(DAYS, marked, strict=False) if re.search(r"\d.*\d", mark)]
         yield from ((day, line, "", "", "") for day, mark in timed for line in lines_of(mark))
         if not timed:
             days, *hours = parts or [""] * len(_PARTS)
-            yield from _by_line([days or _marked_days(marked), *hours])
+            days = days or _marked_days(marked)
+            if shared and not days and any(hours):
+                days = day_lists[0] if day_lists else _marked_days(marks[0])
+            yield from _by_line([days, *hours])
 
 
 def _marked_days(marks: Sequence[str]) -> str:

@@ -170,4 +170,38 @@ LAYOUTS = {
         CHEM 499 - Thesis
         01|1|TBA|Ben Kopen
     """,
+    "decoys that come first": """
+        Period|Part of Term|Session|Semester Hours|Lab Credits|Credits|Primary Instructor|Instructor ID|Instructor|Enrl Stat|Subject|Class Number|Section|Days|Start Time|End Time|Start Time 24|End Time 24|Location
+        1|1|R|9|0|3|Yes|ar1|Ana Rigan|C|BIOL|110|01|MWF|9:00 AM|9:50 AM|0900|0950|Main
+        5|1|R|8|1|3|Yes|bk2|Ben Kopen|C|BIOL|110|02|M|1:25 PM|2:15 PM|1325|1415|Main
+        5|1|R|8|1|3|Yes|bk2|Ben Kopen|C|BIOL|110|02|TR|1:00 PM|2:15 PM|1300|1415|Main
+        3|2|R|9|1|4|Yes|ar1|Ana Rigan|C|CHEM|215|01|TR|11:30 AM|2:30 PM|1130|1430|Main
+        3|2|R|9|1|4|No|gg3|Gus van Gipur|C|CHEM|215|01|TR|11:30 AM|2:30 PM|1130|1430|Main
+        9|1|R|9|0|3|||TBA|C|CHEM|330|01|W|6:00 PM|8:45 PM|1800|2045|Main
+        |1|R|9|0|1|Yes|bk2|Ben Kopen|C|CHEM|499|01||||||Main
+    """,
+    "a lab beside its lecture": """
+        Course|#|Sect.|Course Name|Cr Hrs|Lecture Days|Lecture Time|Lab Days|Lab Time|Prof.|Co-Instructor|TA
+        BIOL|110|01|Cells|3|M/W/F|9:00 to 9:50|||Ana Rigan||Kim Milar
+        |110|02|Cells|3|T/Th|1:00 to 2:15|M|1:25 to 2:15|Ben Kopen||Lou Zodalt
+        CHEM|215|01|Organic|4|T/Th|11:30 to 2:30|||Ana Rigan|Gus van Gipur|
+        |330|01|Physical|3|W|6:00 to 8:45 pm|||new hire||
+        |499|01|Thesis|1|TBD|TBD|||Ben Kopen||
+    """,
+    "a pattern given twice": """
+        CLSS ID|SIS ID|Term|Term Code|Department Code|Subject Code|Catalog Number|Course|Section #|Course Title|Long Title|Section Type|Meeting Pattern|Meetings|Instructor|Room|Status|Part of Term|Campus|Inst. Method|Credit Hrs Min|Credit Hrs|Maximum Enrollment|Prior Enrollment|Cross-list Maximum|Cross-listings
+        11|901|Fall 2027|2278|SCI|BIOL|110|BIOL 110|01|Cells|Cell Biology|Lecture|MWF 9am-9:50am|MWF 9am-9:50am|Rigan, Ana (701) [Primary Instructor, Post, Print]|General Assignment Room|Active|Full|Main|In Person||3|30|2|0|
+        12|902|Fall 2027|2278|SCI|BIOL|110|BIOL 110|02|Cells|Cell Biology|Lecture|M 1:25pm-2:15pm; TTh 1pm-2:15pm|M 1:25pm-2:15pm; TTh 1pm-2:15pm|Kopen, Ben (702) [Primary Instructor, Post, Print]|Science 101 (40); Science 101 (40)|Active|Full|Main|In Person||3|30|2|0|
+        13|903|Fall 2027|2278|SCI|CHEM|215|CHEM 215|01|Organic|Organic Chemistry|Lecture|TTh 11:30am-2:30pm|TTh 11:30am-2:30pm|Rigan, Ana (701) [Primary Instructor]; van Gipur, Gus (703) [Secondary Instructor]|Science 2|Active|Full|Main|In Person||4|30|2|0|
+        14|904|Fall 2027|2278|SCI|CHEM|330|CHEM 330|01|Physical|Physical Chemistry|Lecture|W 6pm-8:45pm|W 6pm-8:45pm|Staff [Primary Instructor]|Science 2|Active|Full|Main|In Person||3|30|2|0|
+        15|905|Fall 2027|2278|SCI|CHEM|499|CHEM 499|01|Thesis|Thesis|Independent Study|Does Not Meet|Does Not Meet|Kopen, Ben (702) [Primary Instructor]|No Room Needed|Active|Full|Main|In Person|1|6|30|2|0|
+    """,
+    "headers of its own": """
+        Offering|Wt|Led by|Slot
+        BIOL 110 (01)|3|Ana Rigan|Mon/Wed/Fri 0900-0950
+        BIOL 110 (02)|3|Ben Kopen|Mon 1325-1415, Tue/Thu 1300-1415
+        CHEM 215 (01)|4|Ana Rigan + Gus van Gipur|Tue/Thu 1130-1430
+        CHEM 330 (01)|3|TBC|Wed 1800-2045
+        CHEM 499 (01)|1|Ben Kopen|Online (asynchronous)
+    """,
 }
