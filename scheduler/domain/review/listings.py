@@ -80,7 +80,10 @@ class Listings:
         self.broken_loads = broken_loads  # a sentence, by professor
         self.own = sorted(own, key=lambda each: natural_order(each.name))
         self.outside = [outside_listing(each) for each in problem.commitments]
-        self.by = {kind: self._grouped(kind) for kind in KINDS}
+
+    @cached_property
+    def by(self) -> Mapping[str, Mapping[str, list[Listing]]]:
+        return {kind: self._grouped(kind) for kind in KINDS}
 
     def _grouped(self, kind: str) -> Mapping[str, list[Listing]]:
         listed: Mapping[str, Iterable[str]] = {"professor": self.problem.professor, "room": self.problem.room}
