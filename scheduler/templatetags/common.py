@@ -5,7 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from django import template
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils.html import format_html
 
 from solver.numbers import plain_number
@@ -23,10 +23,7 @@ def number(value: Decimal | Fraction | int | str | None) -> str:
 @register.simple_tag(takes_context=True)
 def nav_link(context: template.RequestContext, text: str, route: str, *arguments: object) -> str:
     """A link that is marked as current on its own page, and on any page whose context names it as ``tab``."""
-    try:
-        address = reverse(route, args=arguments)
-    except NoReverseMatch:
-        return ""
+    address = reverse(route, args=arguments)
     current = "page" if address == context.request.path else "true" if route == context.get("tab") else "false"
     return format_html('<a href="{}" aria-current="{}">{}</a>', address, current, text)
 

@@ -70,7 +70,7 @@ def test_schemathesis_finds_no_server_error(schema, full_plan, mode):
                 transaction.set_rollback(True)
             statuses.add(answer.status_code)
             assert answer.status_code < 500, case.as_curl_command()
-            operation.validate_response(answer)
+            case.operation.validate_response(answer)
 
         call()
 
