@@ -16,7 +16,7 @@ from benchmarks.markdown import figure, publish, table
 from solver import Options, Problem, Score, prepare, score
 from solver.deadline import Deadline
 from solver.proofs.bounds import Bound, lower_bounds
-from solver.run import Run
+from solver.running.run import Run
 from solver.search.algorithm import search
 from solver.search.tuning import DEFAULT, Tuning
 from solver.term import Term

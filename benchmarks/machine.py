@@ -5,7 +5,7 @@ import re
 from importlib.metadata import version
 from pathlib import Path
 
-from solver.run import usable_cores
+from solver.running.run import usable_cores
 
 
 def describe_machine() -> str:

@@ -8,7 +8,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 
 from solver import Options, Progress
 from solver.result import Stage
-from solver.run import DEFAULT_SECONDS
+from solver.running.run import DEFAULT_SECONDS
 
 _COMPILING = "Compiling the search. Only the first run takes long, and the time limit starts after it."
 _REPORTS_WHILE_LOADING = 15  # loading compiled code is reported as compiling too, but ends sooner

@@ -6,15 +6,15 @@ from collections.abc import Callable
 from time import monotonic
 
 from solver.faults import BadProblem, find_faults
-from solver.job import Job
-from solver.option_faults import option_faults
 from solver.options import Algorithm, Options
-from solver.outcome import conclude
 from solver.problem import Problem, Schedule
-from solver.prover import Prover
 from solver.result import Progress, Result, Stage
-from solver.run import Run
-from solver.supervisor import REPORT_EVERY, Supervisor
+from solver.running.job import Job
+from solver.running.option_faults import option_faults
+from solver.running.outcome import conclude
+from solver.running.prover import Prover
+from solver.running.run import Run
+from solver.running.supervisor import REPORT_EVERY, Supervisor
 from solver.term import Term
 from solver.thesis import algorithm as thesis
 from solver.thesis.refusals import unmodelled

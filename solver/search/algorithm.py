@@ -9,7 +9,7 @@ from solver.evolution.loop import evolve
 from solver.evolution.parameters import Parameters
 from solver.options import Keep
 from solver.problem import Course, Problem, Section
-from solver.run import Run
+from solver.running.run import Run
 from solver.search.breeding import Breeder
 from solver.search.drafting.drafter import Drafter
 from solver.search.encoding.encoder import Encoding

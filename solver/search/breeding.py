@@ -9,7 +9,7 @@ from time import monotonic
 import numpy as np
 
 from solver.evolution.loop import Birth
-from solver.run import Found, Run
+from solver.running.run import Found, Run
 from solver.search.drafting.drafter import Drafter
 from solver.search.encoding.encoder import Encoding
 from solver.search.kernels.layout import NONE, Array

@@ -6,7 +6,7 @@ from random import Random
 
 from solver.evolution.loop import Birth, evolve
 from solver.evolution.parameters import Parameters
-from solver.run import Found, Run
+from solver.running.run import Found, Run
 from solver.thesis.chromosome import Chromosome
 from solver.thesis.encoding import Encoding
 from solver.thesis.fitness import Fitness

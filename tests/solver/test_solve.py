@@ -11,9 +11,9 @@ import pytest
 
 import solver
 from solver import Algorithm, BadProblem, Evolution, Keep, Options, SectionKey, Status, score, solve
-from solver.prover import Prover
 from solver.result import Stage
-from solver.run import Found
+from solver.running.prover import Prover
+from solver.running.run import Found
 from tests.builders import at, course, problem, professor, section
 
 NINE, TWO, SIX = "M 09:00-10:00", "M 14:00-15:00", "M 18:00-19:00"

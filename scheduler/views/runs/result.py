@@ -9,7 +9,7 @@ from scheduler.domain.snapshots import decode_placements
 from scheduler.models import Run, Schedule
 from scheduler.templatetags.common import when
 from scheduler.views.runs.reasons import link_reasons
-from solver.outcome import violation_reason
+from solver.running.outcome import violation_reason
 from solver.starts import baseline, count_changes
 from solver.term import Term
 

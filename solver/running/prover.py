@@ -12,14 +12,14 @@ from threading import Lock
 from typing import TYPE_CHECKING
 
 from solver.deadline import Deadline, OutOfTime
-from solver.job import Job
 from solver.options import Algorithm, Options
 from solver.problem import Problem, Schedule
 from solver.proofs.choices import Choices
 from solver.proofs.counting import counting_causes
 from solver.proofs.scope import model_size
 from solver.result import Reason
-from solver.run import Run
+from solver.running.job import Job
+from solver.running.run import Run
 from solver.term import Term
 
 if TYPE_CHECKING:

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from functools import partial
 from math import inf
 
-from solver.job import Job
-from solver.prover import Prover
 from solver.result import Progress, Stage
-from solver.run import Run
+from solver.running.job import Job
+from solver.running.prover import Prover
+from solver.running.run import Run
 
 # All in seconds.
 LOOK_EVERY = 0.02

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from solver.problem import Record
-from solver.prover import Prover
 from solver.result import Reason, Result, Status
 from solver.rules.catalog import Violation
 from solver.rules.wording import describe
-from solver.run import Found, Run
+from solver.running.prover import Prover
+from solver.running.run import Found, Run
 from solver.scoring import Score, score
 from solver.starts import count_changes
 
