@@ -59,6 +59,7 @@ def empty_walk(encoding: Encoding, style: Style = DEFAULT.firm) -> Walk:
         vacant=tables["unpinned"].copy(),
         tenant=np.full((moments, rooms), NONE, np.int32),
         crowd=np.zeros(moments, np.int32),
+        tolls=np.full(moments, 2.0 * weighting.largest),
         steps=np.zeros(layout.MOST_STEPS, layout.STEP),
         nodes=np.zeros(layout.MOST_NODES, layout.NODE),
         week=np.zeros(layout.MOST_STEPS, np.int32),

@@ -38,7 +38,7 @@ class Housing:
                 capacity[moments] -= not klass.outside
                 if klass.fixed.room in self.index:
                     unpinned[moments, self.index[klass.fixed.room]] = False
-        return {"fits": pack(fits), "unpinned": pack(unpinned), "capacity": capacity if cap else capacity[:0]}
+        return {"fits": pack(fits), "unpinned": pack(unpinned), "capacity": capacity.clip(0) if cap else capacity[:0]}
 
     def _fitting(self, klass: Class) -> Array:
         if klass.fixed.room:

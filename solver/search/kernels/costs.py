@@ -9,7 +9,7 @@ from __future__ import annotations
 from solver.search.kernels.bits import overlap, spread, touch
 from solver.search.kernels.compiler import kernel
 from solver.search.kernels.layout import NONE, NOW, Walk
-from solver.search.kernels.shared import shared_faults
+from solver.search.kernels.shared import overflow, shared_faults
 
 
 @kernel
@@ -108,9 +108,10 @@ def cost_without_rivals(s: Walk, c: int, choice: int, time: int, room: int, sign
         cost += _week_cost(s, c, s.members[i], time, sign)
     if klass.shares:
         faults, rehoused = shared_faults(s, c, time, room), klass.home_room != NONE and room != klass.home_room
-        tally.faults += sign * faults
+        over, tolls = overflow(s, c, time)
+        tally.faults += sign * (faults + over)
         tally.rehoused += sign * rehoused
-        cost += faults * 2 * s.standings[c].price + rehoused * weights.rehousing_price
+        cost += tolls + faults * 2 * s.standings[c].price + rehoused * weights.rehousing_price
     return cost
 
 

@@ -7,7 +7,7 @@ from solver.search.kernels.booking import add_step
 from solver.search.kernels.compiler import kernel
 from solver.search.kernels.costs import roster_of, teachers, trios_with
 from solver.search.kernels.layout import MOST_STEPS, NONE, Walk
-from solver.search.kernels.shared import find_room, full_moments
+from solver.search.kernels.shared import find_room, overflow
 
 CROWD_SAMPLES = 32  # classes looked at to find one that meets at a full moment
 
@@ -66,5 +66,5 @@ def make_way(s: Walk, c: int, time: int) -> None:
         _evict_from_week(s, s.members[i], time)
     if klass.needs_room:
         _evict_from_room(s, c, time)
-    if klass.shares and full_moments(s, c, time):
+    if klass.shares and overflow(s, c, time)[0]:
         _evict_from_crowd(s, time)

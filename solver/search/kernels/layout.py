@@ -184,6 +184,7 @@ class Walk(NamedTuple):
     vacant: Array  # [moment] -> rooms
     tenant: Array  # [moment, room] -> class
     crowd: Array  # [moment] -> classes meeting
+    tolls: Array  # [moment] -> the price of going over the cap
     steps: Array  # the move being tried
     unsaved: Array  # classes that differ from ``best``; at first, the order in which to place them all
     troubled: Array  # classes that cost more than they might, those with a fault first

@@ -1,6 +1,6 @@
 """The prices of hard rules, which adapt so that the search may cross invalid schedules and yet end on a valid one.
 
-Each class and professor has a price that rises while it breaks a rule. A fault could flee from those for ever, so
+Each class, professor and moment has a price that rises while it breaks a rule. A fault could flee from those for ever, so
 all stand on a common price, one for loads and one for the rest, that rises while there are too many faults.
 """
 
@@ -67,6 +67,8 @@ def review(s: Walk, tolerated: float, rate: float) -> None:
         broken = excess_load(s, p, workload.load) > 0
         workload.price = _own_price(s, workload.price, broken, counters.load_price)
         load_faults += broken
+    for moment in range(len(s.capacity)):
+        s.tolls[moment] = _own_price(s, s.tolls[moment], s.crowd[moment] > s.capacity[moment], counters.class_price)
     _review_classes(s)
     other_faults = s.tallies[NOW].faults - load_faults
     counters.load_price = _common_price(s, counters.load_price, load_faults > tolerated, rate, style.load_price * unit)

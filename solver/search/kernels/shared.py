@@ -47,12 +47,17 @@ def occupy(s: Walk, c: int, time: int, room: int, sign: int) -> None:
 
 
 @kernel
-def full_moments(s: Walk, c: int, time: int) -> int:
-    count = 0
+def overflow(s: Walk, c: int, time: int) -> tuple[int, float]:
+    """How far over the cap the class would be, summed over its moments, and the tolls for that.
+
+    Each class over the cap counts for more than the last, so that a best attempt spreads the excess out.
+    """
+    count, tolls = 0, 0.0
     if len(s.capacity) and not s.classes[c].time_fixed:
         for i in range(s.times[time].moments_from, s.times[time].moments_to):
-            count += s.crowd[s.moments[i]] >= s.capacity[s.moments[i]]
-    return count
+            over = max(s.crowd[s.moments[i]] + 1 - s.capacity[s.moments[i]], 0)
+            count, tolls = count + over, tolls + over * s.tolls[s.moments[i]]
+    return count, tolls
 
 
 @kernel
@@ -67,8 +72,9 @@ def _all_overlap(s: Walk, link: int, c: int, time: int) -> bool:
 
 @kernel
 def shared_faults(s: Walk, c: int, time: int, room: int) -> int:
+    """Having no room, and each course that could no longer be taken with this one."""
     klass = s.classes[c]
-    faults = full_moments(s, c, time) + (klass.needs_room and room == NONE)
+    faults = int(klass.needs_room and room == NONE)
     for link in range(klass.links_from, klass.links_to):
         faults += _all_overlap(s, link, c, time)
     return faults
