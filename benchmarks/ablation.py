@@ -6,6 +6,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
+from random import Random
 from statistics import mean
 from time import process_time
 
@@ -13,7 +14,7 @@ from benchmarks.arguments import add_output_arguments, positive
 from benchmarks.generator import generate_term
 from benchmarks.machine import describe_machine
 from benchmarks.markdown import figure, publish, table
-from solver import Options, Problem, Score, prepare, score
+from solver import UNTIMED, Level, Options, Problem, Score, prepare, score
 from solver.deadline import Deadline
 from solver.proofs.bounds import Bound, lower_bounds
 from solver.running.run import Run
@@ -22,6 +23,7 @@ from solver.search.tuning import DEFAULT, Tuning
 from solver.term import Term
 from termfiles import read_term
 
+COHORT = 6  # courses
 VARIANTS = {
     "The default": DEFAULT,
     "No drafts": replace(DEFAULT, rounds=0),
@@ -38,7 +40,7 @@ VARIANTS = {
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("terms", nargs="*", type=Path, help="term folders; by default, four generated terms")
+    parser.add_argument("terms", nargs="*", type=Path, help="term folders; by default, three generated terms")
     parser.add_argument("--generations", type=positive(int), default=4, help="of two children each")
     parser.add_argument("--seeds", type=positive(int), default=3, help="runs of each variant on each term")
     add_output_arguments(parser)
@@ -61,10 +63,24 @@ def run(args: Namespace) -> None:
 
 
 def _generated() -> Iterator[tuple[str, Problem]]:
-    yield "Exact loads", generate_term(150, "balanced")
-    yield "Overload", generate_term(150, "overload")
-    yield "Few qualified", generate_term(150, "overload", qualified=3)
-    yield "Capped", generate_term(100, "overload", qualified=5).with_settings(max_at_once=26)
+    yield "Exact loads", generate_term(200, "balanced", qualified=20)
+    yield "Cohorts", _with_cohorts(generate_term(200, "overload", qualified=3))
+    yield "Capped", _with_cohorts(generate_term(100, "overload", qualified=8)).with_settings(max_at_once=21)
+
+
+def _with_cohorts(problem: Problem) -> Problem:
+    """Adds groups of incompatible courses that want the same part of the day. The term's own start stays valid."""
+    rng, apart = Random(0), {course.name: set(course.incompatible) for course in problem.courses}
+    meetings = {key.course: placed.meetings or UNTIMED for key, placed in problem.given.items()}
+    for founder in rng.sample(problem.courses, len(problem.courses) // 4):
+        cohort, part = [founder.name], founder.levels.index(Level.HIGHEST)
+        for course in rng.sample(problem.courses, len(problem.courses)):
+            clashes = any(meetings[course.name].overlaps(meetings[name]) for name in cohort)
+            if len(cohort) < COHORT and course.levels[part] == Level.HIGHEST and not clashes:
+                apart[course.name].update(cohort)
+                cohort.append(course.name)
+    courses = (replace(course, incompatible=tuple(sorted(apart[course.name]))) for course in problem.courses)
+    return replace(problem, courses=tuple(courses))
 
 
 def _search(problem: Problem, options: Options, tuning: Tuning, bound: Bound) -> Score:

@@ -9,10 +9,13 @@ from time import monotonic
 import numpy as np
 
 from solver.evolution.loop import Birth
+from solver.options import Keep
+from solver.problem import Schedule
 from solver.running.run import Found, Run
 from solver.search.drafting.drafter import Drafter
 from solver.search.encoding.encoder import Encoding
 from solver.search.kernels.layout import NONE, Array
+from solver.search.tidying import tidied
 from solver.search.tuning import Tuning
 from solver.search.walker import Tally, Walker
 
@@ -63,8 +66,13 @@ class Breeder:
 
     def offer(self, member: Member) -> None:
         run, encoding, (faults, penalty, moved, rehoused) = self._run, self._encoding, member.tally
-        found = Found(lambda: run.schedule_of(encoding.placements(member.genes)), penalty, faults, moved, rehoused)
-        run.offer(found if encoding.weighting.exact else run.recount(found.build()))
+        untidy = run.options.keep == Keep.FRESH and moved and member.valid
+
+        def build() -> Schedule:
+            return run.schedule_of(encoding.placements(tidied(encoding, member.genes) if untidy else member.genes))
+
+        found = Found(build, penalty, faults, moved, rehoused)
+        run.offer(found if encoding.weighting.exact else run.recount(build()))
 
     def _mutated(self, genes: Array, birth: Birth) -> Array:
         """Some classes lose their time and room, which are then chosen afresh."""

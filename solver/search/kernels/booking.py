@@ -96,14 +96,10 @@ def undo(s: Walk, placed: int) -> None:
 
 
 @kernel
-def _rank(s: Walk, row: int) -> tuple[int, int, int, int]:
+def _rank(s: Walk, row: int) -> tuple[int, int, int, int, int]:
     tally, weights = s.tallies[row], s.weights[0]
-    return (
-        tally.faults,
-        tally.moved * weights.fewest_changes,
-        tally.penalty + tally.moved * weights.change,
-        tally.rehoused,
-    )
+    cost = tally.penalty + tally.moved * weights.change
+    return tally.faults, tally.moved * weights.fewest_changes, cost, tally.rehoused, tally.moved
 
 
 @kernel

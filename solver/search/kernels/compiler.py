@@ -22,6 +22,8 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 # Kernels allocate nothing, so they can do without Numba's reference counts, which cost more than the search itself.
 _OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 _SCALARS = {"int": numba.int64, "float": numba.float64, "bool": numba.boolean}
+_njit: Any = numba.njit  # its type hints lack the options above
+_config: Any = numba.config
 _kernels: list[Any] = []
 _entries: list[Any] = []
 _lock = threading.Lock()
@@ -29,18 +31,18 @@ _lock = threading.Lock()
 
 def kernel(function: Function) -> Function:
     """Compile a function that only kernels call. It must be defined after the kernels that it calls."""
-    _kernels.append(numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function))
+    _kernels.append(_njit(no_cpython_wrapper=True, **_OPTIONS)(function))
     return _kernels[-1]
 
 
 def entry(function: Function) -> Function:
     """Compile a function that Python calls, and keep it on disk with all that it calls."""
     folder = cache_folder()
-    usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+    usual, _config.CACHE_DIR = _config.CACHE_DIR, str(folder)
     try:
-        _entries.append(numba.njit(cache=folder is not None, **_OPTIONS)(function))
+        _entries.append(_njit(cache=folder is not None, **_OPTIONS)(function))
     finally:
-        numba.config.CACHE_DIR = usual
+        _config.CACHE_DIR = usual
     return _entries[-1]
 
 
@@ -48,7 +50,7 @@ def entry(function: Function) -> Function:
 def cache_folder() -> Path | None:
     """Named after the sources, since Numba's own check misses an edit to a callee in another file."""
     here = Path(__file__).parent
-    digest = hashlib.sha256(f"{here} {numba.__version__} {numba.config.BOUNDSCHECK} {sys.version}".encode())
+    digest = hashlib.sha256(f"{here} {numba.__version__} {_config.BOUNDSCHECK} {sys.version}".encode())
     for source in sorted(here.glob("*.py")):
         digest.update(source.read_bytes() + str(source.stat().st_mtime).encode())
     for find_base in (lambda: platformdirs.user_cache_path("coursewright"), _temporary_base):

@@ -63,6 +63,18 @@ def test_a_valid_start_never_comes_back_worse(keep):
     assert result.score.penalty + result.changes.cost <= score(term, good).penalty
 
 
+def test_a_fresh_start_leaves_in_place_what_gains_nothing_by_moving():
+    times = [f"MWF {hour}:00-{hour}:30" for hour in range(8, 12)]
+    people = [professor(f"P{n}") for n in range(8)]
+    everyone = " ".join(each.name for each in people)
+    term = problem(
+        people,
+        [course("A", everyone, likes="h-l")],
+        [section("A", f"P{n}", times[n % 4] if n else EVENING, label=str(n)) for n in range(8)],
+    )
+    assert run(term).changes.moved == (SectionKey("A", "0"),)
+
+
 def test_a_class_keeps_its_room_at_a_better_time_though_a_smaller_room_fits():
     term = problem(
         [professor("Ann"), professor("Bo")],
