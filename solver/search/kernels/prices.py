@@ -1,7 +1,7 @@
 """The prices of hard rules, which adapt so that the search may cross invalid schedules and yet end on a valid one.
 
-Each class, professor and moment has a price that rises while it breaks a rule. A fault could flee from those for ever, so
-all stand on a common price, one for loads and one for the rest, that rises while there are too many faults.
+Each class, professor and moment has a price that rises while it breaks a rule. A fault could flee from those for
+ever, so all stand on a common price, one for loads and one for the rest, that rises while there are too many faults.
 """
 
 from __future__ import annotations
