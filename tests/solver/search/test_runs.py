@@ -24,13 +24,14 @@ def test_seed_iterations_and_threads_fix_the_schedule(threads):
 
 
 def test_a_stopped_run_ends_with_the_best_that_it_reported():
-    term, seen = generate_term(100, "overload", qualified=3), []
+    term = generate_term(100, "overload", qualified=8).with_settings(max_at_once=22)  # keeps the bound out of reach
+    seen = []
     result = solve(
         term,
         Options(time_limit=600),
         start={},
         progress=lambda now: seen.append(now) if now.valid else None,
-        should_stop=lambda: len(seen) > 1,
+        should_stop=lambda: bool(seen),
     )
     assert result.stopped
     assert result.score.valid
