@@ -75,6 +75,18 @@ def test_a_fresh_start_leaves_in_place_what_gains_nothing_by_moving():
     assert run(term).changes.moved == (SectionKey("A", "0"),)
 
 
+def test_a_fresh_start_leaves_dissertations_with_their_advisers():
+    people = [professor(f"P{n}", 3 * (n == 0)) for n in range(40)]
+    theses = [section("Thesis", f"P{n % 40}", "none", label=str(n)) for n in range(600)]
+    term = problem(
+        people,
+        [course("A", "P0", likes="h-l"), course("Thesis", " ".join(each.name for each in people), credits=0)],
+        [section("A", "P0", EVENING), *theses],
+        [NINE, EVENING],
+    )
+    assert run(term, iterations=1).changes.moved == (SectionKey("A", "1"),)
+
+
 def test_a_class_keeps_its_room_at_a_better_time_though_a_smaller_room_fits():
     term = problem(
         [professor("Ann"), professor("Bo")],
