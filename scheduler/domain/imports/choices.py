@@ -13,6 +13,7 @@ class Choices:
     """A term is known here by the name that the file gives it, which is blank if it gives none."""
 
     department_name: str = ""  # of a new department
+    department_guess: str = ""  # its name if none is given
     term: str | None = None  # the one to schedule; by default, the latest
     term_names: dict[str, str] = field(default_factory=dict)  # what to store each as
     time_zone: str = ""  # of a new term

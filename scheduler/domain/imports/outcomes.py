@@ -38,6 +38,9 @@ class TermImport:
     obstacles: list[str] = field(default_factory=list)  # why no run could find a valid schedule
     doubts: list[str] = field(default_factory=list)
 
+    def __post_init__(self) -> None:
+        self.is_new = not self.plan.pk
+
     @property
     def does_something(self) -> bool:
         return bool(self.changes or self.dates or self.schedule is not None)
@@ -45,6 +48,8 @@ class TermImport:
     def tally(self, action: str) -> str:
         """Such as "12 sections and 1 course"."""
         counts = Counter(change.kind for change in self.changes if change.action == action)
+        if self.is_new:
+            del counts["setting"]
         return join_names(
             ["the settings" if kind == "setting" else f"{n:,} {kind}{'s' * (n != 1)}" for kind, n in counts.items()]
         )

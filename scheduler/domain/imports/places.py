@@ -37,7 +37,7 @@ def guess_department_name(problem: solver.Problem) -> str:
 
 
 def find_department(upload: Upload, choices: Choices) -> Department:
-    name = choices.department_name
+    name = choices.department_name or join_names(choices.subjects)[:NAME_LENGTH] or choices.department_guess
     return upload.department or Department.objects.filter(name__iexact=name).first() or Department(name=name)
 
 

@@ -23,7 +23,7 @@ from scheduler.models.campus import validate_time_zone
 from solver.rules.wording import join_names
 from termfiles import BadFile
 from termfiles.registrar import Import
-from termfiles.registrar.cells.term_names import term_in_title, term_key, term_starting
+from termfiles.registrar.cells.term_names import term_in_title, term_key
 from termfiles.tables import MAX_BYTES
 
 KEPT_FOR = timedelta(days=1)
@@ -118,8 +118,6 @@ def _first_choices(user: User, upload: Upload, files: Files) -> Choices:
     if not reading.layouts:
         raise BadFile(reading.errors)
     choices = _named(user, upload, Choices(), reading.target.problem if reading.target else solver.Problem())
-    if (dates := reading.target and reading.target.dates) and not (choices.term_names or upload.opened_from):
-        choices = replace(choices, term_names={"": term_starting(dates.first)})
     choices = _remembered(upload.department, reading, choices)
     ours = upload.opened_from and term_key(upload.opened_from.term.name)
     here = (name for name in reading.term_names if term_key(choices.term_names.get(name, name)) == ours)
@@ -130,7 +128,7 @@ def _named(user: User, upload: Upload, choices: Choices, problem: solver.Problem
     upload.department = upload.department or places.guess_department(user, problem.course)
     in_title = "" if upload.opened_from else term_in_title(upload.name)
     names = {"": places.name_term(in_title, choices)} if in_title else {}
-    return replace(choices, department_name=places.guess_department_name(problem), term_names=names)
+    return replace(choices, department_guess=places.guess_department_name(problem), term_names=names)
 
 
 def _remembered(department: Department | None, reading: Import, choices: Choices) -> Choices:

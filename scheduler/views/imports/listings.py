@@ -10,7 +10,8 @@ from scheduler.domain.imports import Preview, TermImport
 from scheduler.domain.imports.changes import Change
 from termfiles.registrar import Kind, Note
 
-GROUPS = ("Worth a look", "Changed", "Removed", "Skipped", "Created", "Suggested")
+ACTIONS = {"created": "To create", "changed": "To change", "removed": "To remove"}
+GROUPS = ("Worth a look", "To remove", "To change", "Skipped", "To create", "Suggested")
 
 
 class Listing(NamedTuple):
@@ -48,7 +49,7 @@ def _of_term(term: TermImport) -> Iterator[Listing]:
     hint = "These break a rule, but are pinned, so a run leaves them. Unpin one under Sections to have it mended."
     yield Listing("Worth a look", "Pinned exceptions", "sentences", term.exceptions, hint)
     yield Listing(
-        "Changed",
+        "To change",
         "Sections that differ from the term's own start",
         "changes",
         term.moves,
@@ -58,7 +59,7 @@ def _of_term(term: TermImport) -> Iterator[Listing]:
     for change in term.changes:
         by_kind[change.action, change.kind].append(change)
     for (action, kind), changes in by_kind.items():
-        yield Listing(action.capitalize(), f"{kind.capitalize()}s", "changes", changes)
+        yield Listing("To create" if term.is_new else ACTIONS[action], f"{kind.capitalize()}s", "changes", changes)
     habits = [
         Change("created", *record, tuple((part, "", level) for part, level in levels._asdict().items() if level))
         for record, levels in term.suggested.items()

@@ -12,7 +12,7 @@ from scheduler.domain.imports import Preview, change_choices, confirm_upload, di
 from scheduler.forms.imports import ChoicesForm
 from scheduler.models import Term, Upload
 from scheduler.views.guards import FORM, POST, Request, guard
-from scheduler.views.imports.listings import list_details
+from scheduler.views.imports.listings import ACTIONS, list_details
 
 SHOWN, A_PAGE = 12, 100
 
@@ -46,7 +46,7 @@ def _show(request: Request, upload: Upload, preview: Preview, form: ChoicesForm)
         "listings": [(each, each.rows[:SHOWN]) for each in listings],
         "doubts": sum(len(each.rows) for each in listings if each.group == "Worth a look"),
         "skipped": sum(len(each.rows) for each in listings if each.group == "Skipped"),
-        "tallies": [(a, preview.target.tally(a)) for a in ("created", "changed", "removed")] if preview.target else [],
+        "tallies": {title: preview.target.tally(action) for action, title in ACTIONS.items() if preview.target},
         "stored_terms": access.permitted(request.user, Action.READ, Term)[:50],
     }
     return render(request, "imports/preview.html", context | _frame(request, upload, preview))

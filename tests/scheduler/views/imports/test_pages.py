@@ -115,7 +115,7 @@ def test_a_large_preview_is_cut_short_and_makes_no_more_queries(empty, client_fo
         counts.append(len(queries))
     assert counts[0] == counts[1]
     assert "See all 150" in page.text
-    assert "MATH 249/001" in client.get(f"{address}list/?of=created-sections&page=2").text
+    assert "MATH 249/001" in client.get(f"{address}list/?of=to-create-sections&page=2").text
 
 
 def test_the_downloads(plan, client_for):
