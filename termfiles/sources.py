@@ -13,7 +13,7 @@ from termfiles.names import nearest, squeeze
 from termfiles.report import Report
 from termfiles.tables import MAX_BYTES, Sheet, read_sheets
 from termfiles.tables.limits import check_bytes, open_zip
-from termfiles.tables.reading import ZIP_MARKS, is_workbook
+from termfiles.tables.reading import ZIP_MARKS, is_workbook, may_be_packed
 
 GUIDE = "guide"
 
@@ -52,6 +52,8 @@ def table_named(name: str) -> Table | None:
 
 def holds_term(files: Mapping[str, bytes]) -> bool:
     """Whether uploads are a term's own tables, as opposed to a registrar's export. Raises ``BadFile``."""
+    if not any(table_named(name) or may_be_packed(data) for name, data in files.items()):
+        return False
     found = find_sheets(files, Report(lambda _: None))
     return sum(table.name in found and bool(find_header(found[table.name], table)) for table in TABLES) > 1
 

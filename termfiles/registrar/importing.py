@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from solver.rules.wording import join_names
 from termfiles.errors import quoted
@@ -15,24 +16,52 @@ from termfiles.registrar.proposals.evidence import Evidence
 from termfiles.registrar.proposals.oddities import own_schedule
 from termfiles.registrar.proposals.term import complete, outline
 from termfiles.registrar.results import Choices, Import, ImportedTerm, Kind, Note
+from termfiles.registrar.roles import Role
 from termfiles.registrar.rows.joining import join_rows
+from termfiles.registrar.rows.offerings import Offering
 from termfiles.registrar.sheets import find_tables, open_exports, read_rows, unread_files
 from termfiles.registrar.terms import Offered, find_term, sort_into_terms
+from termfiles.tables import Sheet
 from termfiles.term_reading import parse_term
 
 
 def read_import(files: Mapping[str, bytes], choices: Choices = Choices()) -> Import:  # noqa: B008
     """Exports, or a term's own tables, by file name. Raises ``BadFile`` for what no other choice could mend."""
-    notes: list[Note] = []
     if (sheets := open_exports(files)) is None:
         return _whole_term(files, choices)
-    tables = list(find_tables(sheets, choices.mappings, notes.append))
+    return finish_import(gather_sections(sheets, choices.mappings), choices)
+
+
+class Gathered(NamedTuple):
+    """The files' sections by term, with nothing chosen or proposed yet. ``finish_import`` uses it up."""
+
+    found: Import
+    terms: list[Offered]
+    left_out: list[list[Offering]]  # for each term
+    notes: list[Note]
+
+
+def gather_sections(sheets: list[Sheet], mappings: Mapping[str, Mapping[int, Role]]) -> Gathered:
+    """The slow half of reading exports, for a caller whose choices depend on what they hold."""
+    notes: list[Note] = []
+    tables = list(find_tables(sheets, mappings, notes.append))
     found = Import(layouts=tuple(table.layout for table in tables))
     if errors := unread_files(tables):
-        return replace(found, errors=tuple(errors))
-    terms = sort_into_terms([read_rows(table, notes.append) for table in tables])
-    subjects = _join_and_filter(terms, choices.subjects, notes)
-    found = replace(found, term_names=tuple(term.name for term in terms), subjects=subjects)
+        return Gathered(replace(found, errors=tuple(errors)), [], [], notes)
+    terms, left_out = sort_into_terms([read_rows(table, notes.append) for table in tables]), []
+    for term in terms:
+        term.offerings, others = join_rows(term.offerings)
+        left_out.append(others)
+    counts = Counter(subject_of(section.course) for term in terms for section in term.offerings)
+    found = replace(found, term_names=tuple(term.name for term in terms), subjects=dict(sorted(counts.items())))
+    return Gathered(found, terms, left_out, notes)
+
+
+def finish_import(gathered: Gathered, choices: Choices) -> Import:
+    found, terms, _, notes = gathered
+    if found.errors:
+        return found
+    _keep_subjects(gathered, choices.subjects)
     target = _target(terms, choices.term, notes)
     if errors := _bad_choices(found, target, choices):
         return replace(found, errors=tuple(errors), notes=tuple(notes))
@@ -53,19 +82,14 @@ def _whole_term(files: Mapping[str, bytes], choices: Choices) -> Import:
     return Import((), (term.name,), subjects, (term,), term, tuple(Note(Kind.FILE, text) for text in warnings))
 
 
-def _join_and_filter(terms: Sequence[Offered], subjects: Sequence[str], notes: list[Note]) -> dict[str, int]:
-    """Leaves each term with its sections in the chosen subjects, and counts the sections of every subject."""
+def _keep_subjects(gathered: Gathered, subjects: Sequence[str]) -> None:
     wanted = set(map(squeeze, subjects))
-    counts: Counter[str] = Counter()
-    for term in terms:
-        sections, left_out = join_rows(term.offerings)
-        counts.update(subject_of(section.course) for section in sections)
+    for term, others in zip(gathered.terms, gathered.left_out, strict=True):
         term.offerings, left_out = (
             [each for each in found if not wanted or squeeze(subject_of(each.course)) in wanted]
-            for found in (sections, left_out)
+            for found in (term.offerings, others)
         )
-        notes += [note for section in left_out for note in section.told(term.name)]
-    return dict(sorted(counts.items()))
+        gathered.notes.extend(note for section in left_out for note in section.told(term.name))
 
 
 def _target(terms: Sequence[Offered], name: str | None, notes: list[Note]) -> Offered | None:

@@ -33,6 +33,11 @@ def read_sheets(data: bytes, name: str) -> list[Sheet]:
     return [read_delimited(data, name)]
 
 
+def may_be_packed(data: bytes) -> bool:
+    """Whether it can hold several tables, as a workbook or a zip file can."""
+    return data.startswith((*ZIP_MARKS, _OLD_EXCEL_MARK))
+
+
 def is_workbook(archive: zipfile.ZipFile) -> bool:
     return any(name.lower().replace("\\", "/") == "xl/workbook.xml" for name in archive.namelist())
 
