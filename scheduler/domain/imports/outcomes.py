@@ -35,6 +35,7 @@ class TermImport:
     unlisted: int = 0  # stored sections that the export lacks
     conflicts: list[str] = field(default_factory=list)  # where the export breaks the department's own rules
     exceptions: list[str] = field(default_factory=list)
+    known_valid: bool = False  # its own start is, with ``exceptions``
     obstacles: list[str] = field(default_factory=list)  # why no run could find a valid schedule
     doubts: list[str] = field(default_factory=list)
 

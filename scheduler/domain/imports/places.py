@@ -1,7 +1,7 @@
 """Which department and terms an upload goes into."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from datetime import date
 
 from django.contrib.auth.models import User
@@ -30,9 +30,10 @@ def guess_department(user: User, courses: Collection[str]) -> Department | None:
     return None if access.is_admin(user) else departments.first()
 
 
-def guess_department_name(problem: solver.Problem) -> str:
-    named = {course.department for course in problem.courses} - {""}
-    subjects = named if len(named) == 1 else {subject_and_number(name)[0] for name in problem.course}
+def guess_department_name(departments: Mapping[str, str]) -> str:
+    """From the departments that a file gives its courses, or else from their subjects."""
+    named = set(departments.values()) - {""}
+    subjects = named if len(named) == 1 else {subject_and_number(course)[0] for course in departments}
     return join_names(sorted(subjects))[:NAME_LENGTH] if len(subjects) <= 4 else "All subjects"
 
 
@@ -74,6 +75,8 @@ def dates_to_store(user: User, term: Term, dates: solver.Dates | None) -> solver
     return dates if overlap and access.can(user, Action.EDIT, term) else None
 
 
-def find_history(target: Plan, in_file: Collection[Plan]) -> list[Schedule]:
+def find_history(target: Plan, dates: solver.Dates | None, in_file: Collection[Plan]) -> list[Schedule]:
     """The stored schedules of earlier terms, oldest first."""
-    return [each for each in reversed(past_schedules(target)) if each.plan_id not in {plan.pk for plan in in_file}]
+    term = Term(pk=target.term.pk, name=target.term.name, starts_on=target.term.starts_on or (dates and dates.first))
+    past = past_schedules(Plan(pk=target.pk, term=term, department=target.department))
+    return [each for each in reversed(past) if each.plan_id not in {plan.pk for plan in in_file}]

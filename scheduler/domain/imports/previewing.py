@@ -9,7 +9,16 @@ from scheduler.domain.errors import Refused
 from scheduler.domain.imports import places, terms
 from scheduler.domain.imports.choices import choices_of
 from scheduler.domain.imports.outcomes import Preview, TermImport
-from scheduler.domain.imports.reading import Files, Kind, files_of, read_export, read_schedule, read_term, recognise
+from scheduler.domain.imports.reading import (
+    Files,
+    Kind,
+    files_of,
+    read_export,
+    read_schedule,
+    read_term,
+    recognise,
+    survey_export,
+)
 from scheduler.domain.problems import add_commitments, build_problem
 from scheduler.models import Plan, Upload
 from solver.faults import find_faults
@@ -63,23 +72,18 @@ def _preview_schedule(preview: Preview, upload: Upload, files: Files) -> bool:
 
 
 def _preview_export(preview: Preview, user: User, upload: Upload, files: Files) -> None:
-    choices = preview.choices
-    reading = read_export(files, choices)
-    if target := reading.target:
-        plans = {
-            each.name: _plan(preview, each.name, upload.opened_from if each is target else None)
-            for each in reading.terms
-        }
-        if history := places.find_history(plans[target.name], plans.values()):
-            reading = read_export(files, choices, history)
-        assert reading.target
-        preview.target = terms.merge_export(plans[target.name], reading.target, choices)
+    choices, survey = preview.choices, survey_export(files, preview.choices)
+    names = survey.term_names(choices.subjects)
+    chosen = choices.term if choices.term in names else names[-1] if names else None
+    plans = {name: _plan(preview, name, upload.opened_from if name == chosen else None) for name in names}
+    history = [] if chosen is None else places.find_history(plans[chosen], survey.dates[chosen], plans.values())
+    reading = read_export(files, choices, chosen, history)
+    preview.reading, preview.notes, preview.errors = reading, list(reading.notes), list(reading.errors)
+    if reading.target:
+        preview.target = terms.merge_export(plans[reading.target.name], reading.target, choices)
         preview.history = [terms.keep_as_history(plans[each.name], each, choices) for each in reading.others]
-        dates = {each.name: each.dates for each in reading.terms}
         for term in preview.terms:
-            term.dates = places.dates_to_store(user, term.plan.term, dates[term.found_as])
-    preview.reading, preview.errors = reading, list(reading.errors)
-    preview.notes = [note for note in reading.notes if "None was chosen" not in note.reason]  # the preview offers that
+            term.dates = places.dates_to_store(user, term.plan.term, survey.dates[term.found_as])
 
 
 def _check(preview: Preview, target: TermImport) -> None:
@@ -91,7 +95,7 @@ def _check(preview: Preview, target: TermImport) -> None:
         preview.errors += [
             f"{fault.text} Mend it in the file or in {name}." for fault in find_faults(term.problem)[:20]
         ]
-    if not preview.errors:
+    if not preview.errors and target.does_something and not target.known_valid:
         problem = add_commitments(target.plan, target.problem)
         score = solver.score(problem, target.schedule or own_schedule(problem))
         target.exceptions = list(map(describe, score.exceptions))

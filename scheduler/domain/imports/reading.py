@@ -1,10 +1,11 @@
 """Telling what kind of thing was uploaded, and reading it. Files never change, so what is read is cached."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 from functools import lru_cache
+from typing import NamedTuple
 
 import msgspec
 
@@ -16,9 +17,12 @@ from scheduler.models import Schedule, Upload
 from termfiles import registrar
 from termfiles.headers import find_header, named_columns
 from termfiles.layout import SCHEDULE, SECTIONS, Need
+from termfiles.names import squeeze
+from termfiles.registrar.cells.codes import subject_of
+from termfiles.registrar.importing import Gathered, finish_import, gather_sections
 from termfiles.sources import table_named
 from termfiles.tables import read_sheets
-from termfiles.tables.reading import ZIP_MARKS
+from termfiles.tables.reading import may_be_packed
 
 _SCHEDULE_HEADINGS = {column.name for column in SCHEDULE.columns if column.need != Need.NOTHING}
 
@@ -34,6 +38,25 @@ class Files:
     """Compared by identity, so that it is cheap as a cache's key."""
 
     by_name: Mapping[str, bytes]
+    unused: dict[bytes, Gathered] = field(default_factory=dict)  # by mappings; each serves one reading
+
+
+class Survey(NamedTuple):
+    """What an export holds, before anything is chosen."""
+
+    found: registrar.Import  # with no terms yet
+    dates: dict[str, solver.Dates | None]  # by term, oldest first
+    courses: dict[str, set[str]]  # by term
+    departments: dict[str, str]  # by course
+
+    def term_names(self, subjects: Collection[str]) -> list[str]:
+        """Those with sections in the subjects."""
+        wanted = set(map(squeeze, subjects))
+        return [
+            name
+            for name, courses in self.courses.items()
+            if any(not wanted or squeeze(subject_of(course)) in wanted for course in courses)
+        ]
 
 
 _latest: dict[tuple[int, datetime], Files] = {}  # a restored database may use a key again, but not with its time
@@ -55,7 +78,7 @@ def recognise(files: Files) -> Kind:
     if (all(tables) and tables != [SECTIONS]) or termfiles.holds_term(files.by_name):
         return Kind.TERM
     (name, data), *others = files.by_name.items()
-    if not others and (data.startswith(ZIP_MARKS) or b"meetings" in data[:5000].replace(b"\0", b"").lower()):
+    if not others and (may_be_packed(data) or b"meetings" in data[:5000].replace(b"\0", b"").lower()):
         headers = filter(None, (find_header(sheet, SCHEDULE) for sheet in read_sheets(data, name)))
         for header in headers:
             if {column.name for column in named_columns(header, SCHEDULE).values()} >= _SCHEDULE_HEADINGS:
@@ -78,16 +101,33 @@ def read_schedule(files: Files, problem: solver.Problem) -> tuple[solver.Schedul
     return (schedule, warnings) if len(schedule) > sum("dropped" in each for each in warnings) else None
 
 
-def read_export(files: Files, choices: Choices, history: list[Schedule] | None = None) -> registrar.Import:
-    mappings = msgspec.json.encode(choices.columns)
-    past = tuple((each.snapshot_id, each.placements) for each in history or ())
-    return _read_export(files, mappings, choices.term, choices.subjects, past)
+def survey_export(files: Files, choices: Choices) -> Survey:
+    return _survey(files, msgspec.json.encode(choices.columns))
+
+
+def read_export(files: Files, choices: Choices, term: str | None, history: Sequence[Schedule]) -> registrar.Import:
+    past = tuple((each.snapshot_id, each.placements) for each in history)
+    return _finish(files, msgspec.json.encode(choices.columns), term, choices.subjects, past)
+
+
+def _gather(files: Files, mappings: bytes) -> Gathered:
+    return gather_sections(files.by_name, msgspec.json.decode(mappings, type=dict[str, dict[int, registrar.Role]]))
 
 
 @lru_cache(maxsize=4)
-def _read_export(
+def _survey(files: Files, mappings: bytes) -> Survey:
+    gathered = _gather(files, mappings)
+    courses = {term.name: {each.course for each in term.offerings} for term in gathered.terms}
+    departments = {each.course: each.department for term in gathered.terms for each in term.offerings}
+    files.unused.clear()
+    files.unused[mappings] = gathered
+    return Survey(gathered.found, {term.name: term.dates for term in gathered.terms}, courses, departments)
+
+
+@lru_cache(maxsize=2)
+def _finish(
     files: Files, mappings: bytes, term: str | None, subjects: tuple[str, ...], past: tuple[tuple[str, str], ...]
 ) -> registrar.Import:
-    columns = msgspec.json.decode(mappings, type=dict[str, dict[int, registrar.Role]])
     history = [(thaw_problem(digest), decode_placements(placements)) for digest, placements in past]
-    return registrar.read_import(files.by_name, registrar.Choices(columns, term, subjects, history))
+    gathered = files.unused.pop(mappings, None) or _gather(files, mappings)
+    return finish_import(gathered, registrar.Choices(term=term, subjects=subjects, history=history))

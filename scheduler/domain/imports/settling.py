@@ -12,7 +12,7 @@ from solver.rules.catalog import Violation
 from solver.rules.per_professor import load_of
 from solver.rules.timetable import Timetable
 from solver.term import Term
-from termfiles.registrar.proposals.oddities import own_schedule, pin_oddities
+from termfiles.registrar.proposals.oddities import pin_oddities
 
 
 def follow_loads(problem: solver.Problem, proposed: Collection[str]) -> solver.Problem:
@@ -38,10 +38,9 @@ def pin_staff(problem: solver.Problem, unstaffed: Collection[solver.SectionKey])
     return replace(problem, sections=tuple(sections))
 
 
-def find_conflicts(problem: solver.Problem) -> list[Violation]:
-    """The rules that its own schedule breaks. A run fills in whatever is only undecided."""
-    broken = solver.score(problem, own_schedule(problem)).hard_violations
-    return [each for each in broken if each.rule not in ("missing", "no_room", "cross_listing_split")]
+def find_conflicts(score: solver.Score) -> list[Violation]:
+    """The rules that a start breaks. A run fills in whatever is only undecided."""
+    return [each for each in score.hard_violations if each.rule not in ("missing", "no_room", "cross_listing_split")]
 
 
 def excuse(problem: solver.Problem) -> solver.Problem:

@@ -1,7 +1,5 @@
 """What a merge needs to know of a plan, which may not be saved yet."""
 
-from dataclasses import replace
-
 from django.db.models import Q
 
 import solver
@@ -41,8 +39,8 @@ def read_stated(plan: Plan) -> set[Record]:
     }
 
 
-def without_retired(plan: Plan, problem: solver.Problem) -> solver.Problem:
-    retired = set(Slot.objects.filter(plan=plan.pk, active=False).values_list("meetings", "credits"))
-    return replace(
-        problem, slots=tuple(each for each in problem.slots if (str(each.meetings), each.credits) not in retired)
-    )
+def read_retired(plan: Plan) -> set[solver.Slot]:
+    return {
+        solver.Slot(solver.Meetings.parse(row.meetings), row.credits)
+        for row in Slot.objects.filter(plan=plan.pk, active=False)
+    }

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import solver
+from scheduler.domain.commitments import find_commitments
 from scheduler.domain.imports.changes import describe_placements, describe_problem, find_changes
 from scheduler.domain.imports.choices import Choices
 from scheduler.domain.imports.matching import Spelling
@@ -14,9 +15,9 @@ from scheduler.domain.imports.stored import (
     read_campus_ids,
     read_departed,
     read_proposal,
+    read_retired,
     read_stated,
     read_stored,
-    without_retired,
 )
 from scheduler.domain.imports.versions import Versions
 from scheduler.domain.problems import add_commitments, build_problem
@@ -69,9 +70,13 @@ def keep_as_history(plan: Plan, found: ImportedTerm, choices: Choices) -> TermIm
 
 def merge_export(plan: Plan, found: ImportedTerm, choices: Choices) -> TermImport:
     stored, stored_ids, gone = read_stored(plan), read_campus_ids(plan), read_departed(plan)
+    if stored == solver.Problem() and not gone and not (find_commitments(plan, found.problem) or read_retired(plan)):
+        return _first_export(plan, found)
     spelling = Spelling(stored, stored_ids, found.problem, found.campus_ids)
     exported = spelling.respell(found.problem)
-    versions = Versions(stored, read_proposal(plan), without_retired(plan, without_professors(exported, gone)))
+    versions = Versions(
+        stored, read_proposal(plan), _without_slots(without_professors(exported, gone), read_retired(plan))
+    )
     unlisted = find_unlisted(versions)
     merged = merge(versions, read_stated(plan), unlisted if choices.remove_unlisted else ())
     term = TermImport(found.name, plan, merged, len(exported.sections), unlisted=len(unlisted))
@@ -98,6 +103,24 @@ def merge_export(plan: Plan, found: ImportedTerm, choices: Choices) -> TermImpor
     return term
 
 
+def _first_export(plan: Plan, found: ImportedTerm) -> TermImport:
+    """With nothing to merge, the proposal is known to hold as it is."""
+    problem = found.problem
+    return TermImport(
+        found.name,
+        plan,
+        problem,
+        len(problem.sections),
+        changes=find_changes(describe_problem(solver.Problem(), {}), describe_problem(problem, found.campus_ids)),
+        schedule=_unless_stored(plan, found.schedule),
+        proposal=problem,
+        campus_ids=found.campus_ids,
+        suggested={record: levels for record, levels in _levels(problem).items() if any(levels)},
+        exceptions=list(found.exceptions),
+        known_valid=True,
+    )
+
+
 def _settle(term: TermImport, versions: Versions, choices: Choices) -> None:
     """A target that follows its load here still counts as proposed."""
     proposal, professors = next_proposal(versions), term.problem.professor
@@ -108,8 +131,13 @@ def _settle(term: TermImport, versions: Versions, choices: Choices) -> None:
     }
     nobody = {key for key, each in versions.new.given.items() if each.professors in ((), (solver.STAFF,))}
     undecided = {key for key, each in versions.stored.given.items() if not each.professors}
-    problem = follow_loads(pin_staff(add_commitments(term.plan, term.problem), nobody - undecided), proposed)
-    term.conflicts = list(map(describe, find_conflicts(problem)))
+    problem = pin_staff(add_commitments(term.plan, term.problem), nobody - undecided)
+    score = solver.score(problem, own_schedule(problem))
+    if score.counts["H3"]:
+        problem = follow_loads(problem, proposed)
+        score = solver.score(problem, own_schedule(problem))
+    term.conflicts, term.known_valid = list(map(describe, find_conflicts(score))), score.valid
+    term.exceptions = list(map(describe, score.exceptions))
     term.problem = replace(excuse(problem) if term.conflicts and choices.excuse_conflicts else problem, commitments=())
     targets = (
         replace(each, credit_target=problem.professor[each.name].credit_target) if each.name in proposed else each
@@ -128,5 +156,8 @@ def _levels(problem: solver.Problem) -> dict[Record, solver.Levels]:
 def _unless_stored(plan: Plan, schedule: solver.Schedule) -> solver.Schedule | None:
     """Nothing, if the term has the same schedule already."""
     stored = Schedule.objects.filter(plan=plan.pk, state__in=(Schedule.State.IMPORTED, Schedule.State.PUBLISHED))
-    wanted = describe_placements(schedule)
-    return None if any(describe_placements(placements_of(each)) == wanted for each in stored[:1]) else schedule
+    return None if any(placements_of(each) == schedule for each in stored[:10]) else schedule
+
+
+def _without_slots(problem: solver.Problem, retired: set[solver.Slot]) -> solver.Problem:
+    return replace(problem, slots=tuple(each for each in problem.slots if each not in retired))

@@ -12,11 +12,10 @@ from django.core.files import File
 from django.db import transaction
 from django.utils import timezone
 
-import solver
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.imports import places
 from scheduler.domain.imports.choices import Choices, store_choices
-from scheduler.domain.imports.reading import Files, Kind, files_of, read_export, read_term, recognise
+from scheduler.domain.imports.reading import Files, Kind, files_of, read_term, recognise, survey_export
 from scheduler.models import Department, Layout, Plan, Upload, UploadedFile
 from scheduler.models.base import NAME_LENGTH
 from scheduler.models.campus import validate_time_zone
@@ -113,22 +112,24 @@ def _clear_away(user: User) -> None:
 
 def _first_choices(user: User, upload: Upload, files: Files) -> Choices:
     if recognise(files) == Kind.TERM:
-        return _named(user, upload, Choices(), read_term(files)[0])
-    reading = read_export(files, Choices())
-    if not reading.layouts:
-        raise BadFile(reading.errors)
-    choices = _named(user, upload, Choices(), reading.target.problem if reading.target else solver.Problem())
-    choices = _remembered(upload.department, reading, choices)
+        problem = read_term(files)[0]
+        return _named(user, upload, {course.name: course.department for course in problem.courses})
+    survey = survey_export(files, Choices())
+    if not survey.found.layouts:
+        raise BadFile(survey.found.errors)
+    choices = _named(user, upload, survey.departments)
+    choices = _remembered(upload.department, survey.found, choices)
     ours = upload.opened_from and term_key(upload.opened_from.term.name)
-    here = (name for name in reading.term_names if term_key(choices.term_names.get(name, name)) == ours)
+    here = (name for name in survey.dates if term_key(choices.term_names.get(name, name)) == ours)
     return replace(choices, term=next(here, None))
 
 
-def _named(user: User, upload: Upload, choices: Choices, problem: solver.Problem) -> Choices:
-    upload.department = upload.department or places.guess_department(user, problem.course)
+def _named(user: User, upload: Upload, departments: Mapping[str, str]) -> Choices:
+    """``departments`` has each course, with the department that the file gives it, if any."""
+    upload.department = upload.department or places.guess_department(user, departments)
     in_title = "" if upload.opened_from else term_in_title(upload.name)
-    names = {"": places.name_term(in_title, choices)} if in_title else {}
-    return replace(choices, department_guess=places.guess_department_name(problem), term_names=names)
+    names = {"": places.name_term(in_title, Choices())} if in_title else {}
+    return Choices(department_guess=places.guess_department_name(departments), term_names=names)
 
 
 def _remembered(department: Department | None, reading: Import, choices: Choices) -> Choices:
