@@ -22,7 +22,11 @@ _LABELS = {
 }
 
 Values = dict[str, str]
+Ids = Mapping[str, str]  # campus IDs, by professor
+Mains = dict[solver.SectionKey, solver.SectionKey]  # the first section of each one's class
+_Row = tuple[str, str, Mapping[str, object]]
 Described = dict[tuple[str, str], Values]  # by kind and name
+NO_IDS: Ids = {}
 
 
 class Change(NamedTuple):
@@ -34,7 +38,41 @@ class Change(NamedTuple):
     values: tuple[tuple[str, str, str], ...]
 
 
-def find_changes(before: Described, after: Described) -> list[Change]:
+def compare_problems(
+    before: solver.Problem, after: solver.Problem, old_ids: Ids = NO_IDS, ids: Ids = NO_IDS
+) -> list[Change]:
+    """Two problems that would be stored alike have no changes, whatever their order."""
+    old_mains, mains = _main_sections(before), _main_sections(after)
+    same = {
+        key
+        for key, each in after.section.items()
+        if (each, mains[key]) == (before.section.get(key), old_mains.get(key))
+    }
+
+    def described(problem: solver.Problem, mains: Mains, ids: Ids) -> Described:
+        sections = (_section(each, mains[key]) for key, each in problem.section.items() if key not in same)
+        rows = (*sections, *_courses(problem), *_others(problem, ids), *_settings(problem.settings))
+        return {(kind, name): _texts(row) for kind, name, row in rows}
+
+    return _find_changes(described(before, old_mains, old_ids), described(after, mains, ids))
+
+
+def compare_schedules(before: solver.Schedule, after: solver.Schedule) -> list[Change]:
+    """For the sections that ``after`` has."""
+
+    def described(schedule: solver.Schedule) -> Described:
+        placements = ((key, schedule.get(key, solver.Placement())) for key in after)
+        return {
+            ("section", str(key)): _texts(
+                {"professor": "; ".join(each.professors), "meetings": each.meetings, "room": each.room}
+            )
+            for key, each in placements
+        }
+
+    return _find_changes(described(before), described(after))
+
+
+def _find_changes(before: Described, after: Described) -> list[Change]:
     changes = []
     for record in after | before:
         old, new = before.get(record, {}), after.get(record, {})
@@ -47,35 +85,19 @@ def find_changes(before: Described, after: Described) -> list[Change]:
     return sorted(changes, key=lambda change: KINDS.index(change.kind))
 
 
-def describe_problem(problem: solver.Problem, campus_ids: Mapping[str, str]) -> Described:
-    """Two problems that would be stored alike are described alike, whatever their order."""
-    rows = (*_sections(problem), *_courses(problem), *_others(problem, campus_ids), *_settings(problem.settings))
-    return {(kind, name): _texts(row) for kind, name, row in rows}
-
-
-def describe_placements(schedule: solver.Schedule) -> Described:
-    return {
-        ("section", str(key)): _texts(
-            {"professor": "; ".join(each.professors), "meetings": each.meetings, "room": each.room}
-        )
-        for key, each in schedule.items()
-    }
-
-
-_Row = tuple[str, str, Mapping[str, object]]
-
-
 def _texts(row: Mapping[str, object]) -> Values:
     shown = {name: str(value) for name, value in row.items() if name not in _NAMING and value is not None}
     return {_LABELS.get(name, name.replace("_", " ")): text for name, text in shown.items() if text}
 
 
-def _sections(problem: solver.Problem) -> Iterator[_Row]:
-    for first, *others in cross_listed_groups(problem):
-        for each in (first, *others):
-            row = records.section_row(each, each.given)
-            row["pinned"] = "; ".join(pin for pin in solver.Pin if pin in each.pinned)
-            yield "section", str(each.key), row | {"cross_listed_with": None if each is first else first.key}
+def _main_sections(problem: solver.Problem) -> Mains:
+    return {each.key: group[0].key for group in cross_listed_groups(problem) for each in group}
+
+
+def _section(section: solver.Section, main: solver.SectionKey) -> _Row:
+    pins = "; ".join(pin for pin in solver.Pin if pin in section.pinned) if section.pinned else None
+    more = {"pinned": pins, "cross_listed_with": None if main == section.key else main}
+    return "section", str(section.key), {**records.section_row(section, section.given), **more}
 
 
 def _courses(problem: solver.Problem) -> Iterator[_Row]:

@@ -27,6 +27,9 @@ class Spelling:
         self._keys = {key: labels[spelt] for key, spelt in self._keys.items()}
 
     def respell(self, new: solver.Problem) -> solver.Problem:
+        spellings = (self.professors, self._courses, self._rooms, self._keys)
+        if all(name == spelt for names in spellings for name, spelt in names.items()):
+            return new
         courses = tuple(
             replace(each, name=self._courses[each.name], professors=self._people(each.professors))
             for each in new.courses

@@ -92,9 +92,8 @@ def _check(preview: Preview, target: TermImport) -> None:
         name = term.plan.term.name
         if name and names.pop(name.casefold(), 0) > 1:
             preview.errors.append(f"Two terms in the file are both named {name}. Give each its own name.")
-        preview.errors += [
-            f"{fault.text} Mend it in the file or in {name}." for fault in find_faults(term.problem)[:20]
-        ]
+        faults = find_faults(term.problem) if term.changes else []
+        preview.errors += [f"{fault.text} Mend it in the file or in {name}." for fault in faults[:20]]
     if not preview.errors and target.does_something and not target.known_valid:
         problem = add_commitments(target.plan, target.problem)
         score = solver.score(problem, target.schedule or own_schedule(problem))

@@ -15,14 +15,14 @@ from scheduler.domain.imports.choices import Choices
 from scheduler.domain.snapshots import decode_placements, thaw_problem
 from scheduler.models import Schedule, Upload
 from termfiles import registrar
-from termfiles.headers import find_header, named_columns
+from termfiles.headers import find_header
 from termfiles.layout import SCHEDULE, SECTIONS, Need
 from termfiles.names import squeeze
 from termfiles.registrar.cells.codes import subject_of
 from termfiles.registrar.importing import Gathered, finish_import, gather_sections
+from termfiles.registrar.sheets import open_exports
 from termfiles.sources import table_named
-from termfiles.tables import read_sheets
-from termfiles.tables.reading import may_be_packed
+from termfiles.tables import Sheet
 
 _SCHEDULE_HEADINGS = {column.name for column in SCHEDULE.columns if column.need != Need.NOTHING}
 
@@ -71,19 +71,19 @@ def files_of(upload: Upload, just_read: Files | None = None) -> Files:
     return files
 
 
-@lru_cache(maxsize=2)
 def recognise(files: Files) -> Kind:
     """Raises ``BadFile``. Part of a term's tables counts as a term, so that the user hears what it lacks."""
     tables = [table_named(name) for name in files.by_name]
-    if (all(tables) and tables != [SECTIONS]) or termfiles.holds_term(files.by_name):
+    if (all(tables) and tables != [SECTIONS]) or (sheets := _sheets(files)) is None:
         return Kind.TERM
-    (name, data), *others = files.by_name.items()
-    if not others and (may_be_packed(data) or b"meetings" in data[:5000].replace(b"\0", b"").lower()):
-        headers = filter(None, (find_header(sheet, SCHEDULE) for sheet in read_sheets(data, name)))
-        for header in headers:
-            if {column.name for column in named_columns(header, SCHEDULE).values()} >= _SCHEDULE_HEADINGS:
-                return Kind.SCHEDULE
-    return Kind.EXPORT
+    headers = filter(None, (find_header(sheet, SCHEDULE) for sheet in sheets if len(tables) == 1))
+    own = any(set(map(squeeze, header.cells)) >= _SCHEDULE_HEADINGS for header in headers)
+    return Kind.SCHEDULE if own else Kind.EXPORT
+
+
+@lru_cache(maxsize=1)
+def _sheets(files: Files) -> list[Sheet] | None:
+    return open_exports(files.by_name)
 
 
 @lru_cache(maxsize=2)
@@ -111,7 +111,9 @@ def read_export(files: Files, choices: Choices, term: str | None, history: Seque
 
 
 def _gather(files: Files, mappings: bytes) -> Gathered:
-    return gather_sections(files.by_name, msgspec.json.decode(mappings, type=dict[str, dict[int, registrar.Role]]))
+    return gather_sections(
+        _sheets(files) or [], msgspec.json.decode(mappings, type=dict[str, dict[int, registrar.Role]])
+    )
 
 
 @lru_cache(maxsize=4)

@@ -32,6 +32,8 @@ def merge_sections(versions: Versions, removed: Collection[solver.SectionKey]) -
             pinned=each.pinned & decided_parts(each.given),
             cross_listed_with=tuple(key for key in each.cross_listed_with if _together(each, sections.get(key))),
         )
+        if each.pinned or each.cross_listed_with
+        else each
         for each in sections.values()
     )
 
@@ -40,6 +42,8 @@ def _merged(versions: Versions, new: Section) -> Section:
     stored, last = versions.stored.section.get(new.key), versions.last.section.get(new.key)
     if not stored:
         return _with_own_load(versions, new)
+    if new == stored or (new == last and replace(new, cross_listed_with=stored.cross_listed_with) == stored):
+        return stored
     given = _placement(stored.given, last.given if last and versions.new.rooms else Placement(), new.given)
     if last:
         pins = (stored.pinned - (last.pinned - new.pinned)) | (new.pinned - last.pinned)

@@ -72,6 +72,9 @@ def _hundredths(credits: Fraction) -> Decimal:
 
 
 def without_professors(problem: solver.Problem, gone: Collection[str]) -> solver.Problem:
+    if not gone:
+        return problem
+
     def staying(names: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(name for name in names if name not in gone)
 

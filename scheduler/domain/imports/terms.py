@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import solver
 from scheduler.domain.commitments import find_commitments
-from scheduler.domain.imports.changes import describe_placements, describe_problem, find_changes
+from scheduler.domain.imports.changes import compare_problems, compare_schedules
 from scheduler.domain.imports.choices import Choices
 from scheduler.domain.imports.matching import Spelling
 from scheduler.domain.imports.merging import merge, next_proposal
@@ -37,10 +37,10 @@ def replace_records(plan: Plan, problem: solver.Problem) -> TermImport:
         plan,
         problem,
         len(problem.sections),
-        find_changes(describe_problem(stored, {}), describe_problem(problem, {})),
+        compare_problems(stored, problem),
     )
     complete = all(each.professors and each.meetings is not None for each in problem.given.values())
-    if complete and describe_placements(problem.given) != describe_placements(stored.given):
+    if complete and compare_schedules(stored.given, problem.given):
         term.schedule = _unless_stored(plan, problem.given)
     return term
 
@@ -48,9 +48,7 @@ def replace_records(plan: Plan, problem: solver.Problem) -> TermImport:
 def add_schedule(plan: Plan, schedule: solver.Schedule) -> TermImport:
     """The records stay as they are."""
     problem = build_problem(plan)
-    moves = find_changes(
-        describe_placements({key: problem.given[key] for key in schedule}), describe_placements(schedule)
-    )
+    moves = compare_schedules(problem.given, schedule)
     term = TermImport("", plan, problem, len(schedule), moves=moves)
     if moves:
         term.schedule = _unless_stored(plan, {**problem.given, **schedule})
@@ -82,14 +80,13 @@ def merge_export(plan: Plan, found: ImportedTerm, choices: Choices) -> TermImpor
     term = TermImport(found.name, plan, merged, len(exported.sections), unlisted=len(unlisted))
     ids = {spelling.professors[name]: campus_id for name, campus_id in found.campus_ids.items()} | stored_ids
     term.campus_ids = {name: campus_id for name, campus_id in ids.items() if name in merged.professor}
-    before = describe_problem(stored, stored_ids)
-    term.changes = find_changes(before, describe_problem(merged, term.campus_ids))
+    term.changes = compare_problems(stored, merged, stored_ids, term.campus_ids)
     if term.changes:
         _settle(term, versions, choices)
     if term.problem != merged:
-        term.changes = find_changes(before, describe_problem(term.problem, term.campus_ids))
+        term.changes = compare_problems(stored, term.problem, stored_ids, term.campus_ids)
     if any(change.kind == "section" for change in term.changes):
-        term.schedule = _unless_stored(plan, own_schedule(term.problem))
+        term.schedule = _unless_stored(plan, own_schedule(term.problem), among=1)
     before_levels = _levels(stored)
     term.suggested = {
         record: levels
@@ -111,7 +108,7 @@ def _first_export(plan: Plan, found: ImportedTerm) -> TermImport:
         plan,
         problem,
         len(problem.sections),
-        changes=find_changes(describe_problem(solver.Problem(), {}), describe_problem(problem, found.campus_ids)),
+        changes=compare_problems(solver.Problem(), problem, ids=found.campus_ids),
         schedule=_unless_stored(plan, found.schedule),
         proposal=problem,
         campus_ids=found.campus_ids,
@@ -153,10 +150,10 @@ def _levels(problem: solver.Problem) -> dict[Record, solver.Levels]:
     }
 
 
-def _unless_stored(plan: Plan, schedule: solver.Schedule) -> solver.Schedule | None:
-    """Nothing, if the term has the same schedule already."""
+def _unless_stored(plan: Plan, schedule: solver.Schedule, among: int = 10) -> solver.Schedule | None:
+    """Nothing, if it is among the term's latest schedules already."""
     stored = Schedule.objects.filter(plan=plan.pk, state__in=(Schedule.State.IMPORTED, Schedule.State.PUBLISHED))
-    return None if any(placements_of(each) == schedule for each in stored[:10]) else schedule
+    return None if any(placements_of(each) == schedule for each in stored[:among]) else schedule
 
 
 def _without_slots(problem: solver.Problem, retired: set[solver.Slot]) -> solver.Problem:

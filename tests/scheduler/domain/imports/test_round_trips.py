@@ -71,3 +71,10 @@ def test_a_folders_files_become_the_term(admin, name):
     files = {path.name: path.read_bytes() for path in (DEMO / name).glob("*.csv")}
     plan = import_files(admin, files, term_names={"": "Fall 2027"}).imported_into
     assert read_records(plan) == read_records(make_plan(termfiles.read_term(DEMO / name), "Other"))
+
+
+def test_a_schedule_starts_a_term_that_has_no_sections_and_then_changes_nothing(admin, plan):
+    files, empty = exported(make_schedule(plan), "csv"), make_plan(department="Other")
+    import_files(admin, files, empty)
+    assert read_records(empty).given == read_records(plan).given
+    assert import_files(admin, files, empty).outcome == []

@@ -1,0 +1,40 @@
+"""From a registrar's file to a finished run and the next term, on a fresh install."""
+
+from playwright.sync_api import expect
+
+from scheduler.models import Plan
+from tests.imports import LAYOUTS
+from tests.web import make_user
+
+
+def test_a_newcomer_imports_runs_and_rolls_forward(page, sign_in):
+    sign_in(make_user("admin"))
+    page.get_by_role("link", name="Import a file").click()
+    page.get_by_label("Choose files").set_input_files(LAYOUTS / "banner.csv")
+    page.get_by_role("button", name="Preview").click()
+    expect(page.get_by_role("heading", name="12 sections for Spring 2027")).to_be_visible()
+    expect(page.get_by_text("MATH 141/003 is cancelled.")).to_be_visible()
+
+    page.get_by_text("Columns of banner.csv").click()
+    page.get_by_label("Column H, Title").select_option(label="Not used")
+    page.get_by_label("Name of the new department").fill("Mathematics")
+    page.keyboard.press("Enter")
+    expect(page.get_by_text("your choice")).to_be_visible()
+    assert not Plan.objects.exists()
+
+    page.get_by_role("button", name="Import", exact=True).dblclick()
+    expect(page.get_by_role("heading", name="Improve Spring 2027")).to_be_visible()
+    plan, report = Plan.objects.get(), page.url
+    assert (str(plan), plan.schedules.count()) == ("Mathematics, Spring 2027", 1)
+    assert not plan.courses.exclude(title="").exists()
+
+    page.get_by_role("button", name="Start run").click()
+    page.get_by_role("link", name="View timetable").wait_for(timeout=120_000)
+    assert plan.runs.get().schedule.valid
+
+    page.goto(report)
+    page.get_by_role("link", name="Roll forward").click()
+    page.get_by_label("Name of the new term").fill("Fall 2027")
+    page.get_by_role("button", name="Roll forward").click()
+    page.get_by_role("link", name="Go to Fall 2027").wait_for()
+    assert Plan.objects.get(term__name="Fall 2027").sections.count() == 12
