@@ -104,9 +104,9 @@ def _professors(plan: Plan) -> tuple[solver.Professor, ...]:
 
 def _courses(plan: Plan, with_other_departments: bool) -> tuple[solver.Course, ...]:
     def related(links: QuerySet[Any]) -> dict[int, tuple[str, ...]]:
-        links = links.filter(from_course__plan=plan)
-        links = links if with_other_departments else links.filter(to_course__plan=plan)
-        return _grouped(links.values_list("from_course_id", "to_course__name"))
+        """Asked for the plan at both ends, SQLite would try every pair of its courses."""
+        rows = links.filter(from_course__plan=plan).values_list("from_course_id", "to_course__name", "to_course__plan")
+        return _grouped((key, name) for key, name, owner in rows if with_other_departments or owner == plan.pk)
 
     qualifications = Course.professors.through.objects.filter(course__plan=plan, professor__active=True)
     professors = _grouped(qualifications.values_list("course_id", "professor__name"))

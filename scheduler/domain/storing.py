@@ -175,7 +175,8 @@ def _store_links(
     qualified = [(courses[each.name].pk, professors[name].pk) for each in problem.courses for name in each.professors]
     _link(links, ("course_id", "professor_id"), qualified)
     for relation in ("incompatible", "take_together"):
-        links = getattr(Course, relation).through.objects.filter(from_course__plan=plan, to_course__plan=plan)
+        links = getattr(Course, relation).through.objects.filter(from_course__plan=plan)
+        links = links.exclude(to_course__in=Course.objects.exclude(plan=plan))  # quicker in SQLite than a second filter
         named = ((each.name, name) for each in problem.courses for name in getattr(each, relation) if name in courses)
         pairs = [(courses[a].pk, courses[b].pk) for a, b in named]
         _link(links, ("from_course_id", "to_course_id"), [*pairs, *((b, a) for a, b in pairs)])

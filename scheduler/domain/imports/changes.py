@@ -49,9 +49,14 @@ def compare_problems(
         if (each, mains[key]) == (before.section.get(key), old_mains.get(key))
     }
 
+    linked = any(each.incompatible or each.take_together for each in (*before.courses, *after.courses))
+    courses = {
+        name for name in (*before.course, *after.course) if linked or before.course.get(name) != after.course.get(name)
+    }
+
     def described(problem: solver.Problem, mains: Mains, ids: Ids) -> Described:
         sections = (_section(each, mains[key]) for key, each in problem.section.items() if key not in same)
-        rows = (*sections, *_courses(problem), *_others(problem, ids), *_settings(problem.settings))
+        rows = (*sections, *_courses(problem, courses), *_others(problem, ids), *_settings(problem.settings))
         return {(kind, name): _texts(row) for kind, name, row in rows}
 
     return _find_changes(described(before, old_mains, old_ids), described(after, mains, ids))
@@ -100,7 +105,7 @@ def _section(section: solver.Section, main: solver.SectionKey) -> _Row:
     return "section", str(section.key), {**records.section_row(section, section.given), **more}
 
 
-def _courses(problem: solver.Problem) -> Iterator[_Row]:
+def _courses(problem: solver.Problem, names: set[str]) -> Iterator[_Row]:
     links: dict[str, dict[str, set[str]]] = {
         relation: {name: set() for name in problem.course} for relation in ("incompatible", "take_together")
     }
@@ -109,7 +114,7 @@ def _courses(problem: solver.Problem) -> Iterator[_Row]:
             for other in linked.keys() & getattr(course, relation):
                 linked[course.name].add(other)
                 linked[other].add(course.name)
-    for each in problem.courses:
+    for each in (course for course in problem.courses if course.name in names):
         lists = {"professors": set(each.professors)} | {name: linked[each.name] for name, linked in links.items()}
         yield "course", each.name, records.course_row(each) | {k: "; ".join(sorted(v)) for k, v in lists.items()}
 
