@@ -8,6 +8,7 @@ from enum import StrEnum
 
 from solver import Dates, Problem, Schedule
 from solver.problem import Record
+from termfiles.registrar.labelled import Labelled
 from termfiles.registrar.roles import Role
 
 
@@ -52,14 +53,7 @@ class Layout:
     missing: tuple[str, ...] = ()  # sentences; a sheet that lacks a needed column is not read
 
 
-class Kind(StrEnum):
-    label: str
-
-    def __new__(cls, value: str, label: str = "") -> Kind:
-        kind = str.__new__(cls, value)
-        kind._value_, kind.label = value, label
-        return kind
-
+class Kind(Labelled):
     SHEET = "sheet", "Sheets left out"
     HEADING = "heading", "Headings and totals"
     CANCELLED = "cancelled", "Cancelled sections"

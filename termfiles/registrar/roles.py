@@ -2,17 +2,10 @@
 
 from __future__ import annotations
 
-from enum import StrEnum
+from termfiles.registrar.labelled import Labelled
 
 
-class Role(StrEnum):
-    label: str
-
-    def __new__(cls, value: str, label: str = "") -> Role:
-        role = str.__new__(cls, value)
-        role._value_, role.label = value, label
-        return role
-
+class Role(Labelled):
     IGNORED = "ignored", "Not used"
     TERM = "term", "Term"
     YEAR = "year", "Year of the term"

@@ -33,6 +33,7 @@ def plain_time(text: str) -> str:
     """Excel's fractions of a day, and times that a database wrote with a date, as a clock shows them."""
     if _DAY_FRACTION.fullmatch(text):
         return clock(round(float(text.replace(",", ".")) * MINUTES_A_DAY))
+    text = re.sub(r"^([12])[,. ](\d{3})$", r"\1\2", text)  # 1325, formatted as a number
     text = _DOTTED.sub(r"\1:\2", _STAMP.sub("", text))
     return re.sub(r"^(\d\d?)\.([1-5])$", r"\1:\g<2>0", re.sub(r"^(\d{3,4})\.0$", r"\1", text))
 

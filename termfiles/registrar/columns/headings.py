@@ -122,9 +122,10 @@ def stem(header: str) -> str:
     return " ".join(_ORDINAL.sub(" ", _words(header)).split())
 
 
-def is_qualified(header: str) -> bool:
-    """Whether a header is for a part or a second of something, as Lab Credits is."""
-    return bool(_ORDINAL.search(_words(header)))
+def rank(header: str) -> tuple[bool, list[str]]:
+    """Orders the columns of one role, so that Days 2 goes with Start 2 wherever they stand."""
+    marks = _ORDINAL.findall(_words(header))
+    return bool(set(marks) - {"1", "primary", "lecture"}), marks
 
 
 def is_decoy(header: str) -> bool:

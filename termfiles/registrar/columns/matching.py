@@ -12,7 +12,7 @@ from termfiles.registrar.cells.codes import SUBJECT, read_code
 from termfiles.registrar.cells.dates import find_dates
 from termfiles.registrar.cells.hours import plain_time
 from termfiles.registrar.columns.content import TELLS, is_full_name, share_passing, suitability
-from termfiles.registrar.columns.headings import SURE, is_decoy, is_qualified, stem, suggested_roles
+from termfiles.registrar.columns.headings import SURE, is_decoy, rank, stem, suggested_roles
 from termfiles.registrar.results import Basis
 from termfiles.registrar.roles import HOURS, REPEATABLE, WEEKDAYS, Role
 
@@ -83,7 +83,7 @@ class Matcher:
         if role in (Role.TITLE, Role.PROFESSOR) and stem(header) in ("name", ""):
             return (share_passing(is_full_name, values) >= _TOLD) == (role is Role.PROFESSOR)
         if role is Role.CREDITS:
-            return ("min" in stem(header)) - is_qualified(header)
+            return ("min" in stem(header)) - bool(rank(header)[1])
         return role is Role.ROOM and "building" in stem(header)
 
     def _has_place(self, role: Role, at: int) -> bool:

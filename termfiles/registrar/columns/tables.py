@@ -15,7 +15,7 @@ from termfiles.registrar.cells.codes import Code, read_code
 from termfiles.registrar.cells.term_names import term_in_title
 from termfiles.registrar.cells.words import is_blank, is_no_time, is_nobody
 from termfiles.registrar.columns.content import TELLS, share_passing
-from termfiles.registrar.columns.headings import SURE, suggested_roles
+from termfiles.registrar.columns.headings import SURE, rank, suggested_roles
 from termfiles.registrar.columns.matching import Matcher, Sampled
 from termfiles.registrar.results import Basis, Column, Layout
 from termfiles.registrar.roles import WEEKDAYS, Role
@@ -57,6 +57,8 @@ def find_table(sheet: Sheet, mappings: Mapping[str, Mapping[int, Role]]) -> Tabl
         samples = tuple(value[:80] for value in islice(dict.fromkeys(values), 3))
         columns.append(Column(position, xl_col_to_name(position), text, samples, role, basis))
         positions[role].append(position)
+    for group in positions.values():
+        group.sort(key=lambda position: rank(headers[position]))
     headed = Role.SECTION in positions and any(map(course_in_heading, sheet.rows[max(at - 1, 0) : at + 2]))
     missing = tuple(_missing({*positions, Role.COURSE} if headed and Role.NUMBER not in positions else set(positions)))
     layout = Layout(sheet.where, signature, header.number if header else None, len(rows), tuple(columns), missing)
@@ -101,7 +103,7 @@ def _sample(header: str, rows: Sequence[Row], position: int) -> Sampled:
 
 
 def _is_staff(value: str) -> bool:
-    return is_nobody(value) and not value.isdigit() and value.casefold() != "open"
+    return is_nobody(value) and any(map(str.isalpha, value)) and value.casefold() != "open"
 
 
 def _signature(headers: Sequence[str]) -> str:

@@ -64,7 +64,7 @@ class RowReader:
                 if Role.TERM not in self.table.positions and len(row.cells) < 3:
                     self.term = term_in_title(" ".join(row.cells)) or self.term
             elif offering := self._identify(row, cells):
-                if self.coded and not offering.continues and not read_code(offering.course):
+                if self._has_odd_course(cells):
                     offering.note(
                         Kind.SECTION, "has a course that is not a code like the others. It was kept as written."
                     )
@@ -74,6 +74,11 @@ class RowReader:
             else:
                 self._skip(row, Kind.UNREADABLE, "names no course. Give one like MATH 140.")
                 self.above = None
+
+    def _has_odd_course(self, cells: Cells) -> bool:
+        if course := cells.one(Role.COURSE):
+            return self.coded and not read_code(course)
+        return not re.fullmatch(r"[\w.-]*\d[\w.-]*|", cells.one(Role.NUMBER))
 
     def _skip(self, row: Row, kind: Kind, reason: str) -> None:
         text = quoted(", ".join(filter(None, row.cells)))
@@ -92,7 +97,7 @@ class RowReader:
         above, label, crn = self.above, cells.one(Role.SECTION), cells.one(Role.CRN)
         if code := self._code(cells):
             label = label or code.label
-        elif cells.any(Role.COURSE, Role.NUMBER) or not above or cells.one(Role.TITLE) not in ("", above.title):
+        elif not above or not _may_follow(cells, above):
             return None
         elif label or (crn and crn != above.crn):
             code = Code(above.course, title=above.title)
@@ -161,6 +166,12 @@ def _value(cells: Cells, role: Role, read: Callable[[str], T], offering: Offerin
         kind = Kind.CREDITS if role in _CREDITS else Kind.SECTION
         offering.note(kind, f"has a value for {role.label.lower()} that was left out: {error}")
         return None
+
+
+def _may_follow(cells: Cells, above: Offering) -> bool:
+    """Whether a row leaves its course blank, and says nothing against its being the course above."""
+    same_subject = above.course.casefold().startswith(cells.one(Role.SUBJECT).casefold())
+    return not cells.any(Role.COURSE, Role.NUMBER) and same_subject and cells.one(Role.TITLE) in ("", above.title)
 
 
 def _is_cancelled(cells: Cells, offering: Offering, c_is_closed: bool) -> bool:

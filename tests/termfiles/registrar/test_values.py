@@ -141,3 +141,19 @@ def test_an_unknown_status_is_kept_and_reported():
 def test_c_beside_o_means_closed():
     found = read("Course|Section|Status|Instructor\nART 100|1|O|Rigan\nART 100|2|C|Rigan")
     assert (len(rows(found)), len(notes(found, Kind.SECTION))) == (2, 1)
+
+
+def test_numbers_as_a_spreadsheet_formats_them():
+    found = read("Subject|Number|Section|Hrs|Days|Begin|End|Instructor\nART|100.0|1|2.0|MW|1,325|1,440|Rigan")
+    assert rows(found) == [("ART 100", "1", "Rigan", "MW 13:25-14:40")]
+    assert found.target.problem.course["ART 100"].credits == 2
+
+
+def test_a_lost_course_is_not_taken_from_another_above():
+    found = read("Subject|Number|Section|Instructor\nART|100|1|Rigan\nMUS||2|Kopen\nART|#REF!|1|Milar\nART|200|1|Supan")
+    assert [row for row, _ in notes(found, Kind.UNREADABLE) + notes(found, Kind.SECTION)] == [3, 4]
+
+
+def test_column_groups_pair_by_their_numbers():
+    found = read("Course|Section|Days 2|Time 1|Days 1|Time 2\nART 100|1|F|9-9:50|MW|1-1:50")
+    assert rows(found)[0][3] == "MW 09:00-09:50; F 13:00-13:50"
