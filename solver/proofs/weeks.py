@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 from itertools import combinations
 
 from solver.classes import Class
 from solver.deadline import Deadline
 from solver.proofs.choices import Choices, bits, wholly_pinned
-from solver.rules.per_professor import BACK_TO_BACK_MINUTES, back_to_back_trios, spread_out
-from solver.rules.timetable import Placed, concerns_us
+from solver.rules.per_professor import BACK_TO_BACK_MINUTES, back_to_back_trios, professor_violations, spread_out
+from solver.rules.timetable import Placed, Timetable, concerns_us
 
 MOST_STEPS = 400  # of the search for one week's cost
 MOST_WORK = 1_000_000  # spots tried in all, about a second of Python, after which a week gets
@@ -81,6 +82,16 @@ class Weeks:
             least = floor if floor == math.inf else self._search(week, [], 0, math.inf, floor)
             self._costs[week] = least if self._steps > 0 else floor
         return self._costs[week]
+
+    def pinned_cost(self, professor: str) -> int:
+        """What the professor's wholly pinned classes cost among themselves, in any schedule."""
+        found = professor_violations(self._choices.term, professor, self._pinned.by_professor.get(professor, ()))
+        return sum(self._weights[each.rule] for each in found if each.rule in ("S6", "S7"))
+
+    @cached_property
+    def _pinned(self) -> Timetable:
+        term = self._choices.term
+        return Timetable(term, {klass.keys[0]: klass.fixed for klass in term.own_classes if wholly_pinned(klass)})
 
     def _search(self, week: tuple[int, ...], taken: list[int], cost: float, best: float, floor: float) -> float:
         depth = len(taken)

@@ -19,6 +19,7 @@ MOST_CLASSES = 40  # for a professor whose week is looked at
 ANY_LOAD = Limits(0, 0, 0, 0, -1)
 
 Offers = dict[Group, list[Offer]]
+View = tuple[Person, list[list[Offer]], float]  # with the offers of each group, and the most arcs to allow
 
 
 def lay_out(tasks: Tasks, deadline: Deadline) -> Layout:
@@ -32,23 +33,25 @@ def lay_out(tasks: Tasks, deadline: Deadline) -> Layout:
     return layout
 
 
-def _views(tasks: Tasks, name: str, most_week_arcs: int) -> Iterator[tuple[Person, list[list[Offer]], float]]:
+def _views(tasks: Tasks, name: str, most_week_arcs: int) -> Iterator[View]:
     """A professor in less and less detail: with their week, with their load alone, and with neither."""
     term, offers = tasks.choices.term, tasks.offers[name]
     limits = Limits.of(term.load_limits[name], tasks.scale)
     unpreferred = term.weights["no_preferred_course"] if term.problem.professor[name].prefers else 0
 
-    def view(offers: Offers, limits: Limits, most_arcs: float) -> tuple[Person, list[list[Offer]], float]:
+    def view(offers: Offers, limits: Limits, most_arcs: float, pinned_cost: int = 0) -> View:
         spare = limits.highest - sum(group.load * len(each) for group, each in offers.items() if group.forced)
         ordered = sorted(offers, key=lambda group: (not group.forced, -group.load, group))
         groups = tuple(group._replace(most=_most(group, len(offers[group]), spare)) for group in ordered)
-        return Person(groups, limits, term.weights["S1"], unpreferred), [offers[each] for each in ordered], most_arcs
+        person = Person(groups, limits, term.weights["S1"], unpreferred, pinned_cost)
+        return person, [offers[each] for each in ordered], most_arcs
 
     detailed = view(offers, limits, most_week_arcs)
     if sum(group.most for group in detailed[0].groups) <= MOST_CLASSES:
         yield detailed
-    yield view(_merged(offers, entries=()), limits, 4 * MOST_ARCS)
-    yield view(_merged(offers, entries=(), load=0), ANY_LOAD, math.inf)
+    pinned_cost = tasks.weeks.pinned_cost(name)
+    yield view(_merged(offers, entries=()), limits, 4 * MOST_ARCS, pinned_cost)
+    yield view(_merged(offers, entries=(), load=0), ANY_LOAD, math.inf, pinned_cost)
 
 
 def _most(group: Group, offered: int, spare: int) -> int:

@@ -61,6 +61,7 @@ class Person(NamedTuple):
     limits: Limits
     off_target_cost: int
     unpreferred_cost: int
+    pinned_cost: int = 0  # of the week that pins make, where no group's times are looked at
 
 
 def list_shapes(person: Person, weeks: Weeks, most_arcs: float) -> Shapes | None:
@@ -86,7 +87,7 @@ def list_shapes(person: Person, weeks: Weeks, most_arcs: float) -> Shapes | None
     ends = [
         (node, cost + person.off_target_cost * person.limits.off_target(load) + person.unpreferred_cost * (not pleased))
         for (load, pleased, week), node in layer.items()
-        if person.limits.allows(load) and (cost := weeks.cost(week)) < math.inf
+        if person.limits.allows(load) and (cost := weeks.cost(week) + person.pinned_cost) < math.inf
     ]
     return _trimmed(arcs, ends)
 

@@ -58,6 +58,12 @@ def test_a_week_that_must_run_back_to_back_is_priced():
     assert values(problem([professor("Ada", 9)], [course("A", "Ada")], sections, MORNINGS))[-1] == 5
 
 
+def test_a_pinned_week_is_priced_even_when_it_is_too_full_to_list(monkeypatch):
+    monkeypatch.setattr(layout, "MOST_CLASSES", 0)
+    labs = [section("X", "A", time, label=time, pinned="professor time") for time in MORNINGS]
+    assert values(problem([professor("A", 9)], [course("X", "A")], labs))[-1] == 5
+
+
 def test_incompatible_courses_that_outnumber_the_good_slots_are_priced():
     people = [professor(name) for name in "PQRS"]
     courses = [course("A", "P Q R S", likes="hl-", incompatible=("A",))]
