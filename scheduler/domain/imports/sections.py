@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from typing import Any
 
 import solver
 from scheduler.domain.imports.versions import Versions, untouched
@@ -30,7 +31,9 @@ def merge_sections(versions: Versions, removed: Collection[solver.SectionKey]) -
         replace(
             each,
             pinned=each.pinned & decided_parts(each.given),
-            cross_listed_with=tuple(key for key in each.cross_listed_with if _together(each, sections.get(key))),
+            cross_listed_with=tuple(
+                key for key in each.cross_listed_with if _together(versions, each, sections.get(key))
+            ),
         )
         if each.pinned or each.cross_listed_with
         else each
@@ -49,7 +52,7 @@ def _merged(versions: Versions, new: Section) -> Section:
         pins = (stored.pinned - (last.pinned - new.pinned)) | (new.pinned - last.pinned)
     else:
         pins = stored.pinned if given == stored.given else stored.pinned | new.pinned
-    values = untouched(stored, last, new) | {"given": given, "pinned": pins, "shares": new.shares}
+    values: dict[str, Any] = untouched(stored, last, new) | {"given": given, "pinned": pins, "shares": new.shares}
     values |= {name: value for name in ("dates", "enrollment") if (value := getattr(new, name))}
     if sorted(given.professors) == sorted(stored.given.professors) and not new.shares:
         values |= {"given": replace(given, professors=stored.given.professors), "shares": stored.shares}
@@ -84,9 +87,12 @@ def _with_own_load(versions: Versions, section: Section) -> Section:
     return section
 
 
-def _together(a: Section, b: Section | None) -> bool:
+def _together(versions: Versions, a: Section, b: Section | None) -> bool:
     """Whether two sections can still be one class."""
     if b is None:
         return False
+    exported = versions.new.section
+    if a.key in exported and b.key in exported and bool(a.given.professors) != bool(b.given.professors):
+        return b.key in exported[a.key].cross_listed_with
     ours, theirs = ((sorted(s.given.professors) or None, s.given.meetings, s.given.room, s.dates) for s in (a, b))
     return all(x is None or y is None or x == y for x, y in zip(ours, theirs, strict=True))

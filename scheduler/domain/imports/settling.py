@@ -44,12 +44,12 @@ def find_conflicts(score: solver.Score) -> list[Violation]:
 
 
 def excuse(problem: solver.Problem) -> solver.Problem:
-    """Pin the sections concerned. Someone whose load is too far off target gets a tolerance, unless they have one."""
+    """Pin the sections concerned. Someone whose load is too far off target gets a tolerance that allows it."""
     problem, _ = pin_oddities(problem)
     loads = _loads_beyond(problem)
     professors = (
         replace(each, tolerance=_hundredths(abs(loads[each.name] - Fraction(each.target))))
-        if each.name in loads and each.tolerance is None
+        if each.name in loads
         else each
         for each in problem.professors
     )

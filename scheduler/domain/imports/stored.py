@@ -5,7 +5,7 @@ from django.db.models import Q
 import solver
 from scheduler.domain.problems import read_records
 from scheduler.domain.snapshots import thaw_problem
-from scheduler.models import Course, Plan, Professor, Proposal, Slot
+from scheduler.models import Course, Plan, Professor, Proposal, RollForward, Slot
 from solver.problem import Record
 
 
@@ -14,7 +14,10 @@ def read_stored(plan: Plan) -> solver.Problem:
 
 
 def read_proposal(plan: Plan) -> solver.Problem:
-    digest = Proposal.objects.filter(plan=plan.pk).values_list("snapshot", flat=True).first()
+    """Its own, or else that of the term that it was rolled forward from, whose records it copied."""
+    digests = Proposal.objects.values_list("snapshot", flat=True)
+    sources = RollForward.objects.filter(plan=plan.pk).values("source")
+    digest = digests.filter(plan=plan.pk).first() or digests.filter(plan__in=sources).first()
     return thaw_problem(digest) if digest else solver.Problem()
 
 

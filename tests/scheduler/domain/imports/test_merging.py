@@ -7,7 +7,8 @@ import pytest
 import solver
 from scheduler.domain.problems import build_problem
 from scheduler.domain.records import read_related, save_record
-from scheduler.models import Professor, Schedule, Section
+from scheduler.domain.rolling import roll_forward
+from scheduler.models import Professor, Schedule, Section, Term
 from termfiles.registrar.proposals.oddities import own_schedule
 from tests.imports import ROWS, export, import_files, preview_files
 from tests.web import make_plan, make_schedule
@@ -123,3 +124,19 @@ def test_a_clash_with_what_another_department_published_is_an_exception(admin, p
     import_files(admin, export(ROWS[:1], subject=("MATH", "PHYS")), other)
     assert score(other).valid
     assert "H2" in {each.rule for each in score(other).exceptions}
+
+
+def test_proposed_targets_still_follow_the_export_after_a_roll_forward(admin, plan):
+    spring = roll_forward(admin, plan, Term(name="Spring 2027"))[0].plan
+    edit(spring.professors, "Emmy Noether", credit_target=12, tolerance=1)
+    import_files(admin, export(ROWS[1:], name=("Fall 2026", "Spring 2027"), year=("2026-", "2027-")), spring)
+    assert list(spring.professors.values_list("credit_target", "tolerance")) == [(6, None), (12, 6)]
+    assert score(spring).valid
+
+
+def test_a_cross_listing_ends_when_the_export_parts_its_sections(admin):
+    twin = ROWS[0].replace("MATH", "STAT")
+    plan = import_files(admin, export((*ROWS, twin))).imported_into
+    assert plan.sections.exclude(cross_listed_with=None).count() == 1
+    import_files(admin, export((*ROWS, twin.replace("Ada Byron,11", "Staff,"))), plan)
+    assert (plan.sections.exclude(cross_listed_with=None).count(), score(plan).valid) == (0, True)

@@ -1,8 +1,10 @@
 """From an upload to its confirmation."""
 
+from concurrent.futures import ThreadPoolExecutor
 from datetime import date, timedelta
 
 import pytest
+from django.db import connection
 from django.utils import timezone
 
 import termfiles
@@ -32,6 +34,21 @@ def test_confirming_twice_imports_once_and_drops_the_files(admin):
     assert not UploadedFile.objects.exists()
     with pytest.raises(Refused, match="already"):
         change_choices(second, subjects=["MATH"])
+
+
+def test_two_confirmations_at_once_import_once(transactional_db):
+    admin = make_user("admin")
+    upload, preview = preview_files(admin, export())
+
+    def confirm(_):
+        try:
+            return confirm_upload(admin, upload, preview.token).imported_into_id
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(2) as threads:
+        plans = set(threads.map(confirm, range(2)))
+    assert (plans, Schedule.objects.count()) == ({Plan.objects.get().pk}, 1)
 
 
 def test_a_change_since_the_preview_is_not_overwritten_unseen(admin):
