@@ -12,7 +12,11 @@ from termfiles.registrar import Import, ImportedTerm, Layout, Note, Role
 def import_text(found: Import) -> str:
     """Every skip and doubt, then the outcome, which a terminal leaves in view."""
     assert found.target
-    parts = [*map(columns_text, found.layouts), *_notes(found.notes), _outcome(found, found.target)]
+    parts = [
+        *map(columns_text, found.layouts),
+        *_notes(found.notes, len(found.terms) > 1),
+        _outcome(found, found.target),
+    ]
     return "\n\n".join(parts)
 
 
@@ -28,13 +32,15 @@ def columns_text(layout: Layout) -> str:
     return "\n".join(map(str.rstrip, lines))
 
 
-def _notes(notes: Sequence[Note]) -> Iterator[str]:
+def _notes(notes: Sequence[Note], several_terms: bool) -> Iterator[str]:
     by_kind = defaultdict(list)
     for note in sorted(notes, key=lambda note: not note.skipped):
         by_kind[note.kind].append(note)
     for kind, group in by_kind.items():
         heading = f"{'Skipped' if group[0].skipped else 'To check'}: {kind.label} ({len(group):,})"
-        yield "\n".join([heading, *(f"  {note}" for note in group)])
+        yield "\n".join(
+            [heading, *(f"  {note.term}: {note}" if several_terms and note.term else f"  {note}" for note in group)]
+        )
 
 
 def _outcome(found: Import, term: ImportedTerm) -> str:
@@ -48,12 +54,16 @@ def _outcome(found: Import, term: ImportedTerm) -> str:
         "pinned exceptions": term.exceptions,
     }
     name = " ".join(filter(None, (term.name or "The term", term.dates and f"({term.dates})")))
-    lines = [f"{name}: " + ", ".join(f"{len(items):,} {what}" for what, items in counts.items()) + "."]
+    lines = [
+        f"{name}: "
+        + ", ".join(f"{len(items):,} {what[:-1] if len(items) == 1 else what}" for what, items in counts.items())
+        + "."
+    ]
     lines += [f"Past schedule: {other.name}, {len(other.problem.sections):,} sections." for other in found.others]
     if found.layouts:
         lines.append("Qualifications, targets and slots are proposed from who taught what, and when.")
     if term.suggested:
-        lines.append(f"The levels of {len(term.suggested):,} professors and courses are suggestions from habit.")
+        lines.append("Time-of-day levels are suggestions from habit.")
     if found.layouts and problem.settings.allow_staff:
         lines.append("Staff is allowed, since some sections have no professor.")
     return "\n".join(lines)

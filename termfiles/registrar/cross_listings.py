@@ -100,7 +100,7 @@ def _evident(sections: Sequence[Offering]) -> Iterator[Pair]:
     together = defaultdict(list)
     for section in sections:
         if section.meetings and not section.literal and (section.names or section.room):
-            together[frozenset(section.names), section.meetings, section.dates].append(section)
+            together[frozenset(section.names), section.meetings, section.dates, section.unread_dates].append(section)
     for group in together.values():
         yield from (pair for pair in combinations(group[:_LARGEST_CLASS], 2) if _look_like_one(*pair))
 

@@ -51,6 +51,8 @@ class Role(Labelled):
     LIMIT = "limit", "Enrollment limit"
     CROSS_LISTING = "cross_listing", "Cross-listing"
     PINNED = "pinned", "Pinned"
+    DUTY = "duty", "Professor's role (instructor or TA)"
+    REMARKS = "remarks", "Remarks (may say cancelled)"
 
 
 WEEKDAYS = (Role.MONDAY, Role.TUESDAY, Role.WEDNESDAY, Role.THURSDAY, Role.FRIDAY, Role.SATURDAY, Role.SUNDAY)

@@ -31,11 +31,8 @@ class Offered:
 def name_terms(table: Table, rows: Sequence[Offering], tell: Tell) -> None:
     """Rows with no term take it from the titles above the table or a name, or else from their dates."""
     unnamed = [row for row in rows if not row.term]
-    titles = [*(" ".join(row.cells) for row in table.titles), table.sheet.name, table.sheet.file]
     periods = _periods({row.dates for row in unnamed if row.dates and not row.part_of_term})
-    name = next(filter(None, map(term_in_title, titles)), "")
-    if not name and read_season(table.sheet.name):
-        name = table.sheet.name
+    name = titled_term(table)
     if periods and (len(periods) > 1 or not name):
         names = [term_starting(period.first) for period in periods]
         reason = f"No column names the term, so it was taken from the dates: {', '.join(dict.fromkeys(names))}."
@@ -47,6 +44,11 @@ def name_terms(table: Table, rows: Sequence[Offering], tell: Tell) -> None:
             row.term = name
     for row in unnamed:
         row.term = row.term or name
+
+
+def titled_term(table: Table) -> str:
+    titles = [*(" ".join(row.cells) for row in table.titles), table.sheet.name, table.sheet.file]
+    return next(filter(None, map(term_in_title, titles)), table.sheet.name if read_season(table.sheet.name) else "")
 
 
 def _periods(ranges: set[Dates]) -> list[Dates]:

@@ -42,6 +42,13 @@ def read_code(text: str) -> Code | None:
     return Code(course_name(found[1], found[2]), found[3] or "", found[4] or found[5] or "")
 
 
+def joint_courses(text: str) -> list[str]:
+    """The courses in ``PHIL 310/REL 310``, or none."""
+    codes = [read_code(part.strip()) for part in text.split("/")] if "/" in text else []
+    names = [code.course for code in codes if code and not code.label and not code.title]
+    return names if len(set(names)) == len(codes) else []
+
+
 def course_name(subject: str, number: str) -> str:
     """A subject may come with its name, as in ``MATH - Mathematics``."""
     code = re.split(r" - | \(", _tidy(subject))[0].rstrip(".")

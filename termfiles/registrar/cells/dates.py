@@ -42,6 +42,13 @@ def _date(found: re.Match[str], day_first: bool) -> date | None:
     return None
 
 
+def with_year(text: str, year: int) -> str:
+    """``08/24-12/11`` with the year of its term. A range that crosses the new year ends in the next."""
+    if not year or not (found := re.fullmatch(r"(\d\d?)/(\d\d?) ?(?:-|–|to) ?(\d\d?)/(\d\d?)", text)):
+        return text
+    return f"{found[1]}/{found[2]}/{year} - {found[3]}/{found[4]}/{year + (int(found[3]) < int(found[1]))}"
+
+
 def comes_day_first(texts: Iterable[str]) -> bool | None:
     """``None`` if some date reads both ways and no other settles it."""
     pairs = [(int(each["a"]), int(each["b"])) for text in texts for each in DATE.finditer(text[:2000]) if each["a"]]

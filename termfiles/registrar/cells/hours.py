@@ -17,6 +17,7 @@ _MIDNIGHT = re.compile(r"0{1,4}|0?0:00(?::00)?|12:00(?::00)? ?am", re.IGNORECASE
 _DAY_FRACTION = re.compile(r"0?[.,]\d+")
 _STAMP = re.compile(r"^(?:\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4})[ T](?=\d)")
 _DOTTED = re.compile(r"^(\d\d?)\.(\d\d)\.00(?:\.0+)?")
+_DATED_LINE = re.compile(r"\b\d\d?/\d\d?/\d{2,4}[ -]+\d\d?/\d\d?/\d{2,4}")  # starts a meeting, even within a line
 _DATE_RANGE = re.compile(r"\(?\0(?: ?(?:-|–|to) ?\0)?\)?")
 _KIND_THEN_DAYS = re.compile(
     r"(?P<place>.*?)\b(?:LEC|LAB|SEM|STU|REC|DIS|Lecture|Lab\w*|Seminar|Studio|Discussion) (?P<days>[A-Za-z, ]+)"
@@ -26,7 +27,9 @@ _TO_BE_ANNOUNCED = re.compile(r"(?i)\b(?:times? to be|tba|tbd)\b")
 
 def lines_of(text: str) -> list[str]:
     """The meetings in a cell, one to a line or between semicolons."""
-    return [line.strip() for line in re.split(r"\n+|;", text)] if text else []
+    if _DATED_LINE.match(text):
+        text = _DATED_LINE.sub(r"\n\g<0>", text).lstrip()
+    return [line.strip() for line in re.split(r"\s*\n\s*|;", text)] if text else []
 
 
 def plain_time(text: str) -> str:

@@ -21,13 +21,14 @@ _NOBODY = re.compile(
 )
 _SUBJECT_STAFF = re.compile(r"[A-Z]{2,5}\.?[ ,-]+(?i:staff)|(?i:staff)[ ,-]+[A-Z]{1,5}\.?")
 _NO_ROOM = re.compile(
-    rf"(?:{_UNDECIDED}{_REMOTE}|{_ARRANGED}|offcamp(?:us)?|offsite|noroom(?:needed|required|assigned)?|room"
+    rf"(?:{_UNDECIDED}{_REMOTE}|{_ARRANGED}|offcamp(?:us)?|offsite|nomeetingpattern|noroom(?:needed|required|assigned)?|room"
     r"|unassigned|generalassignment|varies|field|course|class|live){0,3}|noroom\d+|0+"
 )
 _CANCELLED = re.compile(r"c|x|cn|cx|cxl|cnc?l|canc?|.*cancel.*|i|inactive|deleted?|withdrawn|notoffered")
 _RUNNING = re.compile(
-    r"a|o|active|open|closed|full|wait.*|scheduled|offered|published|approved|confirmed|new|stop.*|running|ok|"
+    r"a|o|s|t|tentative|active|open|closed|full|wait.*|scheduled|offered|published|approved|confirmed|new|stop.*|running|ok|"
 )
+_ASSISTANT = re.compile(r"g?ta|ga|(?:teaching|graduate|course|lab)assistant|grader|proxy|admin\w*")
 _EXAM = re.compile(
     r"(?:(?:common|final|midterm|evening)*(?:exams?|examination|tests?)|finals?|midterms?|tes|tst|exm|fin)\d?"
 )
@@ -60,6 +61,10 @@ def is_cancelled(status: str) -> bool:
 
 def is_running(status: str) -> bool:
     return _is(_RUNNING, status)
+
+
+def is_assistant(duty: str) -> bool:
+    return _is(_ASSISTANT, duty)
 
 
 def is_exam(kind: str) -> bool:

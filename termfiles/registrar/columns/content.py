@@ -91,7 +91,7 @@ _SUITS: dict[Role, Test] = {
     Role.END_DATE: _date_count,
     Role.DATES: lambda text: _date_count(text) != 1,
     Role.SEATS: _first_line(_COUNT),
-    Role.ENROLLMENT: _COUNT,
+    Role.ENROLLMENT: _like(r"\d{1,4}(?:\.0+| ?/ ?\d+)?"),
     Role.LIMIT: _COUNT,
     **dict.fromkeys(WEEKDAYS, _first_line(lambda text: _FLAG(text) or _is_range(text))),
 }

@@ -96,13 +96,17 @@ _HEADERS = {
     Role.BUILDING: (r"building(?: name)?", r"^$"),
     Role.ROOM: (r"(?:building (?:and )?)?room(?: number| id| name)?|where", r"^location$|^place$"),
     Role.SEATS: (r"room (?:capacity|seats|size|max)", r"^$"),
-    Role.ENROLLMENT: (r"(?:(?:tot|total|actual|current) )?enrollment(?: tot| total| count)?|used|act", r"students"),
+    Role.ENROLLMENT: (
+        r"(?:(?:tot|total|actual|current) )?enrollment(?: tot| total| count)?|used|act",
+        r"students|^enrollment capacity$",
+    ),
     Role.LIMIT: (r"(?:enrollment )?(?:capacity|limit|max)(?: enrollment)?|seats", r"\bmax$|^size$"),
     Role.CROSS_LISTING: (
         r"(?:x|cross) ?li?st(?:ed|ings?)?(?: with| group| id| as)?|comb(?:ined)? section(?: id)?|meeting with",
         r"(?:\bx|cross) ?li?st(?!.*(?:capacity|enrollment|max))|combined|overlapping|same as|also listed",
     ),
     Role.PINNED: (r"pinned", r"^$"),
+    Role.DUTY: (r"(?:professor )?role", r"^$"),
 }
 _PATTERNS = {role: (re.compile(f"{_OF}(?:{sure})"), re.compile(likely)) for role, (sure, likely) in _HEADERS.items()}
 
@@ -136,6 +140,8 @@ def is_decoy(header: str) -> bool:
 @lru_cache(maxsize=4096)
 def suggested_roles(header: str) -> dict[Role, int]:
     words = stem(header)
+    if re.fullmatch(r"notes?|comments?|remarks?", words):
+        return {Role.REMARKS: SURE}
     if not words or is_decoy(header):
         return {}
     found = {}

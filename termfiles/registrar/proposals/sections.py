@@ -25,10 +25,21 @@ def list_courses(sections: Sequence[Offering], known: Mapping[str, Course]) -> d
         by_course[section.course].append(section)
     courses = {}
     for name, offered in by_course.items():
+        _doubt_repeated_credits(offered)
         titles = Counter(section.title for section in offered if section.title)
         title = max(titles, key=titles.__getitem__, default="")
         courses[name] = Course(name, _credits(offered, known.get(name)), title=title, department=offered[0].department)
     return courses
+
+
+def _doubt_repeated_credits(offered: Sequence[Offering]) -> None:
+    """Some systems print a course's credits on its labs too."""
+    lectures = {each.credits for each in offered if each.kind.casefold().startswith("lec") and each.credits}
+    for each in offered:
+        if each.kind.casefold().startswith(("lab", "rec", "dis")) and each.credits in lectures and each.load is None:
+            each.note(
+                Kind.CREDITS, "has its lecture's credits, which count as its load. Give it its own if it is less."
+            )
 
 
 def _credits(offered: Sequence[Offering], known: Course | None) -> Decimal:

@@ -48,8 +48,11 @@ def propose_slots(problem: Problem, used: Mapping[Decimal, Counter[Meetings]]) -
 def _times_by_course(problem: Problem) -> dict[str, list[Meetings]]:
     """A cross-listed class counts for its first course, which supplies its slots."""
     times: dict[str, list[Meetings]] = defaultdict(list)
+    counted = set()  # one professor's classes at one time will be pinned, so they mustn't outvote those that are free
     for first, *_ in cross_listed_groups(problem):
-        if first.given.meetings:
+        taught = (first.course, first.given.professors or first.label, first.given.meetings)
+        if first.given.meetings and taught not in counted:
+            counted.add(taught)
             times[first.course].append(first.given.meetings)
     for section in problem.sections:
         if section.given.meetings and section.course not in times:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import count
 
 from solver import UNTIMED, Dates, Meetings, SectionKey
 from solver.times import Meeting
+from termfiles.registrar.cells.codes import joint_courses
 from termfiles.registrar.cells.people import Person
 from termfiles.registrar.results import Kind
 from termfiles.registrar.rows.offerings import Offering
@@ -29,7 +31,7 @@ def join_rows(rows: Sequence[Offering]) -> tuple[list[Offering], list[Offering]]
     left_out = []
     taken = {row.key for row in rows}
     numbers: dict[SectionKey, Iterator[int]] = defaultdict(lambda: count(1))
-    for group in groups.values():
+    for group in (each for rows in groups.values() for each in _under_each_name(rows)):
         if group[0].cancelled and all(row.cancelled or row.continues for row in group):
             left_out.append(_only(group[0], Kind.CANCELLED, "is cancelled.", group))
         elif (earlier := kept.get(group[0].key)) and earlier.file != group[0].file:
@@ -41,6 +43,18 @@ def join_rows(rows: Sequence[Offering]) -> tuple[list[Offering], list[Offering]]
             kept[section.key] = section
     choose_rooms(list(kept.values()))
     return list(kept.values()), left_out
+
+
+def _under_each_name(rows: list[Offering]) -> list[list[Offering]]:
+    """A course written like ``PHIL 310/REL 310`` is two sections, cross-listed."""
+    first = rows[0]
+    if first.literal or not (courses := joint_courses(first.course)):
+        return [rows]
+    mark = f"row {first.row} of {first.file}".lower()
+    named = [[replace(row, course=course, cross_listing=mark) for row in rows] for course in courses]
+    for row in (row for group in named[1:] for row in group):
+        row.enrollment, row.limit, row.notes = 0, 0, []
+    return named
 
 
 def _only(section: Offering, kind: Kind, reason: str, rows: Sequence[Offering]) -> Offering:
@@ -118,5 +132,5 @@ def _without_overlaps(section: Offering, times: Sequence[Meetings]) -> Meetings:
 def _team(people: Iterable[Person]) -> tuple[Person, ...]:
     team: dict[str, Person] = {}
     for person in people:
-        team.setdefault(person.name.casefold(), person)
+        team.setdefault(person.campus_id or person.name.casefold(), person)
     return tuple(team.values())

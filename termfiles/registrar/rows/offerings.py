@@ -26,12 +26,14 @@ class Offering:
     department: str = ""
     cancelled: bool = False
     exam: bool = False
+    kind: str = ""
     continues: bool = False  # the row leaves its section to the row above
     credits: Credits | None = None
     load: Decimal | None = None
     people: tuple[Person, ...] = ()
     meetings: Meetings | None = None  # None only where our own file leaves the time undecided
     dates: Dates | None = None
+    unread_dates: str = ""
     part_of_term: bool = False  # the file dates only such sections, so the dates say nothing of the term
     rooms: tuple[tuple[str, int], ...] = ()  # with their seats, or 0
     enrollment: int = 0

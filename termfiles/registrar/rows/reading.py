@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from termfiles.errors import quoted
 from termfiles.registrar.cells import words
-from termfiles.registrar.cells.codes import Code, course_name, read_code
+from termfiles.registrar.cells.codes import Code, course_name, joint_courses, read_code
 from termfiles.registrar.cells.credits import read_credits
 from termfiles.registrar.cells.dates import comes_day_first
 from termfiles.registrar.cells.hours import lines_of
@@ -22,6 +22,7 @@ from termfiles.registrar.rows.cells import Cells
 from termfiles.registrar.rows.offerings import Offering, Tell
 from termfiles.registrar.rows.staffing import read_staffing
 from termfiles.registrar.rows.times import read_dates, read_rooms, read_times
+from termfiles.registrar.terms import titled_term
 from termfiles.tables import Row
 from termfiles.values import YES, read_count
 
@@ -41,6 +42,7 @@ class RowReader:
         self.c_is_closed = "O" in self._texts(Role.STATUS) and "C" in self._texts(Role.STATUS)
         self.above: Offering | None = None
         self.subject = self.term = ""
+        self.titled = titled_term(table)
         self.heading = course_in_heading(table.titles[-1]) if table.titles else None
 
     def _texts(self, *roles: Role) -> set[str]:
@@ -77,7 +79,7 @@ class RowReader:
 
     def _has_odd_course(self, cells: Cells) -> bool:
         if course := cells.one(Role.COURSE):
-            return self.coded and not read_code(course)
+            return self.coded and not read_code(course) and not joint_courses(course)
         return not re.fullmatch(r"[\w.-]*\d[\w.-]*|", cells.one(Role.NUMBER))
 
     def _skip(self, row: Row, kind: Kind, reason: str) -> None:
@@ -133,12 +135,14 @@ class RowReader:
         offering.department, offering.cross_listing = cells.one(Role.DEPARTMENT), cells.one(Role.CROSS_LISTING)
         offering.cancelled = _is_cancelled(cells, offering, self.c_is_closed)
         kinds = [lines_of(kind) for kind in cells.all(Role.KIND) if kind]
+        offering.kind = cells.one(Role.KIND)
         offering.exam = any(all(map(words.is_exam, lines)) for lines in kinds)
         if offering.exam or offering.cancelled:
             rooms = []
         else:
             rooms = read_rooms(cells, read_times(cells, offering))
-            read_dates(cells, offering, bool(self.day_first))
+            season = read_season(offering.term or self.titled)
+            read_dates(cells, offering, bool(self.day_first), season.year if season else 0)
         read_staffing(cells, offering, self.habit)
         seats = _value(cells, Role.SEATS, _count, offering) or 0
         offering.rooms = tuple((room, seats if len(set(rooms)) == 1 else 0) for room in rooms)
@@ -178,6 +182,11 @@ def _is_cancelled(cells: Cells, offering: Offering, c_is_closed: bool) -> bool:
     status = "closed" if c_is_closed and cells.one(Role.STATUS) == "C" else cells.one(Role.STATUS)
     if not words.is_cancelled(status) and not words.is_running(status):
         offering.note(Kind.SECTION, f"has the unknown status {quoted(status)}, and was kept.")
+    remark = cells.one(Role.REMARKS)
+    if re.fullmatch(r"(?i)\W*(?:(?:class|section|course) )?cancell?ed\W*", remark):
+        return True
+    if "cancel" in remark.casefold():
+        offering.note(Kind.SECTION, f"has the remark {quoted(remark)}, and was kept.")
     said = (cells.one(role) for role in (Role.TITLE, Role.PROFESSOR, Role.MEETINGS, Role.DAYS, Role.TIMES))
     return (
         words.is_cancelled(status) or cells.one(Role.CANCELLED).casefold() in YES or any(map(_CALLED_OFF.match, said))

@@ -8,15 +8,18 @@ from contextlib import suppress
 
 from termfiles.errors import quoted
 from termfiles.registrar.cells.people import EMAIL, Habit, Person, read_people
-from termfiles.registrar.cells.words import is_blank, is_nobody
+from termfiles.registrar.cells.words import is_assistant, is_blank, is_nobody
 from termfiles.registrar.results import Kind
-from termfiles.registrar.roles import PEOPLE
+from termfiles.registrar.roles import PEOPLE, Role
 from termfiles.registrar.rows.cells import Cells
 from termfiles.registrar.rows.offerings import Offering
 from termfiles.values import read_number
 
 
 def read_staffing(cells: Cells, offering: Offering, habit: Habit) -> None:
+    if is_assistant(cells.one(Role.DUTY)):
+        offering.note(Kind.NAME, f"lists someone as {quoted(cells.one(Role.DUTY))}, who is not taken as its professor.")
+        return
     found: list[Person] = []
     for listed, last, first, ids, emails, shares in cells.groups(*PEOPLE):
         people, doubt = read_people(listed, habit)

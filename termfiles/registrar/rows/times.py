@@ -9,7 +9,7 @@ from itertools import zip_longest
 from solver import Dates, Meetings
 from solver.times import DAYS
 from termfiles.errors import quoted
-from termfiles.registrar.cells.dates import find_dates
+from termfiles.registrar.cells.dates import find_dates, with_year
 from termfiles.registrar.cells.hours import lines_of, read_parts, read_pattern
 from termfiles.registrar.cells.words import is_blank, is_exam, is_no_room, is_no_time
 from termfiles.registrar.results import Kind
@@ -88,16 +88,16 @@ def _by_line(parts: Sequence[str]) -> Iterator[Sequence[str]]:
         yield from zip_longest(*(lines * count if len(lines) == 1 else lines for lines in columns), fillvalue="")
 
 
-def read_dates(cells: Cells, offering: Offering, day_first: bool) -> None:
+def read_dates(cells: Cells, offering: Offering, day_first: bool, year: int) -> None:
     texts = [text for role in (Role.START_DATE, Role.END_DATE) for text in cells.all(role) if not is_blank(text)]
-    session = cells.one(Role.DATES)
+    session = with_year(cells.one(Role.DATES), year)
     days = [day for text in texts for day in find_dates(text, day_first)]
     if len(days) < 2:
         days = [day for text in (session, *cells.all(Role.MEETINGS)) for day in find_dates(text, day_first)]
     if len(days) > 1 and days[0] <= days[-1]:
         offering.dates = Dates(min(days), max(days))
     elif len(texts) > 1 or days or _PART_OF_TERM.search(session) or re.search(r"\d/\d", session):
-        written = quoted(" to ".join(texts) or session)
+        written = offering.unread_dates = quoted(" to ".join(texts) or session)
         offering.note(Kind.DATES, f"has {written}, which is not a first and a last date. It runs all term.")
 
 

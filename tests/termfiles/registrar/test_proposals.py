@@ -132,3 +132,8 @@ def test_the_search_improves_an_imported_term():
     scored = score(term.problem, result.schedule)
     assert scored.valid
     assert scored.penalty < score(term.problem, term.schedule).penalty
+
+
+def test_pinned_labs_leave_their_lecture_free():
+    found = read(HEADER + "BIO 10|1|a|4|Rigan|MWF 9-9:50\nBIO 10|2|a|0|Rigan|T 1-4pm\nBIO 10|3|a|0|Rigan|T 1-4pm")
+    assert set(pins(found)) == {"BIO 10/2", "BIO 10/3"}

@@ -157,3 +157,39 @@ def test_a_lost_course_is_not_taken_from_another_above():
 def test_column_groups_pair_by_their_numbers():
     found = read("Course|Section|Days 2|Time 1|Days 1|Time 2\nART 100|1|F|9-9:50|MW|1-1:50")
     assert rows(found)[0][3] == "MW 09:00-09:50; F 13:00-13:50"
+
+
+@pytest.mark.parametrize(("title", "dates"), [("Fall 2026\n", "2026-08-24..2026-10-14"), ("", "None")])
+def test_dates_with_no_year(title, dates):
+    lines = "ART 100|1|Rigan|M 9-10|08/24-10/14\nART 110|1|Rigan|M 9-10|10/19-12/11"
+    first = section(read(f"{title}Course|Section|Instructor|Meetings|Date\n{lines}"), "ART 100/1")
+    assert (str(first.dates), first.cross_listed_with) == (dates, ())
+
+
+def test_an_assistant_and_a_lab_with_repeated_credits_are_reported():
+    header = "Course|Section|Component|Units|Instructor|Role\n"
+    found = read(header + "ART 100|1|LEC|4|Rigan|PI\nART 100|1|LEC|4|Kopen|TA\nART 100|1L|LAB|4|Rigan|PI")
+    assert [row[2] for row in rows(found)] == ["Rigan", "Rigan"]
+    assert [row for row, _ in notes(found, Kind.NAME) + notes(found, Kind.CREDITS)] == [3, 4]
+
+
+def test_remarks_and_joint_courses():
+    found = read(
+        """Class|Who|When|Notes
+        Art 100|Rigan|M 9-10|CANCELLED
+        Art 101|Rigan|T 9-10|cancel if small
+        Art 310/Rel 310|Kopen|W 9-10"""
+    )
+    assert [row[0] for row in rows(found)] == ["ART 101", "ART 310", "REL 310"]
+    assert section(found, "ART 310/001").cross_listed_with == (("REL 310", "001"),)
+    assert (3, 'ART 101/001 has the remark "cancel if small", and was kept.') in notes(found, Kind.SECTION)
+
+
+def test_dated_meetings_on_one_line():
+    dates = "08/24/2026-12/11/2026"
+    written = f"{dates} Lecture Monday 01:00PM - 02:15PM, Arts, Room 1 {dates} Laboratory Friday 01:00PM - 03:50PM"
+    assert rows(read(f"Course|Faculty|Meetings\nART 100|Rigan|{written}"))[0][3] == "M 13:00-14:15; F 13:00-15:50"
+
+
+def test_namesakes_may_share_a_section():
+    assert teams("Kim Lee (101); Kim Lee (102)")[0] == ["Kim Lee (101); Kim Lee (102)"]
