@@ -9,7 +9,7 @@ from django.db.models import Q
 from scheduler.domain.problems import read_settings
 from scheduler.domain.runs.starting import MOST_SEED, default_time_limit
 from scheduler.domain.runs.starts import Start, find_starts, name_start
-from scheduler.models import Plan, Schedule
+from scheduler.models import Plan, Run, Schedule
 from solver import Algorithm, Keep
 
 KEEP_LABELS = {
@@ -27,7 +27,11 @@ class RunForm(forms.Form):
 
     start = forms.ChoiceField(label="Starting schedule", required=False)
     keep = forms.ChoiceField(
-        label="How much may change", choices=list(KEEP_LABELS.items()), widget=forms.RadioSelect, required=False
+        label="How much may change",
+        choices=list(KEEP_LABELS.items()),
+        widget=forms.RadioSelect,
+        required=False,
+        help_text="Counted from the starting schedule.",
     )
     tolerance = forms.DecimalField(
         min_value=0,
@@ -60,7 +64,7 @@ class RunForm(forms.Form):
         self.fields["time_limit"].widget.attrs["max"] = settings.RUN_MOST_SECONDS
         self.fields["workers"].widget.attrs["max"] = settings.RUN_MOST_WORKERS
         self.initial = {
-            "start": str(past[0].pk) if past and not _has_own_start(plan) else Start.GIVEN,
+            "start": _usual_start(plan, past),
             "keep": Keep.FRESH,
             "tolerance": read_settings(plan).tolerance,
             "time_limit": default_time_limit(),
@@ -82,10 +86,23 @@ class RunForm(forms.Form):
         return any(name in self.errors for name in ADVANCED)
 
 
+def preset_like(run: Run) -> dict[str, str]:
+    """A run's options, to try again. Tolerance and Staff are left to the term, where they may have been mended."""
+    own, past = find_starts(run.plan)
+    starts = {name_start(run.plan, each): str(each.pk) for each in (*past, *reversed(own))}
+    starts |= {name_start(run.plan, each): each.value for each in Start}
+    start = {"start": starts[run.start_name]} if run.start_name in starts else {}
+    return start | {"keep": run.keep, "time_limit": f"{run.time_limit:g}"}
+
+
 def _describe(schedule: Schedule) -> str:
     standing = f"penalty {schedule.penalty}" if schedule.valid else "not valid"
     return f"{schedule.name} ({schedule.get_state_display().lower()}, {standing})"
 
 
-def _has_own_start(plan: Plan) -> bool:
-    return plan.sections.filter(~Q(meetings__in=["", "none"]), pin_time=False).exists()
+def _usual_start(plan: Plan, past: list[Schedule]) -> str:
+    """What people expect to be kept: the version in force, else the times under Sections, else last term's."""
+    if plan.published_id:
+        return str(plan.published_id)
+    has_own = plan.sections.filter(~Q(meetings__in=["", "none"]), pin_time=False).exists()
+    return str(past[0].pk) if past and not has_own else Start.GIVEN

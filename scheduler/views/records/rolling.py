@@ -18,6 +18,7 @@ from scheduler.views.records.editing import posted
 @guard(Action.EDIT, Plan, FORM)
 def roll_forward_page(request: Request, plan: Plan) -> HttpResponse:
     form = RollForwardForm(plan, posted(request))
+    form.initial["term"] = request.GET.get("term")
     if form.is_valid():
         with refusals_on(form):
             report, done = roll_forward(
@@ -26,13 +27,13 @@ def roll_forward_page(request: Request, plan: Plan) -> HttpResponse:
             if not done:
                 messages.info(request, f"{plan.term} was already rolled forward to this term, so nothing was changed.")
             return redirect("roll_forward_report", report.plan_id)
-    return render(request, "records/roll_forward.html", {"form": form, "tab": "plan_settings"})
+    return render(request, "records/roll_forward.html", {"form": form, "tab": "plan"})
 
 
 @guard(Action.VIEW, Plan)
 def roll_forward_report(request: Request, plan: Plan) -> HttpResponse:
     reports = [(each, _grouped(each.skipped), _grouped(each.notes)) for each in plan.roll_forwards.all()]
-    return render(request, "records/roll_forward_report.html", {"reports": reports, "tab": "plan_settings"})
+    return render(request, "records/roll_forward_report.html", {"reports": reports, "tab": "plan"})
 
 
 def _grouped(lines: list[list[str]]) -> list[tuple[str, list[str]]]:

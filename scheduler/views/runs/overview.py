@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from django.core.paginator import Paginator
-from django.db.models import F, QuerySet, Sum
+from django.db.models import Exists, F, OuterRef, QuerySet, Sum
 from django.db.models.functions import Coalesce
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
@@ -13,7 +13,7 @@ from scheduler.access import Action
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.runs import Unsolvable, recover_runs, start_run, verdict_of
 from scheduler.forms.runs import RunForm
-from scheduler.models import Plan, Run, Schedule
+from scheduler.models import Plan, Run, Schedule, Section
 from scheduler.views.guards import FORM, Request, guard
 from scheduler.views.runs.reasons import link_reasons
 from solver.result import Reason
@@ -23,7 +23,7 @@ RECENT, A_PAGE = 5, 50
 
 @guard(Action.VIEW, Plan)
 def overview(request: Request, plan: Plan) -> HttpResponse:
-    preset = {name: request.GET[name] for name in ("start", "keep") if name in request.GET}
+    preset = {name: request.GET[name] for name in ("start", "keep", "time_limit") if name in request.GET}
     return _render(request, plan, RunForm(plan, preset=preset))
 
 
@@ -52,11 +52,13 @@ def runs(request: Request, plan: Plan) -> HttpResponse:
 
 
 def _render(request: Request, plan: Plan, form: RunForm, reasons: Iterable[Reason] = ()) -> HttpResponse:
+    totals = _totals(plan)
     context = {
         "tab": "plan",
         "form": form,
         "reasons": link_reasons(plan, reasons),
-        "totals": _totals(plan),
+        "totals": totals,
+        "source": None if totals["sections"] else _find_source(plan),
         "runs": _with_verdicts(_runs(plan)[:RECENT]),
         "schedules": plan.schedules.exclude(state=Schedule.State.RESULT).defer("placements", "start")[:RECENT],
     }
@@ -74,6 +76,12 @@ def _totals(plan: Plan) -> dict[str, Any]:
         **classes.aggregate(load=Sum(Coalesce("load", "course__credits"), default=0)),
         **professors.aggregate(targets=Sum(F("credit_target") - F("release_credits"), default=0)),
     }
+
+
+def _find_source(plan: Plan) -> Plan | None:
+    """The department's latest term that has something to roll forward."""
+    filled = Exists(Section.objects.filter(plan=OuterRef("pk")))
+    return Plan.objects.filter(filled, department=plan.department_id).select_related("term").first()
 
 
 def _runs(plan: Plan) -> QuerySet[Run]:

@@ -5,13 +5,15 @@ from typing import Any
 from django.http import HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
+from django.urls import reverse
+from django.utils.http import urlencode
 
 from scheduler.access import Action
 from scheduler.domain.runs import progress_of, recover_runs, stop_run, verdict_of
 from scheduler.domain.runs.watching import Point
 from scheduler.domain.schedules import score_placements
 from scheduler.domain.snapshots import thaw_problem
-from scheduler.forms.runs import ALGORITHM_LABELS, KEEP_LABELS
+from scheduler.forms.runs import ALGORITHM_LABELS, KEEP_LABELS, preset_like
 from scheduler.models import Run
 from scheduler.views.guards import POST, Request, guard
 from scheduler.views.runs.chart import draw_chart
@@ -30,6 +32,7 @@ def run(request: Request, run: Run) -> HttpResponse:
     }
     if run.is_active:
         return render(request, "runs/running.html", context)
+    context["again"] = f"{reverse('plan', args=[run.plan_id])}?{urlencode(preset_like(run))}#run"
     return render(request, "runs/ended.html", context | (describe_result(run, run.schedule) if run.schedule else {}))
 
 

@@ -20,10 +20,12 @@ def describe_result(run: Run, schedule: Schedule) -> dict[str, Any]:
     score, term = score_of(schedule), Term.of(problem_of(schedule))
     unstaffed = [term.class_of[each.sections[0]] for each in score.violations if each.rule == "staff"]
     violations = list(map(violation_reason, score.hard_violations))
+    needed, targets = sum(each.load for each in term.classes), sum(each.target for each in term.problem.professors)
     proven = run.status == solver.Status.INFEASIBLE
     return {
         "schedule": schedule,
         "score": score,
+        "short_handed": not term.problem.settings.allow_staff and needed > targets,
         "has_rooms": bool(term.problem.rooms),
         "reasons": link_reasons(run.plan, reasons_of(run) if proven else ()),
         "violations": link_reasons(run.plan, violations),
