@@ -23,7 +23,9 @@ def find_doubts(plan: Plan, problem: Problem) -> Iterator[Finding]:
     yield from _other_departments(plan)
     for noun, rows in (("professor", plan.professors.filter(active=True)), ("course", plan.courses.all())):
         if total := rows.filter(levels_suggested=True).count():
-            yield Finding(f"Confirm the suggested levels of {counted(total, noun)}", False, route=f"{noun}_table")
+            yield Finding(
+                f"Confirm the suggested time-of-day levels of {counted(total, noun)}", False, route=f"{noun}_table"
+            )
     if waiting := links_in_use(plan).filter(answered_at=None).count():
         yield Finding(f"{counted(waiting, 'preference link')} not answered yet", False, route="preference_links")
 

@@ -73,7 +73,7 @@ class Offer:
         return (
             lines
             if len(lines) <= MOST_LINES + 1
-            else [*lines[:MOST_LINES], ("And", f"{len(lines) - MOST_LINES} more.")]
+            else [*lines[:MOST_LINES], ("Also", f"{len(lines) - MOST_LINES} more.")]
         )
 
     @cached_property

@@ -69,7 +69,7 @@ def test_doubts_are_listed_but_block_nothing(db):
         "1 course still using a retired slot",
         "1 section dated outside the term",
         "1 course waiting on another department",
-        "Confirm the suggested levels of 2 courses",
+        "Confirm the suggested time-of-day levels of 2 courses",
     ]
 
 
