@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from solver.deadline import Deadline, OutOfTime
 from solver.problem import Problem, Schedule
 from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.cores import Attempt, search_parts, smallest
-from solver.proofs.causes.mends import Finder, Mend, find_mend
+from solver.proofs.causes.mends import Finder, Mend, find_joint_mend, find_mend
 from solver.proofs.causes.wording import describe
 from solver.proofs.choices import Choices
 from solver.proofs.counting import counting_causes
@@ -76,4 +76,8 @@ def _mended(term: Term, causes: Sequence[Cause], find: Finder, deadline: Deadlin
         if cause.check == TOTALS and mend and mend.schedule is not None:
             return Explanation(True, (reasons[-1],), mends=(mend,))
         mends += [mend] if mend else []
+    unsolved = len(causes) > 1 and all(mend.schedule is None for mend in mends)
+    if unsolved and (joint := find_joint_mend(term, find, deadline)):
+        reasons[-1] = replace(reasons[-1], mend=f"{reasons[-1].mend} {joint}".strip())
+        mends.append(joint)
     return Explanation(True, tuple(reasons), mends=tuple(mends))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import deque
 from collections.abc import Callable, Iterator
+from itertools import chain
 
 from solver.deadline import Deadline
 from solver.problem import Schedule
@@ -16,6 +17,7 @@ from solver.proofs.scope import LARGEST_MODEL, all_needs, model_size, with_restr
 from solver.scoring import score
 
 SMALL_MODEL = 3000  # variables; such a term is solved whole
+TINY_MODEL = 1000  # such a part is asked about first
 FIRST_EFFORT = 0.5  # for each part; one left undecided is asked again later, with three times as much
 LAST_EFFORT = 1000
 TRIAL_SECONDS = 0.5  # to learn whether a cause can do without some of its needs
@@ -30,8 +32,10 @@ def search_parts(choices: Choices, attempt: Attempt, deadline: Deadline) -> Answ
     if model_size(choices) <= SMALL_MODEL:
         return _ask(choices, None, math.inf, deadline)
     parts = Parts(choices)
-    fitting = (part for part in [*parts.by_rule(), None] if model_size(choices, part) <= LARGEST_MODEL)
-    queue, nearby = deque((part, FIRST_EFFORT) for part in fitting), _neighbourhoods(choices, parts, attempt)
+    sized = [(part, model_size(choices, part)) for part in [*parts.by_rule(), None]]
+    queue = deque((part, FIRST_EFFORT) for part, size in sized if TINY_MODEL < size <= LARGEST_MODEL)
+    tiny = [part for part, size in sized if size <= TINY_MODEL]
+    nearby = chain([tiny], _neighbourhoods(choices, parts, attempt))
     while not deadline.passed():
         queue.extendleft((part, FIRST_EFFORT) for part in reversed(next(nearby)))
         if not queue:

@@ -10,18 +10,19 @@ from typing import Any, NamedTuple
 
 from solver.classes import Class
 from solver.numbers import plain_number
-from solver.problem import Level, Levels, Pin, Problem, Room, Slot
+from solver.problem import Course, Level, Levels, Pin, Problem, Room, Slot
 from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.phrases import MOST_NAMED, class_names, counted, listing, unavailable_parts
 from solver.proofs.counting.staffing import TOTALS
-from solver.proofs.needs import Kind, Need
+from solver.proofs.needs import TIME_KINDS, Kind, Need
 from solver.proofs.scope import candidates, required_classes
 from solver.term import Term
-from solver.times import UNTIMED, Meetings
+from solver.times import UNTIMED, Meeting, Meetings
 
 RISES = (1, 2, 3, 4, 6, 9, 12, 18, 24, 48, 96)
 FEW = 3
 MINUTES_A_CREDIT = 50
+LATEST_END = 22 * 60  # of a slot that a mend adds
 USUAL_TIME = Meetings.parse("MWF 09:00-09:50")
 
 
@@ -45,6 +46,9 @@ def list_edits(term: Term, cause: Cause) -> Iterator[Iterable[Edit]]:
         yield from ([edit] for need in cause.of_kind(kind)[:FEW] if (edit := _waived(problem, need)))
     if len(classes) <= MOST_NAMED:
         yield from ([_unpinned(problem, klass, pin)] for klass in classes for pin in sorted(klass.pinned))
+    if cause.of_kind(*TIME_KINDS):
+        courses = dict.fromkeys(klass.course for klass in classes if klass.fixed.meetings is None)
+        yield from (_later_slots(term, course) for course in list(courses)[:FEW])
     if not problem.settings.allow_staff:
         yield [Edit("Allowing Staff", problem.with_settings(allow_staff=True))]
     if 0 < len(classes) <= MOST_NAMED:
@@ -111,6 +115,22 @@ def _with_slots(problem: Problem, times: Sequence[Meetings], credits: Decimal) -
     slots = (*problem.slots, *(Slot(time, credits) for time in times))
     what = f"a {plain_number(credits)}-credit time slot" if len(times) == 1 else f"{plain_number(credits)}-credit slots"
     return Edit(f"Adding {what} such as {listing(times)}", replace(problem, slots=slots))
+
+
+def _later_slots(term: Term, course: Course) -> Iterator[Edit]:
+    """One more slot for a course, then two and so on, each like its last but an hour or more later."""
+    if not (slots := term.slots_for(course)):
+        return
+    last = max(slots, key=lambda time: time.earliest_start)
+    step = 60 * math.ceil(max(end - start for _, start, end in last) / 60)
+    added: list[Meetings] = []
+    for later in range(step, LATEST_END - max(end for _, _, end in last) + 1, step):
+        added.append(Meetings(Meeting(day, start + later, end + later) for day, start, end in last))
+        if course.time_slots:
+            edited = _set(term.problem, "courses", course.name, time_slots=(*slots, *added))
+            yield Edit(f"Letting {course.name} also meet {listing(added, 'or')}", edited)
+        else:
+            yield _with_slots(term.problem, added, course.credits)
 
 
 def _with_rooms(problem: Problem, classes: Sequence[Class], count: int) -> Edit:

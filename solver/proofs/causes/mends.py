@@ -11,12 +11,14 @@ from solver.deadline import Deadline, OutOfTime
 from solver.problem import Problem, Schedule
 from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.edits import Edit, list_edits
+from solver.proofs.causes.parts import staffing
 from solver.proofs.causes.phrases import MOST_NAMED
 from solver.proofs.choices import Choices
 from solver.proofs.counting import counting_causes
 from solver.proofs.model.solving import satisfy
 from solver.proofs.needs import PROFESSOR_KINDS, Kind, Need
-from solver.proofs.scope import with_restrictions
+from solver.proofs.scope import all_needs, with_restrictions
+from solver.rules.wording import join_names
 from solver.scoring import score
 from solver.term import Term
 
@@ -25,6 +27,8 @@ Finder = Callable[[Problem, Deadline], Schedule | None]  # looks for any valid s
 TRIAL_SECONDS = 1.5  # to find a valid schedule with one edit
 NEARBY_SECONDS = 0.2
 TRIALS_A_SERIES = 3
+QUICKLY_STAFFED = 300  # classes
+MOST_EDITS = 6  # in one mend
 
 
 class Mend(NamedTuple):
@@ -61,6 +65,20 @@ def find_mend(term: Term, cause: Cause, find: Finder, deadline: Deadline, *, alo
     return fallback
 
 
+def find_joint_mend(term: Term, find: Finder, deadline: Deadline) -> Mend | None:
+    """An edit for each cause that counting finds, one upon another, if together they give a valid schedule."""
+    texts: list[str] = []
+    with suppress(OutOfTime):
+        while len(texts) < MOST_EDITS and (causes := counting_causes(Choices(term), deadline)):
+            if (mend := find_mend(term, causes[0], find, deadline, alone=len(causes) == 1)) is None:
+                break
+            texts.append(mend.edit.text[0].lower() + mend.edit.text[1:])
+            if mend.schedule is not None:
+                return Mend(Edit(f"Taken together, {join_names(texts)}", mend.edit.problem), mend.schedule)
+            term = Term.of(mend.edit.problem)
+    return None
+
+
 def _removing(term: Term, cause: Cause, series: Iterable[Edit], deadline: Deadline) -> Iterator[Mend]:
     for edit in series:
         choices = Choices(Term.of(edit.problem))
@@ -71,16 +89,16 @@ def _removing(term: Term, cause: Cause, series: Iterable[Edit], deadline: Deadli
             added = {Need(Kind.ROOM, name) for name in edit.problem.room if name not in term.problem.room}
             removed = bool(satisfy(choices, {*cause.needs, *added}, deadline.within(TRIAL_SECONDS)).possible)
         if removed:
-            yield Mend(edit, None, bool(counted) or _fails_nearby(choices, cause, deadline))
+            yield Mend(edit, None, bool(counted) or _still_fails(choices, cause, deadline))
 
 
-def _fails_nearby(choices: Choices, cause: Cause, deadline: Deadline) -> bool:
-    """Whether the cause's classes and professors still fail, on all their needs: a quick way to spare a search."""
+def _still_fails(choices: Choices, cause: Cause, deadline: Deadline) -> bool:
+    """Two quick ways to spare a search: the cause's classes and professors on all their needs, and staffing alone."""
     demands = {need for need in cause.needs if need.kind == Kind.SCHEDULED}
     demands |= {Need(Kind.LEAST_LOAD, need.name) for need in cause.of_kind(*PROFESSOR_KINDS)}
-    if len(demands) > MOST_NAMED:
-        return False
-    return satisfy(choices, with_restrictions(choices, demands), deadline.within(NEARBY_SECONDS)).possible is False
+    parts = [with_restrictions(choices, demands)] if len(demands) <= MOST_NAMED else []
+    parts += [staffing(all_needs(choices))] if len(choices.term.classes) <= QUICKLY_STAFFED else []
+    return any(satisfy(choices, part, deadline.within(NEARBY_SECONDS)).possible is False for part in parts)
 
 
 def _same(cause: Cause, other: Cause) -> bool:

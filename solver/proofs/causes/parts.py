@@ -36,12 +36,12 @@ class Parts:
         every = all_needs(self._choices)
         narrow = self._with_people([klass for klass in self._term.classes if _narrow(klass)], list(self._offered))
         parts = [
-            _without(narrow, *TIME_KINDS),
+            staffing(narrow),
             _without(every, *PROFESSOR_KINDS, Kind.ROOM),
             _without(narrow, Kind.MOST_LOAD, Kind.LEAST_LOAD, Kind.ROOM),
             narrow,
             _without(every, *PROFESSOR_KINDS),
-            _without(every, *TIME_KINDS),
+            staffing(every),
         ]
         return [part for n, part in enumerate(parts) if part and part != every and part not in parts[:n]]
 
@@ -88,6 +88,11 @@ class Parts:
 
     def _few_rooms(self, klass: Class) -> tuple[str, ...]:
         return rooms if len(rooms := self._choices.rooms(klass)) <= FEW_ROOMS else ()
+
+
+def staffing(needs: set[Need]) -> set[Need]:
+    """Who teaches what, whatever the times."""
+    return _without(needs, *TIME_KINDS)
 
 
 def _narrow(klass: Class) -> bool:

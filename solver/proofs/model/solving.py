@@ -75,7 +75,7 @@ def satisfy(
         decisions = _build(choices, needs, deadline)
     except OutOfTime:
         return Answer()
-    level = FULL_LP if full_lp else SMALL_LP
+    level = FULL_LP if full_lp else _lp_level(decisions)
     possible, solver = _solve(decisions, **_QUICK, max_deterministic_time=effort, linearization_level=level)
     return Answer(possible, _checked(decisions, solver) if possible and needs is None else None)
 
@@ -86,7 +86,7 @@ def find_core(choices: Choices, needs: set[Need], deadline: Deadline) -> Answer:
         decisions = _build(choices, needs, deadline, assume=True)
     except OutOfTime:
         return Answer()
-    possible, solver = _solve(decisions, **_QUICK, cp_model_presolve=False)
+    possible, solver = _solve(decisions, **_QUICK, cp_model_presolve=False, linearization_level=_lp_level(decisions))
     if possible is not False:
         return Answer(possible)
     blamed = set(solver.sufficient_assumptions_for_infeasibility())
@@ -99,6 +99,11 @@ _QUICK: dict[str, Any] = {
     "cp_model_probing_level": 0,
     "symmetry_level": 0,
 }
+
+
+def _lp_level(decisions: Decisions) -> int:
+    """Staffing alone is a question of counting credits, which only the full LP can do."""
+    return SMALL_LP if decisions.timed else FULL_LP
 
 
 def _build(choices: Choices, needs: set[Need] | None, deadline: Deadline, *, assume: bool = False) -> Decisions:

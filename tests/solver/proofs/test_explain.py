@@ -8,7 +8,7 @@ from solver import Meetings, Options, Status, score, solve
 from solver.deadline import Deadline
 from solver.problem import Record
 from solver.proofs.causes import cores
-from solver.proofs.causes.parts import Parts
+from solver.proofs.causes.parts import Parts, staffing
 from solver.proofs.choices import Choices
 from solver.proofs.explain import Explanation, explain
 from solver.proofs.model.solving import satisfy
@@ -92,6 +92,23 @@ def test_each_of_two_causes_gets_a_mend_that_claims_only_its_own():
     assert first.mend == "Listing Ada as able to teach A would remove this cause, though others remain."
     assert second.records == (Record("course", "B"),)
     assert second.mend.startswith("Adding a 2-credit time slot")
+    assert "Taken together, listing Ada as able to teach A and adding a 2-credit time slot" in second.mend
+    assert second.mend.endswith("would work: it gives a valid schedule.")
+
+
+def test_too_few_slots_are_mended_with_a_later_one():
+    sections = [section("A", label=label) for label in "123"]
+    term = problem([professor("Ada", 9)], [course("A", "Ada", time_slots=TWO_TIMES)], sections, [])
+    [reason] = explain(Term.of(term), Deadline(60)).reasons
+    assert reason.mend.startswith("Letting A also meet MWF 11:10-12:00 would work")
+
+
+def test_loads_that_whole_sections_cannot_share_out_are_proven_impossible_at_first_effort():
+    real = department(Decimal(2))
+    people = tuple(each for each in real.professors if each.name != "Dahl")
+    courses = tuple(replace(each, professors=tuple(n for n in each.professors if n != "Dahl")) for each in real.courses)
+    choices = Choices(Term.of(replace(real, professors=people, courses=courses)))
+    assert satisfy(choices, staffing(all_needs(choices)), Deadline(60), cores.FIRST_EFFORT).possible is False
 
 
 def test_no_time_is_no_proof():
