@@ -74,4 +74,6 @@ def verdict(status: Status, penalty: int, lower_bound: int | None) -> str:
     if status == Status.OPTIMAL:
         return "proven best possible"
     gap = penalty - (lower_bound or 0)
+    if gap == 0:  # and yet not optimal, so changes to the start are being charged for
+        return "the lowest penalty possible, though a schedule with fewer changes may exist"
     return f"at most {gap} point{'' if gap == 1 else 's'} from the best possible"

@@ -58,7 +58,7 @@ def all_violations(timetable: Timetable) -> Iterator[Violation]:
     for klass in term.own_classes:
         this = placed[klass.index]
         yield from per_class.entry_violations(klass, timetable.schedule)
-        yield from per_class.class_violations(term, klass, this)
+        yield from per_class.class_violations(term, klass, this, timetable.schedule)
         for index in term.incompatible[klass.index]:
             if index > klass.index and this and (other := placed[index]):
                 yield from between_classes.incompatibility_violations(this, other)

@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from solver.classes import Class
-from solver.problem import DAY_PARTS, Level, Placement, Schedule
+from solver.problem import DAY_PARTS, STAFF, Level, Placement, Schedule
 from solver.rules.catalog import Violation
 from solver.rules.timetable import UNDECIDED, Placed
 from solver.term import Term
+from solver.times import UNTIMED
 
 COURSE_RULES = {Level.LEAST: "S2", Level.NORMAL: "S4", Level.UNAVAILABLE: "unavailable"}
 PROFESSOR_RULES = {Level.LEAST: "S3", Level.NORMAL: "S5", Level.UNAVAILABLE: "unavailable"}
+_NO_STAFF = "is left to Staff, which this term doesn't allow"
 
 
 def entry_violations(klass: Class, schedule: Schedule) -> Iterator[Violation]:
@@ -22,7 +24,7 @@ def entry_violations(klass: Class, schedule: Schedule) -> Iterator[Violation]:
     for key in klass.keys[1:]:
         other = schedule.get(key, UNDECIDED)
         if (first.professors and not other.professors) or (first.meetings and other.meetings is None):
-            yield Violation("missing", (key,))
+            yield Violation("missing", (key,), detail=f"lacks the professor or time of {klass.keys[0]}, the same class")
         elif parts := list(_differences(first, other)):
             yield Violation("cross_listing_split", (klass.keys[0], key), detail=" and ".join(parts))
 
@@ -37,10 +39,28 @@ def _differences(a: Placement, b: Placement) -> Iterator[str]:
         yield "room"
 
 
-def class_violations(term: Term, klass: Class, placed: Placed | None) -> Iterator[Violation]:
+def _lack(term: Term, klass: Class, entry: Placement) -> str:
+    """Why an entry doesn't place its class."""
+    lacks = [] if entry.professors else ["has no professor"]
+    if entry.professors == (STAFF,):
+        lacks += [] if term.problem.settings.allow_staff or klass.fixed.professors == (STAFF,) else [_NO_STAFF]
+    elif strangers := [name for name in entry.professors if name not in term.problem.professor]:
+        lacks.append(f"is given to {' and '.join(strangers)}, whom this term doesn't list")
+    elif len(entry.professors) > 1 and sorted(entry.professors) != sorted(klass.fixed.professors):
+        lacks.append("is given to a team that this term doesn't fix")
+    if not entry.meetings and klass.fixed.meetings != UNTIMED:
+        lacks.append("has no time")
+    return " and ".join(lacks)
+
+
+def class_violations(term: Term, klass: Class, placed: Placed | None, schedule: Schedule) -> Iterator[Violation]:
     if placed is None:
-        yield Violation("missing", klass.keys[:1])
-        return
+        yield Violation("missing", klass.keys[:1], detail=_lack(term, klass, schedule.get(klass.keys[0], UNDECIDED)))
+    else:
+        yield from placed_violations(term, placed)
+
+
+def placed_violations(term: Term, placed: Placed) -> Iterator[Violation]:
     yield from staffing_violations(term, placed)
     if placed.meetings:
         yield from time_violations(term, placed)
@@ -53,7 +73,7 @@ def staffing_violations(term: Term, placed: Placed) -> Iterator[Violation]:
     if not placed.professors:
         yield Violation("staff", keys)
         if not term.problem.settings.allow_staff:
-            yield Violation("missing", keys, excused=True)
+            yield Violation("missing", keys, detail=_NO_STAFF, excused=True)
     for name in placed.professors:
         fixed = name in klass.fixed.professors
         if not (klass.team and fixed) and name not in klass.course.professors:

@@ -20,7 +20,7 @@ _SENTENCES = {
     "S6": "{professor} teaches {sections} back to back.",
     "S7": "{professor} teaches {sections} in the morning and evening of one day.",
     "unavailable": "{sections} meets in the {detail}, when {who} is unavailable.",
-    "missing": "{sections} has no professor or no time.",
+    "missing": "{sections} {detail}.",
     "unavailable_time": "{sections} meets {detail}, when {professor} is unavailable.",
     "blocked_time": "{sections} meets during {detail}.",
     "pin_broken": "{sections} doesn't have the {detail} that the term fixes for it.",

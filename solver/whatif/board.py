@@ -88,7 +88,7 @@ class Board:
         term, placed = self.term, self._placed(moved)
         for index, this in moved.items():
             yield from per_class.entry_violations(term.classes[index], schedule)
-            yield from per_class.class_violations(term, term.classes[index], this)
+            yield from per_class.class_violations(term, term.classes[index], this, schedule)
             if this is None:
                 continue
             for a, b in _pairs(this, term.incompatible[index], placed, moved):

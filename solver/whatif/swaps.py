@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from solver.classes import Class
 from solver.problem import Pin
-from solver.rules.per_class import class_violations
+from solver.rules.per_class import placed_violations
 from solver.rules.timetable import Placed, place
 from solver.times import Meetings
 from solver.whatif.board import Effect, Move
@@ -63,7 +63,7 @@ def _loss(choices: Choices, other: Placed, this: Placed) -> tuple[bool, int]:
     near = [timetable.placed[index] for index in term.incompatible[other.klass.index]]
     near += [each for name in other.professors for each in timetable.by_professor[name] if each is not other]
     before, after = (
-        sum(term.weights[each.rule] for each in class_violations(term, other.klass, at)) for at in (other, moved)
+        sum(term.weights[each.rule] for each in placed_violations(term, at)) if at else 0 for at in (other, moved)
     )
     return any(each and moved and moved.overlaps(each) for each in near), after - before
 

@@ -16,10 +16,14 @@ _LONGEST_CELL = 32_767
 
 
 def csv_bytes(rows: Rows) -> bytes:
-    """UTF-8 with one byte-order mark, which Excel needs. ``None`` is blank, and any other value is ``str()``-ed."""
+    """``None`` is blank, and any other value is ``str()``-ed.
+
+    UTF-8, with a byte-order mark only beyond ASCII: Excel needs it there, and many programs take it for a letter.
+    """
     file = io.StringIO()
     csv.writer(file).writerows([guard(_text(value)) for value in row] for row in rows)
-    return file.getvalue().encode("utf-8-sig")
+    text = file.getvalue()
+    return text.encode("ascii" if text.isascii() else "utf-8-sig")
 
 
 def xlsx_bytes(sheets: Mapping[str, Rows]) -> bytes:

@@ -1,6 +1,7 @@
 import pytest
 
 from solver import Keep, Room, SectionKey
+from solver.result import Status, verdict
 from solver.starts import Changes, count_changes, rank, usable_start
 from solver.term import Term
 from tests.builders import at, course, problem, professor, section
@@ -77,3 +78,7 @@ def test_a_move_must_save_more_than_it_costs(keep, least):
 def test_rooms_only_break_ties():
     rehoused = Changes(rehoused=(X,))
     assert rank(4, rehoused, Keep.MOST) < rank(5, Changes(), Keep.MOST) < rank(5, rehoused, Keep.MOST)
+
+
+def test_a_penalty_at_its_bound_with_changes_unproven_is_not_called_0_points_from_the_best():
+    assert verdict(Status.VALID, 205, 205).startswith("the lowest penalty possible, though")

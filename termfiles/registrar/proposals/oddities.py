@@ -53,7 +53,7 @@ def _violations(timetable: Timetable) -> Iterator[Violation]:
     """
     term, placed = timetable.term, timetable.placed
     for this in filter(None, placed[: len(term.own_classes)]):
-        yield from per_class.class_violations(term, this.klass, this)
+        yield from per_class.placed_violations(term, this)
         for other in filter(None, (placed[at] for at in term.incompatible[this.klass.index] if at > this.klass.index)):
             yield from between_classes.incompatibility_violations(this, other)
     for name, taught in timetable.by_professor.items():

@@ -87,7 +87,8 @@ def test_the_neighbourhood_of_one_violation_holds_the_whole_cause():
 
 def test_each_of_two_causes_gets_a_mend_that_claims_only_its_own():
     courses = [course("A"), course("B", "Ada", 2)]
-    term = problem([professor("Ada", 9, adjunct=True)], courses, [section("A"), section("B")], ["M 09:00-10:00"])
+    slots = ["M 09:00-10:00", "T 09:00-10:00"]
+    term = problem([professor("Ada", 9, adjunct=True)], courses, [section("A"), section("B")], slots)
     first, second = explain(Term.of(term), Deadline(60)).reasons
     assert first.mend == "Listing Ada as able to teach A would remove this cause, though others remain."
     assert second.records == (Record("course", "B"),)

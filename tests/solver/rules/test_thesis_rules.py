@@ -3,6 +3,7 @@
 import pytest
 
 from solver import Level, score
+from solver.rules.wording import describe
 from tests.builders import at, course, problem, professor, section
 from tests.solver.rules.checks import AFTERNOON, EVENING, MORNING, broken, one_section, one_week, outcome
 
@@ -146,6 +147,20 @@ def test_s6_counts_trios_back_to_back(times, trios):
 )
 def test_s7_counts_pairs_of_a_morning_and_an_evening_on_one_day(times, pairs):
     assert outcome(one_week(*times)) == (True, 5 * pairs, {"S7": pairs} if pairs else {})
+
+
+@pytest.mark.parametrize(
+    ("entry", "words"),
+    [
+        (at(), "has no professor and has no time"),
+        (at("A", "none"), "has no time"),
+        (at("Ghost", MORNING), "is given to Ghost, whom this term doesn't list"),
+        (at("Staff", MORNING), "is left to Staff, which this term doesn't allow"),
+    ],
+)
+def test_a_missing_section_says_what_it_lacks(entry, words):
+    term = one_section(professor("A", 0), course("X", "A"))
+    assert [describe(each) for each in score(term, {term.sections[0].key: entry}).violations] == [f"X/1 {words}."]
 
 
 @pytest.mark.parametrize("entry", [None, at("A"), at("", MORNING), at("Ghost", MORNING), at("A", "none")])

@@ -119,6 +119,7 @@ def test_risky_text_comes_back_unchanged(write):
 
 
 def test_nothing_written_can_run():
-    assert csv_bytes([["=1"], ["@x", None, 3]]) == b"\xef\xbb\xbf'=1\r\n'@x,,3\r\n"
+    assert csv_bytes([["=1"], ["@x", None, 3]]) == b"'=1\r\n'@x,,3\r\n"
+    assert csv_bytes([["Núñez"]]) == "\ufeffNúñez\r\n".encode()
     sheet = openpyxl.load_workbook(io.BytesIO(xlsx_bytes({"a": [RISKY]}))).active
     assert {(cell.data_type, cell.number_format) for cell in sheet[1]} == {("s", "@")}
