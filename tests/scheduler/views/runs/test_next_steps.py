@@ -43,3 +43,11 @@ def test_an_empty_term_offers_to_be_filled_from_the_last_one(plan, client_for):
     page = follow(staff, overview, "Roll forward from Spring 2027")
     staff.post(reverse("roll_forward", args=[plan.pk]), form_values(page))
     assert empty.sections.count() == plan.sections.count()
+
+
+def test_the_sections_of_a_published_term_lead_to_a_timetable_that_prints_as_published(plan, client_for):
+    staff, sections = client_for("staff", plan), reverse("sections", args=[plan.pk])
+    assert "the published timetable" not in staff.get(sections).text
+    make_schedule(plan, state=Schedule.State.PUBLISHED)
+    timetable = follow(staff, staff.get(sections), "the published timetable")
+    assert "published as version 1" in follow(staff, timetable, "Print").text
