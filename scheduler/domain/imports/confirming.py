@@ -60,7 +60,7 @@ def _refuse(preview: Preview, token: str | None) -> None:
     if not all(term.plan.term.name for term in preview.terms):
         raise Invalid({"term_names": ["The file doesn't say which term it is. Give the term a name."]})
     if token is not None and token != preview.token:
-        raise Stale("The records or your choices changed after that preview. Nothing is saved yet: check this one.")
+        raise Stale("The records or the choices changed after that preview. Nothing is saved yet: check this one.")
 
 
 def _store(user: User, upload: Upload, term: TermImport, target: bool) -> Schedule | None:

@@ -7,7 +7,7 @@ from django.shortcuts import redirect, render
 
 from scheduler import access
 from scheduler.access import Action
-from scheduler.domain.errors import Refused
+from scheduler.domain.errors import Refused, Stale
 from scheduler.domain.imports import Preview, change_choices, confirm_upload, discard_upload, preview_upload
 from scheduler.forms.imports import ChoicesForm
 from scheduler.models import Term, Upload
@@ -28,12 +28,16 @@ def preview_page(request: Request, upload: Upload) -> HttpResponse:
     form = ChoicesForm(request.user, preview, bool(upload.opened_from_id), request.POST or None)
     if not form.is_valid():
         return _show(request, upload, preview, form)
+    chosen = upload.choices, upload.department_id
     try:
         change_choices(upload, **form.changes())
         if "confirm" in request.POST:
             confirm_upload(request.user, upload, form.cleaned_data["token"])
     except Refused as error:
-        messages.error(request, str(error))
+        if isinstance(error, Stale) and chosen != (upload.choices, upload.department_id):
+            messages.info(request, "Here is the preview with your choices. If it looks right, import it.")
+        else:
+            messages.error(request, str(error))
     return redirect("upload", upload.pk)
 
 

@@ -1,14 +1,14 @@
 """The page that takes files, and the workbooks that it offers."""
 
-from io import BytesIO
-
-from django.http import FileResponse, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.http import content_disposition_header
 
 import termfiles
 from scheduler import access
 from scheduler.access import Action
 from scheduler.domain.errors import Invalid
+from scheduler.domain.exports import FORMATS
 from scheduler.domain.imports import read_files, start_upload
 from scheduler.domain.problems import read_records
 from scheduler.models import Plan, Upload
@@ -46,15 +46,16 @@ def _take_files(request: Request, plan: Plan | None) -> HttpResponse:
 
 
 @guard(Action.EDIT)
-def template(request: Request) -> FileResponse:
+def template(request: Request) -> HttpResponse:
     return _download(termfiles.template_workbook(), "Coursewright term template")
 
 
 @guard(Action.VIEW, Plan)
-def workbook(request: Request, plan: Plan) -> FileResponse:
+def workbook(request: Request, plan: Plan) -> HttpResponse:
     return _download(termfiles.term_workbook(read_records(plan)), f"{plan.department} {plan.term}")
 
 
-def _download(data: bytes, name: str) -> FileResponse:
+def _download(data: bytes, name: str) -> HttpResponse:
     name = "".join(each if each.isalnum() else "-" for each in name)
-    return FileResponse(BytesIO(data), as_attachment=True, filename=f"{name}.xlsx")
+    headers = {"Content-Disposition": content_disposition_header(True, f"{name}.xlsx")}
+    return HttpResponse(data, FORMATS["xlsx"].content_type, headers=headers)

@@ -50,7 +50,7 @@ def test_an_admin_names_the_department_and_the_term_while_confirming(db, client_
 def test_a_choice_that_changes_the_import_is_previewed_before_it_is_saved(empty, client_for):
     client = client_for("staff", empty)
     page = post(client, send(client, export(), empty), confirm="yes", shown="subjects", subjects="STAT")
-    assert "Nothing is saved yet: check this one" in page.text and "1 section for Fall 2026" in page.text
+    assert "the preview with your choices" in page.text and "1 section for Fall 2026" in page.text
     assert not empty.sections.exists()
     post(client, page, confirm="yes")
     assert empty.sections.count() == 1
@@ -121,7 +121,7 @@ def test_a_large_preview_is_cut_short_and_makes_no_more_queries(empty, client_fo
 def test_the_downloads(plan, client_for):
     client = client_for("staff", plan)
     workbook, template = (
-        b"".join(client.get(address).streaming_content)
+        client.get(address).content
         for address in (reverse("plan_workbook", args=[plan.pk]), reverse("import_template"))
     )
     assert termfiles.parse_term({"term.xlsx": workbook}) == read_records(plan)
