@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import chain
 
 from solver.deadline import Deadline
@@ -35,7 +35,7 @@ def search_parts(choices: Choices, attempt: Attempt, deadline: Deadline) -> Answ
     sized = [(part, model_size(choices, part)) for part in [*parts.by_rule(), None]]
     queue = deque((part, FIRST_EFFORT) for part, size in sized if TINY_MODEL < size <= LARGEST_MODEL)
     tiny = [part for part, size in sized if size <= TINY_MODEL]
-    nearby = chain([tiny], _neighbourhoods(choices, parts, attempt))
+    nearby: Iterator[Sequence[set[Need] | None]] = chain([tiny], _neighbourhoods(choices, parts, attempt))
     while not deadline.passed():
         queue.extendleft((part, FIRST_EFFORT) for part in reversed(next(nearby)))
         if not queue:
