@@ -37,7 +37,7 @@ def search_parts(choices: Choices, attempt: Attempt, deadline: Deadline) -> Answ
     tiny = [part for part, size in sized if size <= TINY_MODEL]
     nearby: Iterator[Sequence[set[Need] | None]] = chain([tiny], _neighbourhoods(choices, parts, attempt))
     while not deadline.passed():
-        queue.extendleft((part, FIRST_EFFORT) for part in reversed(next(nearby)))
+        queue.extendleft((part, FIRST_EFFORT) for part in next(nearby)[::-1])
         if not queue:
             break
         part, effort = queue.popleft()
