@@ -22,6 +22,11 @@ _DATE_RANGE = re.compile(r"\(?\0(?: ?(?:-|–|to) ?\0)?\)?")
 _KIND_THEN_DAYS = re.compile(
     r"(?P<place>.*?)\b(?:LEC|LAB|SEM|STU|REC|DIS|Lecture|Lab\w*|Seminar|Studio|Discussion) (?P<days>[A-Za-z, ]+)"
 )
+_LABELLED = re.compile(
+    r"(?P<times>.*?)(?:Type:.*?)?(?:Building:(?P<building>.*?))?Room:(?P<room>.*?)(?:Start Date:.*)?"
+)
+_THURSDAY_AS_H = re.compile(r"(?:^|; ?)M?(?:T?W)?HF?S?U?(?= \d\d?[:-]|$)", re.MULTILINE)
+_TH = re.compile(r"\b(M?)TH(?=F?S?U?\b)")
 _TO_BE_ANNOUNCED = re.compile(r"(?i)\b(?:times? to be|tba|tbd)\b")
 
 
@@ -30,6 +35,15 @@ def lines_of(text: str) -> list[str]:
     if _DATED_LINE.match(text):
         text = _DATED_LINE.sub(r"\n\g<0>", text).lstrip()
     return [line.strip() for line in re.split(r"\s*\n\s*|;", text)] if text else []
+
+
+def has_h_for_thursday(texts: set[str]) -> bool:
+    """Whether these days include an H alone, as in ``MWH``, which makes ``TH`` Tuesday and Thursday."""
+    return any(map(_THURSDAY_AS_H.search, texts)) and any(map(_TH.search, texts))
+
+
+def with_r_for_thursday(text: str) -> str:
+    return _TH.sub(r"\1TR", text)
 
 
 def plain_time(text: str) -> str:
@@ -76,6 +90,9 @@ def read_day_list(text: str) -> tuple[int, ...]:
 def read_pattern(text: str) -> tuple[Meetings, str]:
     """One line of days and times, and the room if one stands beside them. Dates are passed over."""
     text = _DATE_RANGE.sub(" ", DATE.sub("\0", text[:500])).strip(" |,")
+    if (labelled := _LABELLED.fullmatch(text)) and not TIME_RANGE.search(plain(text[labelled.end("times") :])):
+        place = [part.strip() for part in labelled.group("building", "room") if part and not is_no_time(part.strip())]
+        return read_pattern(labelled["times"].strip(" -"))[0], " ".join(place)
     if is_no_time(text) or (_TO_BE_ANNOUNCED.search(text) and not TIME_RANGE.search(plain(text))):
         return UNTIMED, ""
     try:

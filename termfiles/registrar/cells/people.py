@@ -16,6 +16,7 @@ _SHARE = re.compile(r"(\d{1,3}(?:[.,]\d{1,6})?) ?%")
 _ID = re.compile(r"[(\[]([A-Za-z@]{0,4}\d{3,})[)\]]")
 EMAIL = re.compile(r"[\w.+'-]{1,64}@[\w-]+(?:\.[\w-]+)+")
 _SUFFIX = re.compile(r"(?:jr|sr|ii|iii|iv|ph\.? ?d|m\.?d|ed\.?d|esq)\.?", re.IGNORECASE)
+_TITLE = re.compile(r"^(?:Dr|Prof)\.? (?=[^\W\d]{2}|[^\W\d]\.)")  # not Mr or Ms, which may tell two people apart
 _PARTICLES = {"van", "von", "de", "del", "della", "der", "den", "di", "da", "dos", "du", "la", "le", "el", "al", "st"}
 _LONGEST = 2000
 
@@ -72,7 +73,7 @@ def _pieces(text: str) -> list[str]:
 
 
 def _bare(piece: str) -> str:
-    return " ".join(_REMARK.sub(" ", piece).split())
+    return _TITLE.sub("", " ".join(_REMARK.sub(" ", piece).split()))
 
 
 def _comma_parts(name: str) -> list[str]:

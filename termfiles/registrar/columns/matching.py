@@ -166,6 +166,8 @@ class Matcher:
     def _drop_needless(self) -> None:
         for role, needless in _SUPERSEDES.items():
             chosen = any(self.found[at][1] is Basis.CHOSEN for at in self._with(*needless))
+            if role is Role.DAYS and all(rank(self.columns[at].header)[0] for at in self._with(role)):
+                continue  # Days 2, after a column for each day
             if self._with(role) and self._filled(*needless):
                 self._drop(self._with(role) if chosen or not self._filled(role) else self._with(*needless))
 

@@ -12,7 +12,7 @@ from termfiles.registrar.cells import words
 from termfiles.registrar.cells.codes import Code, course_name, joint_courses, read_code
 from termfiles.registrar.cells.credits import read_credits
 from termfiles.registrar.cells.dates import comes_day_first
-from termfiles.registrar.cells.hours import lines_of
+from termfiles.registrar.cells.hours import has_h_for_thursday, lines_of, with_r_for_thursday
 from termfiles.registrar.cells.people import habit_of
 from termfiles.registrar.cells.term_names import read_season, term_in_title
 from termfiles.registrar.columns.tables import Table, course_in_heading
@@ -29,6 +29,7 @@ from termfiles.values import YES, read_count
 T = TypeVar("T")
 _TOTAL = re.compile(r"(?i)(?:grand |sub-? ?)?totals?\b|page \d|count\b")
 _CALLED_OFF = re.compile(r"(?i)\W*cancell?ed\b")
+_WITH_DAYS = (Role.DAYS, Role.MEETINGS)
 _DATED = (Role.START_DATE, Role.END_DATE, Role.DATES, Role.MEETINGS)
 
 
@@ -40,6 +41,7 @@ class RowReader:
         courses = [text for text in self._texts(Role.COURSE) if not _TOTAL.match(text)]
         self.coded = 2 * sum(bool(read_code(text)) for text in courses) > len(courses)
         self.c_is_closed = "O" in self._texts(Role.STATUS) and "C" in self._texts(Role.STATUS)
+        self.th_is_two_days = has_h_for_thursday(self._texts(*_WITH_DAYS))
         self.above: Offering | None = None
         self.subject = self.term = ""
         self.titled = titled_term(table)
@@ -58,8 +60,11 @@ class RowReader:
         if self.c_is_closed:
             reason = "Its statuses are O and C, so C was read as closed, not cancelled."
             self.tell(Note(Kind.SECTION, reason, self.table.sheet.where))
+        if self.th_is_two_days:
+            reason = "It writes Thursday as H, so TH was read as Tuesday and Thursday."
+            self.tell(Note(Kind.TIME, reason, self.table.sheet.where))
         for row in self.table.rows:
-            cells = Cells(row, self.table.positions)
+            cells = Cells(self._with_usual_days(row) if self.th_is_two_days else row, self.table.positions)
             if self._is_heading(row, cells):
                 self._skip(row, Kind.HEADING, "is a heading or a total, not a section.")
                 self.heading = course_in_heading(row) or self.heading
@@ -76,6 +81,11 @@ class RowReader:
             else:
                 self._skip(row, Kind.UNREADABLE, "names no course. Give one like MATH 140.")
                 self.above = None
+
+    def _with_usual_days(self, row: Row) -> Row:
+        columns = {at for role in _WITH_DAYS for at in self.table.positions.get(role, ())}
+        cells = (with_r_for_thursday(cell) if at in columns else cell for at, cell in enumerate(row.cells))
+        return row._replace(cells=tuple(cells))
 
     def _has_odd_course(self, cells: Cells) -> bool:
         if course := cells.one(Role.COURSE):

@@ -52,11 +52,13 @@ def read_times(cells: Cells, offering: Offering) -> list[str]:
 def _parts(cells: Cells) -> Iterator[Sequence[str]]:
     marks, day_lists = cells.groups(*WEEKDAYS), cells.all(Role.DAYS)
     shared = len(marks) + len(day_lists) == 1  # one set of days then serves every group of hours
-    for parts, marked in zip_longest(cells.groups(*_PARTS), marks, fillvalue=()):
+    hour_groups = cells.groups(*_PARTS[1:])
+    first_list = len(marks) if len(hour_groups) >= len(marks) + len(day_lists) else 0
+    for days, group, marked in zip_longest([""] * first_list + day_lists, hour_groups, marks, fillvalue=""):
         timed = [(day, mark) for day, mark in zip(DAYS, marked, strict=False) if re.search(r"\d.*\d", mark)]
         yield from ((day, line, "", "", "") for day, mark in timed for line in lines_of(mark))
         if not timed:
-            days, *hours = parts or [""] * len(_PARTS)
+            hours = list(group) or [""] * len(_PARTS[1:])
             days = days or _marked_days(marked)
             if shared and not days and any(hours):
                 days = day_lists[0] if day_lists else _marked_days(marks[0])

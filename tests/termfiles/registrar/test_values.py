@@ -32,6 +32,7 @@ def teams(*written):
         ("MATH Staff", ""),
         ("N/A", ""),
         ("Wagstaff", "Wagstaff"),
+        ("Dr. Rigan and Prof Kopen", "Rigan; Kopen"),
         ("Na, Li", "Li Na"),
     ],
 )
@@ -193,3 +194,31 @@ def test_dated_meetings_on_one_line():
 
 def test_namesakes_may_share_a_section():
     assert teams("Kim Lee (101); Kim Lee (102)")[0] == ["Kim Lee (101); Kim Lee (102)"]
+
+
+@pytest.mark.parametrize(("other", "days", "noted"), [("MWH", "TR", 1), ("H", "TR", 1), ("TTH", "R", 0)])
+def test_the_column_settles_what_th_means(other, days, noted):
+    found = read(HEADER + f"ART 100|1|3|Rigan|TH|9:00|10:15\nART 200|1|3|Kopen|{other}|9:00|10:15")
+    assert rows(found)[0][3] == f"{days} 09:00-10:15"
+    assert len(notes(found, Kind.TIME)) == noted
+
+
+def test_a_second_list_of_days_follows_a_column_for_each_day():
+    found = read(
+        """Course|Section|Credits|Instructor|M|T|W|Th|F|Start|End|Days 2|Start 2|End 2
+        ART 100|1|3|Rigan|Y|N|Y|N|N|9:00|10:15|||
+        ART 100|2|3|Rigan|N|Y|N|Y|N|12:00|13:15|F|13:00|15:00"""
+    )
+    assert [row[3] for row in rows(found)] == ["MW 09:00-10:15", "TR 12:00-13:15; F 13:00-15:00"]
+
+
+def test_a_meeting_with_labelled_parts_gives_its_room():
+    dates = "Start Date: 01/18/2027 End Date: 05/01/2027"
+    found = read(
+        f"""Course|Section|Credits|Instructor|Meeting Times
+        ART 100|1|3|Rigan|Monday,Friday 09:00 AM - 09:50 AM Type: Class Building: Fine Arts Room: 101 {dates}
+        ART 100|2|3|Rigan|None - Type: Class Building: None Room: None {dates}"""
+    )
+    assert [row[3] for row in rows(found)] == ["MF 09:00-09:50", "none"]
+    assert section(found, "ART 100/1").given.room == "Fine Arts 101"
+    assert not notes(found, Kind.TIME)
