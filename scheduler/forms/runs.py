@@ -11,6 +11,7 @@ from scheduler.domain.runs.starting import MOST_SEED, default_time_limit
 from scheduler.domain.runs.starts import Start, find_starts, name_start
 from scheduler.models import Plan, Run, Schedule
 from solver import Algorithm, Keep
+from solver.starts import CHANGE_COSTS
 
 KEEP_LABELS = {
     Keep.FRESH: "Fresh start: anything may change",
@@ -31,7 +32,10 @@ class RunForm(forms.Form):
         choices=list(KEEP_LABELS.items()),
         widget=forms.RadioSelect,
         required=False,
-        help_text="Counted from the starting schedule.",
+        help_text=(
+            "A change is another professor or time than the starting schedule's. With the middle choices, "
+            f"one must save {CHANGE_COSTS[Keep.SOME]} or {CHANGE_COSTS[Keep.MOST]} penalty points."
+        ),
     )
     tolerance = forms.DecimalField(
         min_value=0,
