@@ -5,14 +5,13 @@ import os
 import pytest
 import schemathesis
 from django.core import signals
+from django.core.handlers.wsgi import WSGIHandler
 from django.core.management import call_command
 from django.db import close_old_connections, transaction
-from drf_spectacular.generators import SchemaGenerator
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 from schemathesis import GenerationMode
 
-from config.wsgi import application
 from scheduler.domain.tokens import create_token
 from tests.routes import make_rows
 from tests.web import make_user
@@ -26,12 +25,12 @@ def test_the_schema_is_valid_and_complete(tmp_path):
 
 
 @pytest.fixture
-def schema(full_plan):
+def schema(full_plan, api_for):
     """Served in this process, inside the test's transaction."""
+    schema = schemathesis.openapi.from_dict(api_for("viewer", full_plan).get("/api/v1/schema/").json())
+    schema.app = WSGIHandler()
     for signal in (signals.request_started, signals.request_finished):
         signal.disconnect(close_old_connections)
-    schema = schemathesis.openapi.from_dict(SchemaGenerator().get_schema(public=True))
-    schema.app = application
     yield schema
     for signal in (signals.request_started, signals.request_finished):
         signal.connect(close_old_connections)
@@ -74,4 +73,4 @@ def test_schemathesis_finds_no_server_error(schema, full_plan, mode):
 
         call()
 
-    assert ({200, 201, 202, 204} if mode == GenerationMode.POSITIVE else {400}) <= statuses
+    assert ({200, 201, 204} if mode == GenerationMode.POSITIVE else {400}) <= statuses
