@@ -17,7 +17,9 @@ def test_from_a_professors_week_to_their_calendar(page, sign_in, transactional_d
     sign_in(make_user("staff", plan))
     page.goto(f"/plans/{plan.pk}/schedules/")
     page.get_by_role("link", name="Published timetable").click()
+    page.wait_for_url("**/schedules/*/")  # loaded, so the plain list has become a searchable one
     page.get_by_role("combobox", name="Whose week").press_sequentially("Ann")
+    expect(page.locator(".ts-dropdown .option.active")).to_have_text("Ann")
     page.keyboard.press("Enter")
     expect(page.get_by_role("heading", name="Ann 2 classes")).to_be_visible()
     morning, evening = (each.bounding_box() for each in page.get_by_label("Monday").locator("foreignObject").all())

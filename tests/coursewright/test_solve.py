@@ -76,9 +76,10 @@ def test_ctrl_c_keeps_the_best(command, out, monkeypatch):
         return solver.solve(*args, **more)
 
     monkeypatch.setattr(solve_command, "solve", interrupted)
+    handler = signal.getsignal(signal.SIGINT)
     status, result, _ = command("solve", SCIENCES, "--out", out, "--time-limit", 600, "--json")
     assert result["stopped"] and status == command("check", SCIENCES, out)[0] == 0
-    assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    assert signal.getsignal(signal.SIGINT) is handler
 
 
 def test_a_long_compile_is_announced_once_off_a_terminal(capsys):
