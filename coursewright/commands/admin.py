@@ -16,7 +16,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     with open_site(args):
-        from scheduler.domain.admins import issue_password
+        from scheduler.domain.accounts.admins import issue_password
         from scheduler.domain.backups.schemas import require_current
 
         require_current()

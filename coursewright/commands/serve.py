@@ -70,7 +70,7 @@ def _load_demos() -> None:
 
 
 def _how_to_sign_in(args: Namespace) -> str:
-    from scheduler.domain.admins import issue_password, name_an_admin
+    from scheduler.domain.accounts.admins import issue_password, name_an_admin
 
     if not (name := name_an_admin(DEFAULT_NAME)):
         return credentials_text(DEFAULT_NAME, issue_password(DEFAULT_NAME))

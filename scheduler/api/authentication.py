@@ -7,7 +7,7 @@ from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from rest_framework.authentication import TokenAuthentication
 from rest_framework.exceptions import AuthenticationFailed
 
-from scheduler.domain.tokens import find_token_user
+from scheduler.domain.accounts.tokens import find_token_user
 
 
 class BearerToken(TokenAuthentication):

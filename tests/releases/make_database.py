@@ -17,11 +17,11 @@ def fill():
     import solver
     import termfiles
     from scheduler.domain import drafts, imports, publishing, runs
+    from scheduler.domain.accounts.tokens import create_token
     from scheduler.domain.exports.feeds import open_feed
     from scheduler.domain.preference_links import open_links
     from scheduler.domain.rolling import roll_forward
     from scheduler.domain.schedules import placements_of
-    from scheduler.domain.tokens import create_token
     from scheduler.models import Term
     from tests.imports import export, import_files
     from tests.web import DEMO, make_plan, make_user

@@ -8,10 +8,11 @@ from rest_framework.request import Request
 from scheduler import access
 from scheduler.access import Action
 from scheduler.api.base import filter_set
-from scheduler.api.downloads import FILE, FormatSerializer, download
+from scheduler.api.formats import FILE, FormatSerializer
 from scheduler.api.records.resources import Records
 from scheduler.api.records.shapes import HolidaySerializer, TermSerializer
 from scheduler.domain.exports import export_term, published_in
+from scheduler.downloads import attachment
 from scheduler.models import Holiday, Schedule, Term
 
 
@@ -27,7 +28,7 @@ class Terms(Records):
         term = self.get_object()
         schedules = published_in(term, access.permitted(self.user, Action.READ, Schedule))
         public = not all(access.can(self.user, Action.VIEW, each) for each in schedules)
-        return download(
+        return attachment(
             export_term(term, schedules, public=public, **self.read(FormatSerializer, request.query_params))
         )
 

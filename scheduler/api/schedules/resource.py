@@ -14,7 +14,7 @@ from rest_framework.response import Response
 from scheduler import access
 from scheduler.access import Action
 from scheduler.api.base import IN_PLAN, Id, Resource, filter_set
-from scheduler.api.downloads import FILE, FormatSerializer, download
+from scheduler.api.formats import FILE, FormatSerializer
 from scheduler.api.schedules import shapes
 from scheduler.domain import publishing
 from scheduler.domain.differences import differences_between
@@ -22,6 +22,7 @@ from scheduler.domain.drafts import open_draft
 from scheduler.domain.exports import export_schedule
 from scheduler.domain.review.summary import summary_of
 from scheduler.domain.schedules import placements_of
+from scheduler.downloads import attachment
 from scheduler.models import Schedule
 
 
@@ -78,7 +79,7 @@ class Schedules(mixins.ListModelMixin, mixins.RetrieveModelMixin, Resource):
     def export(self, request: Request, pk: int) -> HttpResponse:
         schedule = self.get_object()
         public = not access.can(self.user, Action.VIEW, schedule)
-        return download(export_schedule(schedule, public=public, **self.read(ExportSerializer, request.query_params)))
+        return attachment(export_schedule(schedule, public=public, **self.read(ExportSerializer, request.query_params)))
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])

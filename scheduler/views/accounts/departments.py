@@ -8,7 +8,8 @@ from scheduler.access import Action
 from scheduler.forms.accounts import DepartmentForm
 from scheduler.models import Department
 from scheduler.views.guards import FORM, Request, guard
-from scheduler.views.records.editing import delete_page, edit_page, posted
+from scheduler.views.records.editing import delete_page, edit_page
+from scheduler.views.requests import posted
 
 
 @guard(Action.ADMINISTER)

@@ -6,15 +6,16 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
-from scheduler.domain.tokens import create_token, revoke_token
+from scheduler.domain.accounts.tokens import create_token, revoke_token
 from scheduler.forms.accounts import TokenForm
 from scheduler.views.guards import FORM, Request
+from scheduler.views.requests import posted
 
 
 @never_cache
 @require_http_methods(FORM)
 def account(request: Request) -> HttpResponse:
-    form, secret = TokenForm(request.POST if request.method == "POST" else None), ""
+    form, secret = TokenForm(posted(request)), ""
     if form.is_valid():
         form, secret = TokenForm(), create_token(request.user, form.cleaned_data["name"])
     memberships = request.user.memberships.select_related("department").order_by("department")

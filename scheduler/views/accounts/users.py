@@ -9,10 +9,11 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 
 from scheduler.access import Action
+from scheduler.domain.accounts.users import make_password_link, save_user
 from scheduler.domain.errors import Refused
-from scheduler.domain.users import make_password_link, save_user
 from scheduler.forms.accounts import UserForm
 from scheduler.views.guards import FORM, POST, Request, guard
+from scheduler.views.requests import posted
 
 
 @guard(Action.ADMINISTER)
@@ -36,7 +37,7 @@ def user_edit(request: Request, person: User) -> HttpResponse:
 
 def _edit(request: Request, person: User) -> HttpResponse:
     new, title = not person.pk, person.get_full_name() or person.username or "New user"
-    form = UserForm(request.POST if request.method == "POST" else None, instance=person)
+    form = UserForm(posted(request), instance=person)
     if form.is_valid():
         try:
             save_user(request.user, person, form.roles())

@@ -2,15 +2,15 @@
 
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.http import content_disposition_header
 
 import termfiles
 from scheduler import access
 from scheduler.access import Action
 from scheduler.domain.errors import Invalid
-from scheduler.domain.exports import FORMATS
+from scheduler.domain.exports import FORMATS, Export
 from scheduler.domain.imports import read_files, start_upload
 from scheduler.domain.problems import read_records
+from scheduler.downloads import attachment
 from scheduler.models import Plan, Upload
 from scheduler.views.guards import FORM, Request, guard
 from termfiles.tables.limits import MAX_BYTES, MAX_ROWS
@@ -57,5 +57,4 @@ def workbook(request: Request, plan: Plan) -> HttpResponse:
 
 def _download(data: bytes, name: str) -> HttpResponse:
     name = "".join(each if each.isalnum() else "-" for each in name)
-    headers = {"Content-Disposition": content_disposition_header(True, f"{name}.xlsx")}
-    return HttpResponse(data, FORMATS["xlsx"].content_type, headers=headers)
+    return attachment(Export(f"{name}.xlsx", FORMATS["xlsx"].content_type, data))

@@ -10,7 +10,7 @@ from scheduler import access
 from scheduler.forms.preferences import AnswerForm
 from scheduler.models import PreferenceLink
 from scheduler.views.guards import FORM
-from scheduler.views.records.editing import posted
+from scheduler.views.requests import posted
 
 
 @login_not_required

@@ -15,13 +15,15 @@ from django.views.decorators.cache import never_cache
 
 from scheduler.access import Action
 from scheduler.domain.errors import Refused
+from scheduler.domain.exports import FORMATS, Export
 from scheduler.domain.preference_links import links_in_use, mail_links, open_links, revoke_link, usual_last_day
+from scheduler.downloads import attachment
 from scheduler.forms.preferences import OpenLinksForm
 from scheduler.forms.records.base import refusals_on
 from scheduler.models import Plan, PreferenceLink, Professor
 from scheduler.views.guards import FORM, POST, Request, guard
-from scheduler.views.records.editing import posted, way_back
 from scheduler.views.records.lists import page_of, search
+from scheduler.views.requests import posted, way_back
 from termfiles.tables import csv_bytes
 
 FAILURES_SHOWN = 10
@@ -70,9 +72,8 @@ def download(request: Request, plan: Plan) -> HttpResponse:
         [link.professor.name, link.professor.email, _address(request, link), "yes" if link.answered_at else "no"]
         for link in links_in_use(plan)
     ]
-    headers = {"Content-Disposition": 'attachment; filename="preference-links.csv"'}
     body = csv_bytes([["professor", "email", "link", "answered"], *rows])
-    return HttpResponse(body, "text/csv; charset=utf-8", headers=headers)
+    return attachment(Export("preference-links.csv", FORMATS["csv"].content_type, body))
 
 
 @guard(Action.EDIT, Professor, POST)

@@ -15,7 +15,7 @@ from scheduler.models import Schedule
 from scheduler.templatetags.common import when
 from scheduler.views.drafts.actions import posted_revision
 from scheduler.views.guards import POST, Request, View, guard
-from scheduler.views.publishing.page import digest_of, show_page
+from scheduler.views.publishing.page import digest_exceptions, show_page
 
 Change = Callable[[Request, Schedule], Schedule | None]
 
@@ -98,6 +98,6 @@ def _reasons(request: Request, schedule: Schedule) -> dict[str, str]:
     if not (rest := posted.get("rest", "").strip()):
         return reasons
     check = publishing.check_schedule(schedule)
-    if digest_of(check) != posted.get("seen"):
+    if digest_exceptions(check) != posted.get("seen"):
         raise Stale("Nothing was done: the broken rules have changed since you last looked. Read them again.")
     return {each.key: reasons.get(each.key, each.reason).strip() or rest for each in check.exceptions}

@@ -52,7 +52,7 @@ def show_page(request: Request, schedule: Schedule) -> HttpResponse:
     return render(request, "publishing/page.html", context)
 
 
-def digest_of(check: Check) -> str:
+def digest_exceptions(check: Check) -> str:
     """Tells whether the exceptions are still those that a page showed."""
     return hashlib.sha256(" ".join(each.key for each in check.exceptions).encode()).hexdigest()[:16]
 
@@ -61,7 +61,7 @@ def _exceptions(request: Request, check: Check) -> dict[str, Any]:
     broken = sorted((each for each in check.exceptions if not each.pinned), key=lambda each: bool(each.reason))
     return {
         "check": check,
-        "seen": digest_of(check),
+        "seen": digest_exceptions(check),
         "broken_count": len(broken),
         "broken": [(each, request.POST.get(f"reason-{each.key}", each.reason)) for each in broken[:MOST_LISTED]],
         "pinned": [each for each in check.exceptions if each.pinned],

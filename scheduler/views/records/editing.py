@@ -6,7 +6,6 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.utils.http import url_has_allowed_host_and_scheme
 
 from scheduler.domain.errors import Refused
 from scheduler.domain.records import delete_record, find_dependents
@@ -16,6 +15,7 @@ from scheduler.models import Plan, Section, Slot
 from scheduler.templatetags.common import when
 from scheduler.views.guards import Request
 from scheduler.views.records.kinds import Kind
+from scheduler.views.requests import posted, way_back
 
 
 def record_new(request: Request, plan: Plan, kind: Kind) -> HttpResponse:
@@ -33,17 +33,6 @@ def record_edit(request: Request, record: Any, kind: Kind) -> HttpResponse:
 
 def record_delete(request: Request, record: Any, kind: Kind) -> HttpResponse:
     return delete_page(request, record, reverse(kind.list_route, args=[record.plan_id]), tab=kind.tab)
-
-
-def posted(request: HttpRequest) -> Any:
-    return request.POST if request.method == "POST" else None
-
-
-def way_back(request: HttpRequest, default: str) -> str:
-    """The page that the user came from, with its search and order, if it said so in ``?next=``."""
-    address = request.GET.get("next", "")
-    local = address.startswith("/") and address.isprintable() and url_has_allowed_host_and_scheme(address, None)
-    return address if local else default
 
 
 def _name(record: Any) -> str:

@@ -13,9 +13,9 @@ from scheduler.forms.records.base import RecordForm, refusals_on
 from scheduler.forms.records.courses import GroupForm
 from scheduler.models import Plan
 from scheduler.views.guards import FORM, Request, guard
-from scheduler.views.records.editing import posted
 from scheduler.views.records.kinds import Kind
 from scheduler.views.records.lists import page_of, search
+from scheduler.views.requests import posted
 
 
 def record_table(request: Request, plan: Plan, kind: Kind) -> HttpResponse:

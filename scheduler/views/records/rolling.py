@@ -12,7 +12,7 @@ from scheduler.forms.records.base import refusals_on
 from scheduler.forms.records.terms import RollForwardForm
 from scheduler.models import Plan
 from scheduler.views.guards import FORM, Request, guard
-from scheduler.views.records.editing import posted
+from scheduler.views.requests import posted
 
 
 @guard(Action.EDIT, Plan, FORM)

@@ -12,7 +12,8 @@ from scheduler.forms.records.base import refusals_on
 from scheduler.forms.records.terms import HolidayForm, NewPlanForm, SettingsForm, TermForm
 from scheduler.models import Holiday, Plan, Term
 from scheduler.views.guards import FORM, Request, guard
-from scheduler.views.records.editing import delete_page, edit_page, posted
+from scheduler.views.records.editing import delete_page, edit_page
+from scheduler.views.requests import posted
 
 
 @guard(Action.EDIT, methods=FORM)

@@ -3,15 +3,15 @@
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.http import content_disposition_header
 
 from scheduler import access
 from scheduler.access import Action
 from scheduler.domain.differences import previous_version
 from scheduler.domain.errors import Refused
-from scheduler.domain.exports import FORMATS, Against, Export, export_schedule, export_term, published_in
+from scheduler.domain.exports import FORMATS, Against, export_schedule, export_term, published_in
 from scheduler.domain.exports.calendars import dates_of
 from scheduler.domain.review.listings import listings_of
+from scheduler.downloads import attachment
 from scheduler.models import Plan, Schedule, Term
 from scheduler.views.guards import Request, guard
 from scheduler.views.schedules.compare import other_schedules
@@ -41,7 +41,7 @@ def schedule_download(request: Request, schedule: Schedule, format: str) -> Http
     except Refused as refusal:
         messages.error(request, str(refusal))
         return redirect("schedule_export", schedule.pk)
-    return _attachment(export)
+    return attachment(export)
 
 
 @guard(Action.READ, Term)
@@ -59,7 +59,7 @@ def term_download(request: Request, term: Term, format: str) -> HttpResponse:
     schedules = published_in(term, access.permitted(request.user, Action.READ, Schedule))
     public = any(is_public(request, each) for each in schedules)
     try:
-        return _attachment(export_term(term, schedules, _known(format), public=public))
+        return attachment(export_term(term, schedules, _known(format), public=public))
     except Refused as refusal:
         messages.error(request, str(refusal))
         return redirect("term_export", term.pk)
@@ -79,8 +79,3 @@ def _against(request: Request) -> Against:
             return "start"
         case pk:
             return access.fetch(request.user, Action.READ, Schedule, pk)
-
-
-def _attachment(export: Export) -> HttpResponse:
-    headers = {"Content-Disposition": content_disposition_header(True, export.name)}
-    return HttpResponse(export.data, export.content_type, headers=headers)

@@ -4,7 +4,7 @@ from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils.http import url_has_allowed_host_and_scheme
+from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
@@ -15,6 +15,7 @@ from scheduler.domain.exports import FORMATS
 from scheduler.domain.exports.feeds import feed_calendar, open_feed, revoke_feed
 from scheduler.models import Professor
 from scheduler.views.guards import POST, Request, guard
+from scheduler.views.requests import way_back
 
 _TEXT = "text/plain; charset=utf-8"
 
@@ -49,6 +50,4 @@ def feed(request: HttpRequest, token: str) -> HttpResponse:
 
 
 def _back(request: Request) -> HttpResponse:
-    address = request.POST.get("next", "")
-    is_ours = address.startswith("/") and url_has_allowed_host_and_scheme(address, None)
-    return redirect(address) if is_ours else redirect("schedules", request.plan.pk)
+    return redirect(way_back(request, reverse("schedules", args=[request.plan.pk])))

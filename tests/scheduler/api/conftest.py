@@ -1,7 +1,7 @@
 import pytest
 from rest_framework.test import APIClient
 
-from scheduler.domain.tokens import create_token
+from scheduler.domain.accounts.tokens import create_token
 from tests.web import make_user
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from scheduler.domain.tokens import create_token
+from scheduler.domain.accounts.tokens import create_token
 from scheduler.models import Plan
 from tests.imports import LAYOUTS, export
 from tests.web import make_plan, make_user

@@ -12,7 +12,7 @@ from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 from schemathesis import GenerationMode
 
-from scheduler.domain.tokens import create_token
+from scheduler.domain.accounts.tokens import create_token
 from tests.routes import make_rows
 from tests.web import make_user
 

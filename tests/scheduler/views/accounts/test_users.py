@@ -3,7 +3,7 @@ import re
 import pytest
 from django.contrib.auth.models import User
 
-from scheduler.domain.tokens import find_token_user
+from scheduler.domain.accounts.tokens import find_token_user
 from scheduler.models import LogEntry
 from tests.web import make_plan, make_user
 
