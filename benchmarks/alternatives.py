@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from argparse import ArgumentParser, Namespace
 from collections import Counter
 from dataclasses import replace
@@ -13,6 +14,7 @@ from benchmarks.arguments import add_output_arguments, positive
 from benchmarks.generator import generate_term
 from benchmarks.machine import describe_machine
 from benchmarks.markdown import figure, publish, table
+from scheduler.apps import OBJECTS_BETWEEN_COLLECTIONS
 from solver import Meetings, Placement, Problem, Room, Schedule
 from solver.term import Term
 from solver.whatif import Board, ask_why, find_alternatives
@@ -26,6 +28,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> None:
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)  # as in the web process
     problem = generate_term(args.professors, "overload", qualified=args.qualified)
     rooms, housed = _house(problem.given)
     meetings = [meeting for each in problem.given.values() for meeting in each.meetings or ()]
