@@ -52,7 +52,6 @@ INSTALLED_APPS = [
     "scheduler",
     "django.contrib.auth",
     "django.contrib.contenttypes",
-    "django.contrib.humanize",
     "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
@@ -83,6 +82,7 @@ TEMPLATES = [
         "APP_DIRS": True,
         "OPTIONS": {
             "builtins": [
+                "django.contrib.humanize.templatetags.humanize",
                 "django.templatetags.static",
                 "scheduler.templatetags.common",
                 "scheduler.templatetags.records",
