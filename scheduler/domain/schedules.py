@@ -1,6 +1,7 @@
 """Storing and reading schedules. What is read is cached by content, so it is never stale and must not be changed."""
 
 import math
+from dataclasses import replace
 from datetime import date
 from functools import lru_cache
 
@@ -64,7 +65,18 @@ def score_of(schedule: Schedule) -> solver.Score:
 
 
 def start_score_of(schedule: Schedule) -> solver.Score:
-    return score_placements(schedule.snapshot_id, schedule.start)
+    return score_placements(schedule.snapshot_id, staffed_start(schedule.snapshot_id, schedule.start))
+
+
+@lru_cache(maxsize=32)
+def staffed_start(digest: str, start: str) -> str:
+    """A start, to be scored as the "before". Where Staff is allowed, it has the sections that lack only a professor."""
+    if not thaw_problem(digest).settings.allow_staff:
+        return start
+    placements = decode_placements(start)
+    unstaffed = {key: each for key, each in placements.items() if each.meetings is not None and not each.professors}
+    staffed = {key: replace(each, professors=(solver.STAFF,)) for key, each in unstaffed.items()}
+    return encode_placements({**placements, **staffed})
 
 
 @lru_cache(maxsize=32)

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from scheduler.domain.review.people import Shares
-from scheduler.domain.schedules import placements_of, problem_of, score_of, start_of, start_score_of
+from scheduler.domain.schedules import placements_of, problem_of, score_of, staffed_start, start_of, start_score_of
 from scheduler.domain.snapshots import encode_placements
 from scheduler.models import Schedule
 from solver import STAFF, Keep, Score, SectionKey
@@ -80,9 +80,8 @@ def summary_of(schedule: Schedule) -> Summary:
 
 def summary_of_start(schedule: Schedule) -> Summary:
     """The start, judged by the schedule's own rules."""
-    return summary_of(
-        Schedule(snapshot_id=schedule.snapshot_id, placements=schedule.start, start=encode_placements({}))
-    )
+    start = staffed_start(schedule.snapshot_id, schedule.start)
+    return summary_of(Schedule(snapshot_id=schedule.snapshot_id, placements=start, start=encode_placements({})))
 
 
 def _decides_anything(term: Term, schedule: Schedule) -> bool:

@@ -11,7 +11,7 @@ from django.utils.http import urlencode
 from scheduler.access import Action
 from scheduler.domain.runs import progress_of, recover_runs, stop_run, verdict_of
 from scheduler.domain.runs.watching import Point
-from scheduler.domain.schedules import score_placements
+from scheduler.domain.schedules import score_placements, staffed_start
 from scheduler.domain.snapshots import thaw_problem
 from scheduler.forms.runs import ALGORITHM_LABELS, KEEP_LABELS, preset_like
 from scheduler.models import Run
@@ -53,7 +53,7 @@ def _progress(run: Run) -> dict[str, Any]:
     if run.is_active:
         recover_runs()
         run.refresh_from_db()
-    now, start = progress_of(run), score_placements(run.snapshot_id, run.start)
+    now, start = progress_of(run), score_placements(run.snapshot_id, staffed_start(run.snapshot_id, run.start))
     before = None if start.counts["missing"] else start  # half a schedule's penalty would flatter it
     first = Point(0, before.penalty, before.valid) if before else None
     chart = draw_chart(now, first, run.time_limit if run.is_active else now.seconds)

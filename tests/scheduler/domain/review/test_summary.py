@@ -7,9 +7,9 @@ from scheduler.domain.publishing import publish_schedule
 from scheduler.domain.review.people import Shares, people_of, standings_of
 from scheduler.domain.review.summary import summary_of
 from scheduler.domain.schedules import save_schedule
-from tests.builders import at
+from tests.builders import at, course, problem, professor, section
 from tests.schedules import ALGEBRA, DATA, LOGIC, MORNING, NOON, other_department, small_plan, small_problem
-from tests.web import make_schedule, make_user
+from tests.web import make_plan, make_schedule, make_user
 
 pytestmark = pytest.mark.django_db
 GIVEN = small_problem().given
@@ -67,3 +67,10 @@ def test_penalties_over_past_terms(published):
     terms, standings = standings_of(make_schedule(small_plan()))
     assert terms == ["Fall 2026"]
     assert {each.person.name: (each.past, each.total) for each in standings} == {"Ann": ([5], 20), "Bob": ([0], 0)}
+
+
+@pytest.mark.parametrize(("allow_staff", "before"), [(True, 50 + 20), (False, None)])
+def test_a_start_that_lacks_only_a_professor_counts_as_staff_where_that_is_allowed(allow_staff, before):
+    term = problem([professor("Ann")], [course("X", "Ann")], [section("X", "", NOON)], allow_staff=allow_staff)
+    summary = summary_of(make_schedule(make_plan(term), dict.fromkeys(term.section, at("Ann", NOON))))
+    assert (summary.penalty_before, summary.penalty) == (before, 0)
