@@ -39,13 +39,16 @@ def find_differences(before: solver.Schedule, after: solver.Schedule) -> list[Di
     return [each for each in pairs if each.before != each.after and (each.kind != "changed" or each.parts)]
 
 
-def differences_between(before: Schedule, after: Schedule) -> list[Difference]:
-    return find_differences(_whole(before, placements_of(before)), _whole(after, placements_of(after)))
+def differences_between(before: Schedule | None, after: Schedule) -> list[Difference]:
+    """With nothing before it, every section is new."""
+    return find_differences(
+        _whole(before, placements_of(before)) if before else {}, _whole(after, placements_of(after))
+    )
 
 
 def differences_from_start(schedule: Schedule) -> list[Difference]:
-    start = start_of(schedule)
-    return find_differences({**_whole(schedule, start), **start}, _whole(schedule, placements_of(schedule)))
+    """A section that the start lacks was added. From no start at all, every section was undecided."""
+    return find_differences(start_of(schedule) or _whole(schedule, {}), _whole(schedule, placements_of(schedule)))
 
 
 def previous_version(schedule: Schedule) -> Schedule | None:

@@ -20,9 +20,9 @@ def build_problem(plan: Plan) -> solver.Problem:
     return add_commitments(plan, read_records(plan, with_other_departments=True))
 
 
-def add_commitments(plan: Plan, problem: solver.Problem) -> solver.Problem:
+def add_commitments(plan: Plan, problem: solver.Problem, placements: solver.Schedule | None = None) -> solver.Problem:
     """With what other departments have published by now, and without links to courses that they have not."""
-    commitments = find_commitments(plan, problem)
+    commitments = find_commitments(plan, problem, placements)
     known = {*problem.course, *(key.course for each in commitments for key in each.names)}
     courses = tuple(
         course

@@ -8,7 +8,8 @@ from functools import lru_cache
 from django.contrib.auth.models import User
 
 import solver
-from scheduler.domain.snapshots import decode_placements, encode_placements, freeze_problem, thaw_problem
+from scheduler.domain.identities import freeze_records
+from scheduler.domain.snapshots import decode_placements, encode_placements, thaw_problem
 from scheduler.models import Plan, RollForward, Schedule
 from scheduler.models.base import NAME_LENGTH
 from solver.term import Term
@@ -23,13 +24,16 @@ def save_schedule(
     problem: solver.Problem,
     placements: solver.Schedule,
     start: solver.Schedule | None = None,
+    *,
+    snapshot: str = "",
 ) -> Schedule:
+    """``snapshot`` is the problem's, where the plan has stored it already."""
     score = solver.score(problem, placements)
     return Schedule.objects.create(
         plan=plan,
         name=name[:NAME_LENGTH],
         state=state,
-        snapshot_id=freeze_problem(problem),
+        snapshot_id=snapshot or freeze_records(plan, problem),
         placements=encode_placements(placements),
         start=encode_placements(start or {}),
         valid=score.valid,

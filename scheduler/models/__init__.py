@@ -1,7 +1,7 @@
 """The stored data. A plan is one department's part of one term, and owns everything that the solver reads."""
 
 from scheduler.models.campus import Department, Holiday, Membership, Plan, Role, Term
-from scheduler.models.catalogue import BlockedTime, Course, Professor, Room, Section, Slot, Teaching
+from scheduler.models.catalogue import BlockedTime, Course, OutsideLink, Professor, Room, Section, Slot, Teaching
 from scheduler.models.drafts import Draft, DraftRun, Step
 from scheduler.models.feeds import CalendarFeed
 from scheduler.models.imports import Layout, Proposal, Upload, UploadedFile
@@ -10,5 +10,5 @@ from scheduler.models.preference_links import PreferenceLink
 from scheduler.models.publishing import Transition
 from scheduler.models.rolling import RollForward
 from scheduler.models.runs import Run, Search, Worker
-from scheduler.models.schedules import Schedule, Snapshot
+from scheduler.models.schedules import Identities, Schedule, Snapshot
 from scheduler.models.tokens import ApiToken

@@ -61,6 +61,17 @@ class Course(WithLevels, Revised):
         return self.name
 
 
+class OutsideLink(models.Model):
+    """Says that ``course``'s department asked for its link with another's. A link without one is either's to remove."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="+")
+    other = models.ForeignKey(Course, models.CASCADE, related_name="+")
+    relation = models.CharField(max_length=20)  # the field of a course that holds the link
+
+    def __str__(self) -> str:
+        return f"{self.course} and {self.other}"
+
+
 class Slot(Revised):
     plan = models.ForeignKey(Plan, models.CASCADE, related_name="slots")
     meetings = models.TextField(validators=[validate_meetings])

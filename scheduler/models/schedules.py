@@ -17,6 +17,21 @@ class Snapshot(models.Model):
         return self.digest
 
 
+class Identities(models.Model):
+    """The rows that a snapshot's names stood for in one plan. Read through ``scheduler.domain.identities``."""
+
+    plan = models.ForeignKey(Plan, models.CASCADE, related_name="+")
+    snapshot = models.ForeignKey(Snapshot, models.CASCADE, related_name="+")
+    rows = models.JSONField()  # by kind, lists of a row's key and then the parts of its name
+
+    class Meta:
+        verbose_name_plural = "identities"
+        constraints = [models.UniqueConstraint(fields=["plan", "snapshot"], name="one_set_of_identities")]
+
+    def __str__(self) -> str:
+        return f"The records of {self.snapshot_id}"
+
+
 class Schedule(Revised):
     """Read one through ``scheduler.domain.schedules``."""
 

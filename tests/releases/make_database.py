@@ -20,6 +20,7 @@ def fill():
     from scheduler.domain.accounts.tokens import create_token
     from scheduler.domain.exports.feeds import open_feed
     from scheduler.domain.preference_links import open_links
+    from scheduler.domain.records.groups import make_incompatible
     from scheduler.domain.rolling import roll_forward
     from scheduler.domain.schedules import placements_of
     from scheduler.models import Term
@@ -46,6 +47,8 @@ def fill():
     draft = drafts.pin_sections(chair, drafts.move_sections(chair, draft, {key: moved}), {key: [solver.Pin.TIME]})
     solved(drafts.solve_rest(chair, draft, time_limit=2))
 
+    other = make_plan(termfiles.read_term(DEMO / "math-cs-department"), "Computing")
+    make_incompatible(chair, plan, [plan.courses.first(), other.courses.last()])
     roll_forward(chair, plan, Term(name="Fall 2027"))
     import_files(admin, export(), department=None, department_name="Mathematics")
     imports.start_upload(chair, export(), plan)

@@ -11,11 +11,13 @@ import pytest
 from django.contrib.auth.models import User
 from django.core.management import call_command
 from django.db import connection
+from django.db.models import Value
+from django.db.models.functions import Concat
 
 from benchmarks.site.processes import clean_environment, run_python
 from scheduler import models
 from scheduler.domain.backups.copying import kept_models
-from scheduler.domain.drafts import undo_step
+from scheduler.domain.drafts import board_of, undo_step, update_draft
 from scheduler.domain.schedules import score_of
 from tests.routes import list_routes
 from tests.web import PASSWORD
@@ -74,3 +76,15 @@ def test_everything_stored_still_opens(stored, client):
 def test_there_is_a_stored_database_and_no_migration_is_missing():
     assert STORED
     call_command("makemigrations", "--check", "--dry-run", verbosity=0)
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_stored_draft_follows_records_that_are_renamed_after_the_upgrade(stored):
+    settings = clean_environment(COURSEWRIGHT_DATA=stored.parent, DATABASE_URL=database_url())
+    run_python("-m", "coursewright", "restore", stored, "--replace", env=settings).check_returncode()
+    admin, draft = User.objects.get(username="admin"), models.Schedule.objects.get(state="draft")
+    before = board_of(draft)
+    draft.plan.courses.update(name=Concat("name", Value("X")), title="Changed as well")
+    after = board_of(update_draft(admin, draft))
+    assert after.schedule == {(f"{course}X", label): at for (course, label), at in before.schedule.items()}
+    assert after.pins == {(f"{course}X", label): parts for (course, label), parts in before.pins.items()} != {}

@@ -31,7 +31,7 @@ LEAST = {
         api-schedules-exceptions""",
     "chair": """draft_open draft_move draft_place draft_pin draft_undo draft_redo draft_update draft_solve draft_take
         draft_dismiss schedule_open schedule_reasons schedule_submit schedule_withdraw schedule_rename schedule_delete
-        api-schedules-draft api-schedules-submit api-schedules-withdraw""",
+        api-schedules-draft api-schedules-update api-schedules-submit api-schedules-withdraw""",
     "admin": """departments department_new department_edit department_delete users user_new user_edit
         user_password_link campus_log schedule_approve schedule_return schedule_publish
         api-schedules-approve api-schedules-return api-schedules-publish""",

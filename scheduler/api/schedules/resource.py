@@ -18,7 +18,7 @@ from scheduler.api.formats import FILE, FormatSerializer
 from scheduler.api.schedules import shapes
 from scheduler.domain import publishing
 from scheduler.domain.differences import differences_between
-from scheduler.domain.drafts import open_draft
+from scheduler.domain.drafts import open_draft, update_draft
 from scheduler.domain.exports import export_schedule
 from scheduler.domain.review.summary import summary_of
 from scheduler.domain.schedules import placements_of
@@ -40,7 +40,7 @@ class Schedules(mixins.ListModelMixin, mixins.RetrieveModelMixin, Resource):
     filterset_class = filter_set(Schedule, IN_PLAN, ("state",))
     needs = {
         **dict.fromkeys(("list", "retrieve", "sections", "differences", "export"), Action.READ),
-        **dict.fromkeys(("draft", "submit", "withdraw"), Action.ADJUST),
+        **dict.fromkeys(("draft", "catch_up", "submit", "withdraw"), Action.ADJUST),
         **dict.fromkeys(("approve", "send_back", "publish"), Action.ADMINISTER),
     }
 
@@ -71,7 +71,7 @@ class Schedules(mixins.ListModelMixin, mixins.RetrieveModelMixin, Resource):
     @extend_schema(responses=shapes.ExceptionSerializer(many=True))
     @action(detail=True, filter_backends=[])
     def exceptions(self, request: Request, pk: int) -> Response:
-        """The hard rules that it breaks, beside what other departments have published by now."""
+        """The hard rules that it breaks in the term as it is now, beside what other departments have published."""
         return self._page(shapes.ExceptionSerializer, publishing.check_schedule(self.get_object()).exceptions)
 
     @extend_schema(parameters=[ExportSerializer], responses=FILE)
@@ -89,6 +89,12 @@ class Schedules(mixins.ListModelMixin, mixins.RetrieveModelMixin, Resource):
 
     def _step(self, step: Callable[..., Schedule], shape: type[serializers.Serializer[Any]]) -> Response:
         return Response(self.get_serializer(step(self.user, self.get_object(), **self.read(shape))).data)
+
+    @extend_schema(request=shapes.StepSerializer)
+    @action(detail=True, methods=["post"], url_path="update", url_name="update")
+    def catch_up(self, request: Request, pk: int) -> Response:
+        """Bring a draft up to date with the term's records, keeping its moves and pins."""
+        return self._step(update_draft, shapes.StepSerializer)
 
     @extend_schema(request=shapes.ForwardSerializer)
     @action(detail=True, methods=["post"])

@@ -29,9 +29,10 @@ def open_draft(user: User, source: Schedule) -> Schedule:
         return untouched
     snapshot, pins = basis_of(source)
     problem, rows = thaw_problem(snapshot), placements_of(source)
-    start = start_of(source) if source.state == State.RESULT else rows
-    rows = {key: rows.get(key, solver.Placement()) for key in problem.section}
-    draft = save_schedule(user, plan, _new_name(source), State.DRAFT, problem, rows, start)
+    undecided = dict.fromkeys(problem.section, solver.Placement())
+    rows = {key: rows.get(key, blank) for key, blank in undecided.items()}
+    start = (start_of(source) or undecided) if source.state == State.RESULT else rows
+    draft = save_schedule(user, plan, _new_name(source), State.DRAFT, problem, rows, start, snapshot=snapshot)
     Draft.objects.create(schedule=draft, source=source, pins=pins, **overrides_of(source, problem))
     log_change(user, plan, "opened", f"{draft} from {source}")
     return draft

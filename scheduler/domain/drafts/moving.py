@@ -10,6 +10,7 @@ from scheduler.domain.drafts.claiming import claim
 from scheduler.domain.drafts.reading import board_of, draft_of
 from scheduler.domain.drafts.steps import take_step
 from scheduler.domain.errors import Refused
+from scheduler.domain.renames import Renames
 from scheduler.domain.snapshots import decode_placements
 from scheduler.models import Schedule, Step
 from solver import STAFF, UNTIMED, Pin, Placement, SectionKey
@@ -76,8 +77,10 @@ def loose_moves(schedule: Schedule, board: Board) -> Pins:
     steps = Step.objects.filter(draft_id=schedule.pk, number__lte=draft.position)
     last_run = max(steps.filter(kind=Step.Kind.SOLVE).values_list("number", flat=True), default=0)
     original: dict[SectionKey, Placement] = {}
-    for rows in steps.filter(kind=Step.Kind.MOVE, number__gt=last_run).values_list("rows_before", flat=True):
-        original = {**decode_placements(rows), **original}
+    moves = steps.filter(kind=Step.Kind.MOVE, number__gt=last_run).values_list("snapshot_before", "rows_before")
+    renames = {each: Renames.between(schedule.plan, each, schedule.snapshot_id) for each in dict(moves)}
+    for snapshot, rows in moves:
+        original = {**renames[snapshot].schedule(decode_placements(rows)), **original}
     found = {}
     for key, before in original.items():
         if klass := board.term.class_of.get(key):

@@ -6,10 +6,11 @@ from django.db import transaction
 import solver
 from scheduler.domain.drafts.claiming import claim
 from scheduler.domain.drafts.moving import loose_moves, pin_sections
-from scheduler.domain.drafts.reading import board_of
+from scheduler.domain.drafts.reading import basis_of, board_of
 from scheduler.domain.drafts.steps import take_step
 from scheduler.domain.drafts.updating import fit_placement
 from scheduler.domain.errors import Refused
+from scheduler.domain.renames import Renames
 from scheduler.domain.runs import recover_runs, start_run, stop_run
 from scheduler.domain.schedules import placements_of
 from scheduler.models import DraftRun, Run, Schedule, Step
@@ -58,7 +59,7 @@ def why_not_taken(schedule: Schedule, awaited: DraftRun) -> str:
     if schedule.revision != awaited.revision:
         return "The draft has changed since it started, and its result would replace any moves that are not pinned."
     board = board_of(schedule)
-    effect = board.try_move(_result_move(board, result))
+    effect = board.try_move(_result_move(schedule, board, result))
     if effect.hard > 0 or (effect.hard == 0 and effect.cost > 0):
         return "Its result is worse than the draft."
     return "" if result.valid or effect.hard else "It found no way to keep every hard rule."
@@ -70,7 +71,7 @@ def take_result(user: User, schedule: Schedule, revision: int | None = None) -> 
     schedule = claim(schedule, revision)
     if not (awaited := awaited_run(schedule)) or not (result := awaited.run.schedule):
         raise Refused("There is no result waiting for this draft.")
-    move = _result_move(board_of(schedule), result)
+    move = _result_move(schedule, board_of(schedule), result)
     changed = f"{len(move) or 'no'} section{'' if len(move) == 1 else 's'} changed"
     take_step(user, schedule, Step.Kind.SOLVE, f"Solved again in {awaited.run}: {changed}", rows=rows_of(move))
     _stop_waiting(schedule)
@@ -89,8 +90,9 @@ def _stop_waiting(schedule: Schedule) -> None:
     DraftRun.objects.filter(awaited_by=schedule.pk).update(awaited_by=None)
 
 
-def _result_move(board: Board, result: Schedule) -> Move:
-    rows, move = {**board.schedule, **placements_of(result)}, {}
+def _result_move(schedule: Schedule, board: Board, result: Schedule) -> Move:
+    renames = Renames.between(schedule.plan, basis_of(result)[0], schedule.snapshot_id)
+    rows, move = {**board.schedule, **renames.schedule(placements_of(result))}, {}
     for klass in board.term.own_classes:
         now = board.placement(klass)
         new = with_parts(fit_placement(board.term, klass, rows), now, pins_of(klass, board.pins))

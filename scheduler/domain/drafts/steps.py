@@ -10,7 +10,8 @@ from scheduler.domain.drafts.claiming import claim
 from scheduler.domain.drafts.reading import decode_pins, encode_pins
 from scheduler.domain.errors import Refused
 from scheduler.domain.log import log_change
-from scheduler.domain.schedules import placements_of, score_of
+from scheduler.domain.renames import Renames
+from scheduler.domain.schedules import placements_of, score_of, start_of
 from scheduler.domain.snapshots import decode_placements, encode_placements, thaw_problem
 from scheduler.models import Schedule, Step
 from solver import Pin, Placement
@@ -79,10 +80,13 @@ def _store(schedule: Schedule, position: int, snapshot: str, rows: str, pins: st
     draft, old, laid = schedule.draft, placements_of(schedule), decode_placements(rows)
     new = {key: laid.get(key) or old.get(key, Placement()) for key in thaw_problem(snapshot).section}
     changes = [*_row_changes(old, new), *_pin_changes(decode_pins(draft.pins), decode_pins(pins))]
+    if snapshot != schedule.snapshot_id:
+        renames = Renames.between(schedule.plan, schedule.snapshot_id, snapshot)
+        schedule.start = encode_placements(renames.schedule(start_of(schedule)))
     schedule.snapshot_id, schedule.placements = snapshot, encode_placements(new)
     score = score_of(schedule)
     schedule.valid, schedule.penalty = score.valid, score.penalty
-    schedule.save(update_fields=["snapshot", "placements", "valid", "penalty"])
+    schedule.save(update_fields=["snapshot", "placements", "start", "valid", "penalty"])
     draft.position, draft.pins = position, pins
     draft.save()
     return changes
@@ -90,6 +94,8 @@ def _store(schedule: Schedule, position: int, snapshot: str, rows: str, pins: st
 
 def _row_changes(old: solver.Schedule, new: solver.Schedule) -> Iterator[tuple[str, str, str]]:
     for key in {**old, **new}:
+        if key not in old or key not in new:
+            yield f"Section {key}", *(("there", "removed") if key in old else ("", "added"))
         if (before := old.get(key, Placement())) != (after := new.get(key, Placement())):
             for part in filter(changed_parts(before, after).__contains__, Pin):
                 yield f"{key} {part}", name_part(before, part), name_part(after, part)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.contrib.auth.models import User
 from django.db import transaction
@@ -10,11 +10,13 @@ from django.db import transaction
 import solver
 from scheduler.domain.drafts.claiming import claim
 from scheduler.domain.drafts.reading import SOURCES, basis_of, board_of, draft_of
-from scheduler.domain.drafts.renames import Renames
 from scheduler.domain.drafts.steps import take_step
 from scheduler.domain.errors import Refused
-from scheduler.domain.problems import build_problem, read_settings
-from scheduler.domain.snapshots import freeze_problem, thaw_problem
+from scheduler.domain.identities import freeze_records
+from scheduler.domain.problems import add_commitments, read_records, read_settings
+from scheduler.domain.renames import Renames
+from scheduler.domain.schedules import placements_of
+from scheduler.domain.snapshots import thaw_problem
 from scheduler.models import Schedule, Step
 from solver import Placement
 from solver.classes import Class, fixed_part, merge
@@ -28,6 +30,24 @@ OVERRIDES = ("tolerance", "allow_staff")
 MOST_NAMED = 3
 
 
+class CarriedOver(NamedTuple):
+    """A schedule beside the term as it is now."""
+
+    old: solver.Problem  # that it was made for
+    problem: solver.Problem
+    placements: solver.Schedule  # in today's names, though some may be of records that have gone
+    renames: Renames
+
+
+def carry_over(schedule: Schedule) -> CarriedOver:
+    plan, snapshot = schedule.plan, basis_of(schedule)[0]
+    old, records = thaw_problem(snapshot), read_records(plan, with_other_departments=True)
+    renames = Renames.since(plan, snapshot, records)
+    placements = renames.schedule(placements_of(schedule))
+    problem = add_commitments(plan, records, placements).with_settings(**overrides_of(schedule, old))
+    return CarriedOver(old, problem, placements, renames)
+
+
 def overrides_of(schedule: Schedule, problem: solver.Problem) -> dict[str, Any]:
     """The settings that its run took in place of the term's. A draft keeps them."""
     if schedule.state not in SOURCES:
@@ -37,25 +57,23 @@ def overrides_of(schedule: Schedule, problem: solver.Problem) -> dict[str, Any]:
     return {name: value for name in OVERRIDES if (value := getattr(problem.settings, name)) != getattr(usual, name)}
 
 
-def find_updates(schedule: Schedule) -> list[str]:
+def find_updates(schedule: Schedule, now: CarriedOver | None = None) -> list[str]:
     """What has changed since the schedule was made, in short phrases."""
-    old = thaw_problem(basis_of(schedule)[0])
-    return list(_updates(old, _current_problem(schedule, old)))
+    now = now or carry_over(schedule)
+    updates = list(_updates(now.old, now.problem))
+    return updates or (["records renamed"] if now.placements != placements_of(schedule) else [])
 
 
 @transaction.atomic
 def update_draft(user: User, schedule: Schedule, revision: int | None = None) -> Schedule:
     """Its placements and pins stay, as far as the term still has what they name. New sections take the term's start."""
     schedule = claim(schedule, revision)
-    board = board_of(schedule)
-    problem = _current_problem(schedule, board.term.problem)
-    if not (updates := list(_updates(board.term.problem, problem))):
+    _, problem, rows, renames = now = carry_over(schedule)
+    if not (updates := find_updates(schedule, now)):
         raise Refused("This draft is already up to date.")
     if faults := find_faults(problem):
         raise Refused(f"The term's records need mending first. {faults[0].text}")
-    term, renames = Term.of(problem), Renames(board.term.problem, problem)
-    rows = {renames.section(key): renames.placement(row) for key, row in board.schedule.items()}
-    pinned = {renames.section(key): parts for key, parts in board.pins.items()}
+    term, pinned = Term.of(problem), renames.by_section(board_of(schedule).pins)
     move = {klass: fit_placement(term, klass, rows) for klass in term.own_classes}
     pins = {
         key: pins_of(klass, pinned) & pinnable_parts(term, klass, placement)
@@ -63,7 +81,8 @@ def update_draft(user: User, schedule: Schedule, revision: int | None = None) ->
         for key in klass.keys
     }
     label = f"Updated from the term ({'; '.join(updates)})"
-    take_step(user, schedule, Step.Kind.UPDATE, label, rows=rows_of(move), pins=pins, snapshot=freeze_problem(problem))
+    snapshot = freeze_records(schedule.plan, problem)
+    take_step(user, schedule, Step.Kind.UPDATE, label, rows=rows_of(move), pins=pins, snapshot=snapshot)
     return schedule
 
 
@@ -77,10 +96,6 @@ def fit_placement(term: Term, klass: Class, schedule: solver.Schedule) -> Placem
     return merge([klass.fixed, Placement(old.professors if known else (), old.meetings or None, room)])
 
 
-def _current_problem(schedule: Schedule, old: solver.Problem) -> solver.Problem:
-    return build_problem(schedule.plan).with_settings(**overrides_of(schedule, old))
-
-
 def _updates(old: solver.Problem, new: solver.Problem) -> Iterator[str]:
     if old == new:
         return
@@ -90,7 +105,7 @@ def _updates(old: solver.Problem, new: solver.Problem) -> Iterator[str]:
             "removed": [name for name in before if name not in after],
             "changed": [name for name in after if before.get(name, after[name]) != after[name]],
         }
-        yield from (f"{_name_some(kind, names)} {verb}" for verb, names in found.items() if names)
+        yield from (f"{name_some(kind, names)} {verb}" for verb, names in found.items() if names)
     if old.settings != new.settings:
         yield "settings changed"
     if others := sorted({each.department for each in set(old.commitments) ^ set(new.commitments)}):
@@ -109,6 +124,6 @@ def _records(problem: solver.Problem) -> dict[str, Mapping[Any, object]]:
     }
 
 
-def _name_some(kind: str, names: Iterable[object]) -> str:
+def name_some(kind: str, names: Iterable[object]) -> str:
     texts = [str(name) for name in names]
     return f"{len(texts)} {kind}s" if len(texts) > MOST_NAMED else f"{kind}{'s' * (len(texts) > 1)} {join_names(texts)}"

@@ -10,7 +10,9 @@ from scheduler.domain.commitments import find_commitments
 from scheduler.domain.errors import Refused
 from scheduler.domain.exports.calendars import calendar_classes, require_dates, term_calendar
 from scheduler.domain.log import log_change
+from scheduler.domain.renames import Renames
 from scheduler.domain.review.listings import Listing, listings_of, outside_listing
+from scheduler.domain.schedules import placements_of
 from scheduler.models import CalendarFeed, Professor
 
 
@@ -39,11 +41,17 @@ def feed_calendar(feed: CalendarFeed) -> bytes:
     plan, name = feed.plan, feed.professor.name
     own: list[Listing] = []
     sections: tuple[solver.Section, ...] = ()
+    placements: solver.Schedule = {}
     if plan.published:
         listings = listings_of(plan.published, public=True)
-        own = listings.by["professor"].get(name, listings.by["professor"].get(feed.name, []))
-        sections = listings.problem.sections
+        renames, people = Renames.since(plan, plan.published.snapshot_id), listings.by["professor"]
+        then = next((each for each in people if renames.name("professor", each) == name), feed.name)
+        own = people.get(then, []) if renames.name("professor", then) in (name, then) else []
+        sections = tuple(each for each in listings.problem.sections if any(each.key in one.keys for one in own))
+        at = placements_of(plan.published)
+        placements = {each.key: renames.placement(at.get(each.key, each.given)) for each in sections}
     alone = solver.Problem(professors=(solver.Professor(name, feed.professor.credit_target),), sections=sections)
-    shown = [*(each for each in own if not each.department), *map(outside_listing, find_commitments(plan, alone))]
+    elsewhere = map(outside_listing, find_commitments(plan, alone, placements))
+    shown = [*(each for each in own if not each.department), *elsewhere]
     versions = sum(filter(None, plan.term.plans.values_list("published__version", flat=True)))
     return term_calendar(f"{name}, {plan.term}", plan.term, calendar_classes(plan.pk, shown, versions))

@@ -8,7 +8,6 @@ from scheduler.domain.differences import (
     Difference,
     differences_between,
     differences_from_start,
-    find_differences,
     previous_version,
 )
 from scheduler.domain.errors import Refused
@@ -57,10 +56,9 @@ class Selection:
         return replace(problem, sections=tuple(bare))
 
     def _differences(self, schedule: Schedule) -> list[Difference]:
-        """Where nothing was published before, every section is new."""
         if self.against == "start":
             if self.public:
                 raise Refused("A schedule's start isn't published. Choose an earlier published version.")
             return differences_from_start(schedule)
         before = self.against if isinstance(self.against, Schedule) else previous_version(schedule)
-        return differences_between(before, schedule) if before else find_differences({}, placements_of(schedule))
+        return differences_between(before, schedule)

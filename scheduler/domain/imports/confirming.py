@@ -4,6 +4,7 @@ from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 
 from scheduler.domain.errors import Invalid, Refused, Stale
+from scheduler.domain.identities import forget_deleted
 from scheduler.domain.imports.choices import choices_of
 from scheduler.domain.imports.outcomes import Preview, TermImport
 from scheduler.domain.imports.places import find_department
@@ -12,6 +13,7 @@ from scheduler.domain.log import log_change
 from scheduler.domain.problems import build_problem
 from scheduler.domain.records import save_record
 from scheduler.domain.records.groups import create_plan
+from scheduler.domain.records.outside_links import watch_outside_links
 from scheduler.domain.schedules import save_schedule
 from scheduler.domain.snapshots import freeze_problem
 from scheduler.domain.storing import mark_suggested, store_campus_ids, store_problem
@@ -70,9 +72,12 @@ def _store(user: User, upload: Upload, term: TermImport, target: bool) -> Schedu
             save_record(user, term.plan.term)
     plan = term.plan = term.plan if term.plan.pk else create_plan(user, term.plan.term, term.plan.department)
     if term.changes:
-        store_problem(plan, term.problem)
+        with watch_outside_links(user, plan):
+            store_problem(plan, term.problem)
         store_campus_ids(plan, term.campus_ids)
         mark_suggested(plan, term.suggested)
+    if not term.proposal and {"removed", "created"} <= {change.action for change in term.changes}:
+        forget_deleted(plan)  # the term's own tables, where a new name is how a record is renamed
     if term.proposal:
         Proposal.objects.update_or_create(plan=plan, defaults={"snapshot_id": freeze_problem(term.proposal)})
     if term.does_something:

@@ -1,16 +1,19 @@
-"""The hard rules that a schedule breaks beside what other departments have published by now, and the reasons given."""
+"""The hard rules that a schedule breaks in the term as it is now, and the reasons given for them."""
 
 import hashlib
 import json
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 import solver
-from scheduler.domain.drafts.reading import basis_of, draft_of
-from scheduler.domain.problems import add_commitments
+from scheduler.domain.drafts.reading import IN_REVIEW, basis_of, draft_of
+from scheduler.domain.drafts.updating import CarriedOver, carry_over, name_some
+from scheduler.domain.identities import NAMED
+from scheduler.domain.renames import Renames
 from scheduler.domain.schedules import placements_of, score_placements
-from scheduler.domain.snapshots import thaw_problem
-from scheduler.models import Course, Plan, Schedule
+from scheduler.models import Schedule
+from solver.faults import find_faults
 from solver.rules.catalog import Violation
 from solver.rules.wording import describe, join_names
 
@@ -31,9 +34,14 @@ class BrokenRule:
 
 @dataclass(frozen=True)
 class Check:
+    """All in today's names. No reason makes up for an ``obstacle``."""
+
     problem: solver.Problem
+    placements: solver.Schedule
+    renames: Renames
     score: solver.Score
     exceptions: list[BrokenRule]
+    obstacle: str
 
     @property
     def unexplained(self) -> list[BrokenRule]:
@@ -42,13 +50,15 @@ class Check:
 
 def check_schedule(schedule: Schedule) -> Check:
     """A draft's own pins excuse nothing, and no pin excuses a clash with another department."""
-    snapshot, _ = basis_of(schedule)
-    frozen = thaw_problem(snapshot)
-    problem = add_commitments(schedule.plan, _with_outside_links(schedule.plan, frozen))
-    if problem.commitments or frozen.commitments:
-        score = solver.score(problem, placements_of(schedule))
+    now = carry_over(schedule)
+    problem, placements, obstacle = now.problem, now.placements, _obstacle(schedule, now)
+    if problem != now.old and (faults := find_faults(problem)):
+        problem, placements = now.old, placements_of(schedule)
+        obstacle = f"The term's records need mending first. {faults[0].text}"
+    if (problem, placements) == (now.old, placements_of(schedule)):
+        score = score_placements(basis_of(schedule)[0], schedule.placements)
     else:
-        problem, score = frozen, score_placements(snapshot, schedule.placements)
+        score = solver.score(problem, placements)
     owners = {key: each.department for each in problem.commitments for key in each.names}
     reasons, exceptions = draft_of(schedule).reasons, {}
     for each in (*score.hard_violations, *score.exceptions):
@@ -57,7 +67,30 @@ def check_schedule(schedule: Schedule) -> Check:
         text = describe(each) + (f" This involves a class published by {join_names(others)}." if others else "")
         key = _key_of(each, pinned)
         exceptions[key] = BrokenRule(key, each, text, PINNED if pinned else reasons.get(key, ""), pinned)
-    return Check(problem, score, list(exceptions.values()))
+    return Check(problem, placements, now.renames, score, list(exceptions.values()), obstacle)
+
+
+def _obstacle(schedule: Schedule, now: CarriedOver) -> str:
+    if not (gaps := list(_gaps(schedule, now))):
+        return ""
+    mend = "Take it back to draft, and bring" if schedule.state in IN_REVIEW else "Bring"
+    return f"It no longer fits the term: {'; '.join(gaps)}. {mend} it up to date."
+
+
+def _gaps(schedule: Schedule, now: CarriedOver) -> Iterator[str]:
+    """The term's sections that the schedule lacks, and the records in it that the term has lost."""
+    rows = placements_of(schedule).values()
+    used: dict[str, set[Any]] = {
+        "section": set(now.old.section),
+        "professor": {name for row in rows for name in row.professors if name in now.old.professor},
+        "room": {row.room for row in rows if row.room in now.old.room},
+    }
+    for kind, names in used.items():
+        current = NAMED[kind].records(now.problem)
+        if gone := sorted(name for name in names if now.renames.name(kind, name) not in current):
+            yield f"{name_some(kind, gone)} removed"
+    if added := sorted(now.problem.section.keys() - now.renames.by_section(now.old.section).keys()):
+        yield f"{name_some('section', added)} added"
 
 
 def _key_of(violation: Violation, pinned: bool) -> str:
@@ -65,15 +98,3 @@ def _key_of(violation: Violation, pinned: bool) -> str:
     sections = () if violation.rule == "too_many_at_once" else sorted(violation.sections)
     facts = [violation.rule, sections, violation.professor, violation.room, violation.detail, pinned]
     return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:16]
-
-
-def _with_outside_links(plan: Plan, problem: solver.Problem) -> solver.Problem:
-    """A frozen problem has lost its links to other departments' courses that were unpublished at the time."""
-    courses = dict(problem.course)
-    for field in ("incompatible", "take_together"):
-        links = getattr(Course, field).through.objects.filter(from_course__plan=plan).exclude(to_course__plan=plan)
-        for name, other in links.values_list("from_course__name", "to_course__name"):
-            if name in courses:
-                change: dict[str, Any] = {field: tuple(sorted({*getattr(courses[name], field), other}))}
-                courses[name] = replace(courses[name], **change)
-    return replace(problem, courses=tuple(courses.values()))

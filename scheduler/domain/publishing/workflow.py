@@ -7,14 +7,15 @@ from django.db import transaction
 from django.db.models import Max
 
 from scheduler.domain.drafts.claiming import claim
-from scheduler.domain.drafts.reading import ADJUSTABLE, IN_REVIEW, State
+from scheduler.domain.drafts.reading import ADJUSTABLE, IN_REVIEW, State, decode_pins, encode_pins
 from scheduler.domain.drafts.solving import dismiss_run
 from scheduler.domain.errors import Invalid, Refused
+from scheduler.domain.identities import freeze_records
 from scheduler.domain.log import log_change
 from scheduler.domain.publishing.checking import check_schedule
 from scheduler.domain.records.revisions import take_turn
-from scheduler.domain.schedules import penalties_by_professor
-from scheduler.domain.snapshots import freeze_problem
+from scheduler.domain.schedules import penalties_by_professor, start_of
+from scheduler.domain.snapshots import encode_placements
 from scheduler.models import Plan, Schedule, Term
 
 Reasons = Mapping[str, str]
@@ -70,6 +71,8 @@ def publish_schedule(
     schedule = claim(schedule, revision, ADJUSTABLE + IN_REVIEW)
     _record(user, schedule, reasons)
     check = check_schedule(schedule)
+    if check.obstacle:
+        raise Refused(f"Not published. {check.obstacle}")
     if left := check.unexplained:
         more = f" And {len(left) - 1} more." if len(left) > 1 else ""
         raise Refused(f"Not published: each broken rule needs mending, or a reason. {left[0].text}{more}")
@@ -78,7 +81,11 @@ def publish_schedule(
     if schedule.state == State.SUBMITTED:
         _move_on(user, schedule, State.APPROVED)
     schedule.version = (schedule.plan.schedules.aggregate(last=Max("version"))["last"] or 0) + 1
-    schedule.snapshot_id = freeze_problem(check.problem)
+    schedule.draft.pins = encode_pins(check.renames.by_section(decode_pins(schedule.draft.pins)))
+    schedule.draft.save()
+    schedule.snapshot_id = freeze_records(schedule.plan, check.problem)
+    schedule.placements = encode_placements(check.placements)
+    schedule.start = encode_placements(check.renames.schedule(start_of(schedule)))
     schedule.valid, schedule.penalty = check.score.valid, check.score.penalty
     schedule.professor_penalties = penalties_by_professor(check.problem, check.score)
     _move_on(user, schedule, State.PUBLISHED, comment, [(each.text, each.reason) for each in check.exceptions])

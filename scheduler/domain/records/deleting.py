@@ -1,15 +1,19 @@
 """Deleting one record, so that nothing left behind contradicts itself."""
 
+from contextlib import nullcontext
 from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import Model, Q
 
+from scheduler import access
+from scheduler.access import Action
 from scheduler.domain.errors import Refused
 from scheduler.domain.log import log_change
 from scheduler.domain.records.cross_listings import hand_over_classes
 from scheduler.domain.records.describing import describe_record, list_changes, title_of
+from scheduler.domain.records.outside_links import watch_outside_links
 from scheduler.domain.records.revisions import claim, revise, revise_each, take_turn
 from scheduler.domain.records.teams import release_professor
 from scheduler.domain.records.values import plan_of, read_related
@@ -21,25 +25,41 @@ def delete_record(user: User, record: Any, revision: int | None = None) -> None:
     """Raises ``Refused`` for what must be kept, and ``Stale`` if the record has changed since ``revision``."""
     take_turn(plan_of(record))
     record = claim(record, record.revision if revision is None else revision)
-    if reason := why_kept(record):
-        raise Refused(reason)
     if isinstance(record, Plan):
-        log_change(user, None, "deleted", f"the term {record}")
+        list(record.schedules.select_for_update().values("pk"))  # so that none is submitted meanwhile
+    if reason := why_kept(record, user):
+        raise Refused(reason)
+    plan = plan_of(record)
+    with watch_outside_links(user, plan) if plan and isinstance(record, Plan | Course) else nullcontext():
+        if isinstance(record, Plan):
+            log_change(user, None, "deleted", f"the term {record}")
+        else:
+            lists = read_related(record)
+            changes = list_changes(record, describe_record(record, lists), {})
+            log_change(user, plan, "deleted", title_of(record), changes)
+            _let_go(user, record, lists)
         record.delete()
-        return
-    lists = read_related(record)
-    changes = list_changes(record, describe_record(record, lists), {})
-    log_change(user, plan_of(record), "deleted", title_of(record), changes)
-    _let_go(user, record, lists)
-    record.delete()
 
 
-def why_kept(record: Model) -> str:
-    """Why a record can't be deleted, if it can't."""
-    if isinstance(record, Plan) and record.schedules.filter(state=Schedule.State.PUBLISHED).exists():
-        return f"{record} has a published schedule, which is history that later terms rely on. It can't be deleted."
+def why_kept(record: Model, user: User | None = None) -> str:
+    """Why a record can't be deleted, by anyone or by this user."""
+    if isinstance(record, Plan):
+        return _why_plan_is_kept(record, user)
     if isinstance(record, Term | Department) and (plan := record.plans.first()):
         return f"{record} is in use, so it can't be deleted. Delete {plan} first."
+    return ""
+
+
+def _why_plan_is_kept(plan: Plan, user: User | None) -> str:
+    """Deleting a term is no way around what protects its schedules."""
+    schedules, state = plan.schedules.only("plan", "name", "state"), Schedule.State
+    if schedules.filter(state=state.PUBLISHED).exists():
+        return f"{plan} has a published schedule, which is history that later terms rely on. It can't be deleted."
+    if held := schedules.filter(state__in=(state.SUBMITTED, state.APPROVED)).first():
+        return f"{plan} can't be deleted while {held} is {held.state}. The chair must take that back to draft first."
+    draft = schedules.filter(state__in=(state.DRAFT, state.RETURNED)).first()
+    if draft and user and not access.can(user, Action.ADJUST, plan):
+        return f"Deleting {plan} would delete {draft}, which only the chair may do. Ask the chair."
     return ""
 
 

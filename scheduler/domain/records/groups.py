@@ -9,6 +9,7 @@ from django.db import transaction
 from scheduler.domain.errors import Invalid
 from scheduler.domain.log import log_change
 from scheduler.domain.records.checks import linkable_courses
+from scheduler.domain.records.outside_links import watch_outside_links
 from scheduler.domain.records.revisions import revise_each, take_turn
 from scheduler.domain.records.saving import save_record
 from scheduler.models import Course, Department, Plan, Section, Term
@@ -42,7 +43,8 @@ def make_incompatible(user: User, plan: Plan, courses: Sequence[Course]) -> int:
     links = Course.incompatible.through.objects
     known = links.filter(from_course__in=group, to_course__in=group).values_list("from_course", "to_course")
     new = {(a, b) for a in group for b in group if a != b and (a in ours or b in ours)} - set(known)
-    links.bulk_create([links.model(from_course_id=a, to_course_id=b) for a, b in new], 500)
+    with watch_outside_links(user, plan):
+        links.bulk_create([links.model(from_course_id=a, to_course_id=b) for a, b in new], 500)
     if new:
         revise_each(Course, {group[a] for a, _ in new})
         log_change(user, plan, "made incompatible", join_names(sorted(map(str, group.values()))))

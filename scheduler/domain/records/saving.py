@@ -1,5 +1,6 @@
 """Saving one record."""
 
+from contextlib import nullcontext
 from typing import Any, TypeVar
 
 from django.contrib.auth.models import User
@@ -12,6 +13,7 @@ from scheduler.domain.records.checks import check_record
 from scheduler.domain.records.cleaning import Complaints, clean_fields
 from scheduler.domain.records.cross_listings import join_class, share_with_class
 from scheduler.domain.records.describing import describe_record, list_changes, title_of
+from scheduler.domain.records.outside_links import RELATIONS, watch_outside_links
 from scheduler.domain.records.revisions import claim, revise_each, take_turn
 from scheduler.domain.records.teams import release_professor, store_team
 from scheduler.domain.records.values import Member, Related, own_fields, plan_of, read_related
@@ -60,8 +62,9 @@ def _save(user: User | str, record: Any, stored: Any, related: Related) -> None:
         return
     record.revision += 1
     record.save(update_fields=[*(field.name for field in own_fields(record)), "revision"] if stored else None)
-    for name in relisted:
-        _store_list(record, name, old_lists[name], lists[name])
+    with watch_outside_links(user, record.plan) if set(relisted) & set(RELATIONS) else nullcontext():
+        for name in relisted:
+            _store_list(record, name, old_lists[name], lists[name])
     log_change(user, plan_of(record), "changed" if stored else "added", title_of(record), changes)
     if isinstance(record, Section):
         share_with_class(user, record, [name for name in after if stored and before[name] != after[name]])

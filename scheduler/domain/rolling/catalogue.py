@@ -5,7 +5,7 @@ from typing import Any
 from scheduler.domain.records.checks import linkable_courses
 from scheduler.domain.rolling.copier import Copier
 from scheduler.domain.storing import BATCH
-from scheduler.models import Course, Professor
+from scheduler.models import Course, OutsideLink, Professor
 from solver.numbers import plain_number
 
 
@@ -60,6 +60,7 @@ def _copy_course_pairs(copier: Copier, relation: str, kind: str) -> None:
     others = linkable_courses(copier.target).exclude(plan=copier.target).select_related("plan__department")
     outside = {(course.plan.department.name, course.name): course for course in others}
     rows = table.objects.filter(from_course__plan=copier.source).order_by("pk")
+    asked = set(OutsideLink.objects.filter(relation=relation).values_list("course", "other"))
     pairs = set()
     for a, b, name, department in rows.values_list(
         "from_course", "to_course", "to_course__name", "to_course__plan__department__name"
@@ -70,5 +71,8 @@ def _copy_course_pairs(copier: Copier, relation: str, kind: str) -> None:
             copier.skip(why, f"{ours} and {name} ({department})")
         elif ours in copier.new or other in copier.new:
             pairs |= {(ours.pk, other.pk), (other.pk, ours.pk)}
+            if (a, b) in asked or (b, a) in asked:
+                asker, bound = (ours, other) if (a, b) in asked else (other, ours)
+                OutsideLink.objects.create(relation=relation, course=asker, other=bound)
     table.objects.bulk_create([table(from_course_id=a, to_course_id=b) for a, b in sorted(pairs)], BATCH)
     copier.count(kind, sum(a <= b for a, b in pairs))

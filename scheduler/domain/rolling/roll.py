@@ -6,6 +6,7 @@ from django.db import transaction
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.log import log_change
 from scheduler.domain.records.groups import create_plan
+from scheduler.domain.records.outside_links import watch_outside_links
 from scheduler.domain.records.revisions import take_turn
 from scheduler.domain.records.values import own_fields
 from scheduler.domain.rolling.catalogue import copy_catalogue
@@ -32,7 +33,8 @@ def roll_forward(user: User, source: Plan, term: Term, *, keep_pins: bool = True
         return earlier, False
     copier = Copier(source, plan)
     _copy_settings(copier)
-    copy_catalogue(copier)
+    with watch_outside_links(user, plan, as_asker=False):  # each link stays with the department that asked for it
+        copy_catalogue(copier)
     copy_sections(copier, keep_pins)
     if source.term.holidays.exists() and not term.holidays.exists():
         copier.skip("Holidays, whose dates differ each term: add them under Settings", *source.term.holidays.all())

@@ -14,12 +14,13 @@ from django.utils import timezone
 
 import solver
 from scheduler.domain.errors import Invalid, Refused
+from scheduler.domain.identities import freeze_records
 from scheduler.domain.log import log_change
 from scheduler.domain.problems import build_problem
 from scheduler.domain.runs.recovery import recover_runs
 from scheduler.domain.runs.starts import Start, name_start, read_start
 from scheduler.domain.runs.workers import wake_workers
-from scheduler.domain.snapshots import encode_placements, freeze_problem
+from scheduler.domain.snapshots import encode_placements
 from scheduler.models import Department, Plan, Run, Schedule, Search
 from scheduler.models.base import NAME_LENGTH
 from solver.result import Reason
@@ -61,12 +62,12 @@ def start_run(
     overrides = {"tolerance": tolerance, "allow_staff": allow_staff}
     solved = (problem or build_problem(plan)).with_settings(**{k: v for k, v in overrides.items() if v is not None})
     _check_problem(solved, solver.Options(algorithm=algorithm, keep=keep))
-    placements = encode_placements(read_start(plan, solved, start))
+    placements = encode_placements(read_start(plan, solved, start, from_records=problem is None))
     options = {"keep": keep, "algorithm": algorithm, "time_limit": time_limit, "seed": seed, "workers": workers}
     recover_runs()  # so that a dead run doesn't hold one of the department's places
     with transaction.atomic():
         Department.objects.select_for_update(no_key=True).get(pk=plan.department_id)
-        request = {"created_by": user, "snapshot_id": freeze_problem(solved), "start": placements, **options}
+        request = {"created_by": user, "snapshot_id": freeze_records(plan, solved), "start": placements, **options}
         if repeated := _find_repeat(plan, request):
             return repeated
         run = _queue(plan, **request, from_records=problem is None, start_name=name_start(plan, start)[:NAME_LENGTH])

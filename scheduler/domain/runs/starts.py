@@ -6,6 +6,7 @@ from enum import StrEnum
 from django.db.models import Q
 
 import solver
+from scheduler.domain.renames import Renames
 from scheduler.domain.schedules import past_schedules, placements_of
 from scheduler.models import Plan, Schedule
 from solver.term import Term
@@ -30,10 +31,14 @@ def name_start(plan: Plan, start: Schedule | Start) -> str:
     return start.name if start.plan_id == plan.pk else f"{start.plan.term}: {start.name}"
 
 
-def read_start(plan: Plan, problem: solver.Problem, start: Schedule | Start) -> solver.Schedule:
+def read_start(
+    plan: Plan, problem: solver.Problem, start: Schedule | Start, *, from_records: bool = True
+) -> solver.Schedule:
     """A section that the start gives no room starts in last term's, if that still suits it."""
     if isinstance(start, Schedule):
         placements = dict(placements_of(start))
+        if from_records and start.plan_id == plan.pk:
+            placements = Renames.since(plan, start.snapshot_id, problem).schedule(placements)
     else:
         placements = dict(problem.given) if start == Start.GIVEN else {}
     for key, room in _last_rooms(plan, problem).items():

@@ -17,7 +17,9 @@ def keep_best(run: Run, searches: list[Search]) -> None:
     winner = found[0] if len(found) == 1 else min(found, key=lambda each: _standing(run, problem, each))
     decided = any(each.professors or each.meetings is not None for each in start.values())
     placements, before = decode_placements(winner.best), start if decided else None
-    run.schedule = save_schedule(run.created_by, run.plan, str(run), Schedule.State.RESULT, problem, placements, before)
+    run.schedule = save_schedule(
+        run.created_by, run.plan, str(run), Schedule.State.RESULT, problem, placements, before, snapshot=run.snapshot_id
+    )
     run.warnings = next((search.warnings for search in searches if search.warnings), [])
     run.lower_bound = max(search.lower_bound or 0 for search in searches)
     by_status = {search.status: search for search in searches}

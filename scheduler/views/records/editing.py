@@ -72,5 +72,7 @@ def delete_page(request: Request, record: Any, back: str, **context: Any) -> Htt
             return redirect(back)
     context = {"cancel": back, "record": record, "name": _name(record), "refusal": refusal} | context
     return render(
-        request, "records/delete.html", context | {"kept": why_kept(record), "dependents": find_dependents(record)}
+        request,
+        "records/delete.html",
+        context | {"kept": why_kept(record, request.user), "dependents": find_dependents(record)},
     )

@@ -39,9 +39,25 @@ def describe_result(run: Run, schedule: Schedule) -> dict[str, Any]:
 def _changes(run: Run, term: Term, placements: solver.Schedule) -> dict[str, Any]:
     start = decode_placements(run.start)
     changes = count_changes(term, start, placements, solver.Keep(run.keep))
-    keys = sorted({*changes.moved, *changes.rehoused})
-    rows = [(key, _differing(baseline(term.class_of[key], start), placements[key])) for key in keys[:MOST_CHANGES]]
-    return {"changes": changes, "changed": rows, "more_changed": len(keys) - len(rows)}
+    added = _newly_placed(term, start, placements)
+    keys = [*sorted(added), *sorted({*changes.moved, *changes.rehoused} - added)]
+    rows = [
+        (key, key in added, _differing(baseline(term.class_of[key], start), placements[key]))
+        for key in keys[:MOST_CHANGES]
+    ]
+    return {"changes": changes, "added": len(added), "changed": rows, "more_changed": len(keys) - len(rows)}
+
+
+def _newly_placed(term: Term, start: solver.Schedule, placements: solver.Schedule) -> set[solver.SectionKey]:
+    """The classes that the start lacked, or gave no professor or time. From an empty start, that says nothing."""
+    before = {klass: baseline(klass, start) for klass in term.own_classes}
+    if all((at.professors, at.meetings) == (k.fixed.professors, k.fixed.meetings) for k, at in before.items()):
+        return set()
+    return {
+        key
+        for klass, at in before.items()
+        if (key := klass.keys[0]) in placements and (key not in start or not at.professors or at.meetings is None)
+    }
 
 
 def _differing(before: solver.Placement, after: solver.Placement) -> list[tuple[str, str]]:

@@ -64,3 +64,33 @@ def test_another_departments_course_is_avoided_once_it_is_published():
 def test_a_class_that_both_departments_list_does_not_clash_with_itself():
     department("Physics", "X", "A", state=Schedule.State.PUBLISHED)
     assert broken(department("Maths", "X", "A")) == []
+
+
+@pytest.mark.parametrize(
+    ("theirs", "ours"), [("Ann Lee", "ANN LEE"), ("Émile O’Neil", "émile o'neil"), ("Zoe\u0308", "Zoë")]
+)
+def test_one_name_written_two_ways_is_one_professor_or_room(theirs, ours):
+    other, plan = department("Physics", "P", "A", room="R"), department("Maths", "M", "B", target=6, room="S")
+    for each, name in ((other, theirs), (plan, ours)):
+        each.professors.update(name=name)
+        each.rooms.update(name=f"{name} Hall")
+    make_schedule(other, state=Schedule.State.PUBLISHED)
+    assert sorted(broken(plan)) == ["H2", "room_clash"]
+
+
+def test_what_was_renamed_after_publishing_is_still_known():
+    theirs, ours = (
+        department("Physics", "P", "A", state=Schedule.State.PUBLISHED),
+        department("Maths", "M", "B", target=6),
+    )
+    theirs.courses.update(name="PHYS")
+    theirs.professors.update(name="Anne", campus_id="07")
+    ours.professors.update(campus_id="7")
+    ours.courses.get().incompatible.add(theirs.courses.get())
+    assert sorted(broken(ours)) == ["H1", "H2"]
+
+
+def test_a_class_that_two_other_departments_list_counts_once():
+    for name in ("Physics", "Art"):
+        department(name, "X", "A", state=Schedule.State.PUBLISHED)
+    assert broken(department("Maths", "M", "A", target=6)) == ["H2"]

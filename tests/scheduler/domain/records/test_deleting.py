@@ -54,3 +54,27 @@ def test_a_plan_with_a_published_schedule_is_kept(small, user):
     make_schedule(small, state=Schedule.State.PUBLISHED)
     with pytest.raises(Refused, match="published"):
         delete_record(user, small)
+
+
+@pytest.mark.parametrize(
+    ("state", "role", "why"),
+    [
+        ("approved", "staff", "is approved"),
+        ("approved", "admin", "is approved"),
+        ("submitted", "chair", "is submitted"),
+        ("draft", "staff", "only the chair"),
+        ("returned", "staff", "only the chair"),
+    ],
+)
+def test_deleting_a_term_is_no_way_around_what_protects_its_schedules(plan, client_for, state, role, why):
+    client, schedule = client_for(role, plan), make_schedule(plan, state=state)
+    assert why in client.post(f"/plans/{plan.pk}/delete/", {"revision": plan.revision}).text
+    assert client.delete(f"/api/v1/plans/{plan.pk}/").status_code == 409
+    assert Schedule.objects.get() == schedule
+
+
+@pytest.mark.parametrize(("state", "role"), [("result", "staff"), ("draft", "chair")])
+def test_a_term_is_deleted_with_the_schedules_that_the_user_may_let_go(plan, state, role):
+    make_schedule(plan, state=state)
+    delete_record(make_user(role, plan), plan)
+    assert not Schedule.objects.exists()

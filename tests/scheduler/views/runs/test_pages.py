@@ -122,3 +122,16 @@ def test_the_web_is_ready_without_a_worker(db, client):
     assert (client.get("/healthz").status_code, client.get("/healthz/all").status_code) == (200, 503)
     check_in("one")
     assert client.get("/healthz/all").status_code == 200
+
+
+@pytest.mark.parametrize("from_earlier_schedule", [False, True])
+def test_a_section_that_was_added_is_among_the_changes(client_for, db, from_earlier_schedule):
+    times = ["MWF 09:00-09:50", "MWF 10:00-10:50"]
+    plan = make_plan(problem([professor("Ann", 6)], [course("A", "Ann")], [section("A", "Ann", times[0])], times))
+    staff, start = client_for("staff", plan), {"start": make_schedule(plan)} if from_earlier_schedule else {}
+    plan.sections.create(course=plan.courses.get(), label="2")
+    run = start_run(staff.user, plan, keep="needed", **start)
+    solve_next()
+    page = staff.get(reverse("run", args=[run.pk])).text
+    assert "0 in professor or time, 1 newly placed" in page
+    assert 'A/2 <span class="badge good">Newly placed' in page

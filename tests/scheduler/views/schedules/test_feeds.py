@@ -77,3 +77,13 @@ def test_a_term_without_dates_says_what_to_fill_in(plan, client, client_for):
     assert client.get(address).status_code == 409
     response = client_for("chair", plan).post(reverse("calendar_feed_open", args=[plan.professors.last().pk]))
     assert "first and last day of classes" in said(response)
+
+
+def test_a_feed_follows_its_professor_through_any_renames(plan, client):
+    address = address_of(plan, "Bob")
+    plan.professors.filter(name="Bob").update(name="Rob")
+    make_schedule(plan, state="published")
+    before = expand(client.get(address).content)
+    plan.professors.filter(name="Ann").update(name="Anne")
+    plan.professors.filter(name="Rob").update(name="Ann")
+    assert expand(client.get(address).content) == before != []
