@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from solver import Keep, Level, Placement, Problem, Result, Schedule, Score, Sta
 from solver.numbers import plain_number
 from solver.result import verdict
 from solver.rules.catalog import RULES
-from solver.rules.wording import describe
+from solver.rules.wording import describe, name_rule
 from solver.starts import baseline
 from solver.term import Term
 
@@ -49,6 +50,7 @@ def _details(problem: Problem, score: Score) -> list[str]:
     return [
         _listed("Hard violations", [describe(each) for each in score.hard_violations]),
         _by_rule(term, score),
+        _own_rules(problem, score),
         _listed("Time-of-day preferences", list(filter(None, shares))),
         _listed("Exceptions (pinned, so allowed)", [describe(each) for each in score.exceptions]),
         _hiring_need(term, score),
@@ -59,13 +61,26 @@ def _by_rule(term: Term, score: Score) -> str:
     rows = [
         (key, RULES[key].title, count, count * term.weights[key] if RULES[key].adjustable else "-")
         for key, count in score.counts.items()
-        if count
+        if count and key in RULES
     ]
     if not rows:
         return ""
     keys, titles = (max(len(str(row[column])) for row in rows) for column in (0, 1))
     header = f"{'Penalty by rule':<{keys + titles + 4}}  Count  Points"
     return "\n".join([header, *(f"  {k:<{keys}}  {t:<{titles}}  {n:>5}  {points:>6}" for k, t, n, points in rows)])
+
+
+def _own_rules(problem: Problem, score: Score) -> str:
+    """The costliest first. Musts that are broken have been listed already."""
+    if not problem.rules:
+        return ""
+    points: Counter[int] = Counter()
+    for each in score.violations:
+        if each.row is not None and not each.hard:
+            points[each.row] += each.points
+    kept = f"The department's own rules: {score.rule_counts.count(0)} of {len(problem.rules)} kept"
+    lines = [f"{_count(lost, 'point')}: {name_rule(problem.rules[row])}" for row, lost in points.most_common()]
+    return _listed(f"{kept}. Wishes not kept:", lines) or f"{kept}."
 
 
 def _shares(whose: str, levels: Mapping[Level, int]) -> str:

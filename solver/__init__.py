@@ -3,9 +3,11 @@
 The names in ``__all__`` are the public surface. Importing the package loads no compiled code.
 """
 
-from solver.faults import BadProblem
+from solver.faults import BadProblem, Fault
 from solver.options import Algorithm, Evolution, Keep, Options
 from solver.problem import (
+    EVERYONE,
+    NO_ROOM,
     STAFF,
     BlockedTime,
     Commitment,
@@ -16,28 +18,36 @@ from solver.problem import (
     Placement,
     Problem,
     Professor,
+    Record,
     Room,
+    Rule,
     Schedule,
     Section,
     SectionKey,
     Settings,
     Slot,
 )
-from solver.result import Progress, Result, Status
+from solver.result import Progress, Reason, Result, Stage, Status
+from solver.rules.catalog import Violation
 from solver.scoring import Score, score
 from solver.solve import prepare, solve
+from solver.starts import Changes
 from solver.times import UNTIMED, Dates, Meetings
 
 __all__ = [
+    "EVERYONE",
+    "NO_ROOM",
     "STAFF",
     "UNTIMED",
     "Algorithm",
     "BadProblem",
     "BlockedTime",
+    "Changes",
     "Commitment",
     "Course",
     "Dates",
     "Evolution",
+    "Fault",
     "Keep",
     "Level",
     "Levels",
@@ -48,15 +58,20 @@ __all__ = [
     "Problem",
     "Professor",
     "Progress",
+    "Reason",
+    "Record",
     "Result",
     "Room",
+    "Rule",
     "Schedule",
     "Score",
     "Section",
     "SectionKey",
     "Settings",
     "Slot",
+    "Stage",
     "Status",
+    "Violation",
     "prepare",
     "score",
     "solve",

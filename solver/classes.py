@@ -8,11 +8,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 
-from solver.problem import Commitment, Course, Pin, Placement, Problem, Section, SectionKey
+from solver.problem import NO_ROOM, Commitment, Course, Pin, Placement, Problem, Section, SectionKey
 from solver.times import UNTIMED, Dates
 
 
@@ -22,7 +23,7 @@ class Class:
     keys: tuple[SectionKey, ...]
     course: Course  # of the first section: it supplies qualifications, slots and preferences
     load: Fraction
-    fixed: Placement  # the parts that no schedule may change: pins, a team, no meeting time
+    fixed: Placement  # the parts that no schedule may change: pins, a team, no meeting time, no room
     pinned: frozenset[Pin]
     shares: tuple[Decimal, ...] = ()
     dates: Dates | None = None
@@ -41,6 +42,9 @@ class Class:
     @property
     def team(self) -> bool:
         return len(self.fixed.professors) > 1
+
+    def runs_on(self, day: date) -> bool:
+        return not self.dates or self.dates.first <= day <= self.dates.last
 
     def load_of(self, professor: str) -> Fraction:
         """The load that this class puts on a professor who teaches it."""
@@ -76,7 +80,7 @@ def fixed_part(section: Section) -> Placement:
     return Placement(
         given.professors if Pin.PROFESSOR in pinned or len(given.professors) > 1 else (),
         given.meetings if Pin.TIME in pinned or given.meetings == UNTIMED else None,
-        given.room if Pin.ROOM in pinned else None,
+        given.room if Pin.ROOM in pinned or given.room == NO_ROOM else None,
     )
 
 

@@ -7,20 +7,24 @@ from collections.abc import Container, Hashable, Iterable, Iterator
 from dataclasses import dataclass
 
 from solver.classes import cross_listed_groups, fixed_part
-from solver.numbers import plain_number
-from solver.problem import STAFF, Course, Pin, Problem, Professor, Record, Section
+from solver.numbers import join_names, plain_number
+from solver.problem import NO_ROOM, STAFF, Course, Pin, Problem, Professor, Record, Section
 from solver.rules.catalog import RULES
-from solver.rules.wording import join_names
+from solver.rules.review import known_names, rule_flaws
 from solver.times import UNTIMED
 
 
 @dataclass(frozen=True)
 class Fault:
-    """``field`` is the column of the term files at fault, and ``text`` says what is wrong and how to mend it."""
+    """``field`` is the column of the term files at fault, and ``text`` says what is wrong and how to mend it.
+
+    ``unknown`` is a name that the term lacks, with the kind of name that was wanted.
+    """
 
     record: Record
     field: str
     text: str
+    unknown: Record | None = None
 
 
 class BadProblem(ValueError):
@@ -41,9 +45,15 @@ def find_faults(problem: Problem) -> list[Fault]:
         faults += _course(problem, course, courses)
     for section in problem.sections:
         record = Record("section", str(section.key))
-        faults += [Fault(record, field, f"{section.key} {text}") for field, text in _section(problem, section)]
+        faults += [Fault(record, field, f"{section.key} {text}") for field, text in _section(section)]
+        faults += [
+            Fault(record, field, f"{section.key} {text}", at) for field, text, at in _strangers(problem, section)
+        ]
     for group in cross_listed_groups(problem):
         faults += _cross_listing(group) if len(group) > 1 else ()
+    names = known_names(problem) if problem.rules else {}
+    for number, rule in enumerate(problem.rules, 1):
+        faults += [Fault(Record("rule", str(number)), *flaw) for flaw in rule_flaws(rule, names)]
     return faults
 
 
@@ -82,7 +92,7 @@ def _unknown(record: Record, field: str, names: Iterable[str], known: Container[
     for name in names:
         if name not in known:
             text = f"{record.name} names {name}, which is not among the {kind}s. Correct it, or add the {kind}."
-            yield Fault(record, field, text)
+            yield Fault(record, field, text, Record(kind, name))
 
 
 def _professor(professor: Professor, courses: set[str]) -> Iterator[Fault]:
@@ -113,10 +123,8 @@ def _course(problem: Problem, course: Course, courses: set[str]) -> Iterator[Fau
     yield from _unknown(record, "take_together", course.take_together, courses, "course")
 
 
-def _section(problem: Problem, section: Section) -> Iterator[tuple[str, str]]:
-    given, fixed = section.given, fixed_part(section)
-    if section.course not in problem.course:
-        yield "course", f"belongs to {section.course}, which is not among the courses. Correct it, or add the course."
+def _section(section: Section) -> Iterator[tuple[str, str]]:
+    given = section.given
     if (section.load or 0) < 0:
         yield "load", "has a load below 0. Give 0 or more."
     if section.dates and section.dates.first > section.dates.last:
@@ -125,22 +133,33 @@ def _section(problem: Problem, section: Section) -> Iterator[tuple[str, str]]:
     for pin in sorted(section.pinned):
         if not decided[pin]:
             yield "pinned", f"has its {pin} pinned, but no {pin} is given. Give one, or remove the pin."
-    for name in fixed.professors if fixed.professors != (STAFF,) else ():
-        if name not in problem.professor:
-            yield "professor", f"is fixed to {name}, who is not among the professors. Correct it, or add the professor."
     if len(set(given.professors)) < len(given.professors):
         yield "professor", "names one professor twice. Name each member of a team once."
     if section.shares and (len(section.shares) != len(given.professors) or min(section.shares) < 0):
         yield "professor", "needs a share of 0% or more for every member of its team, or no shares at all."
     elif section.shares and (total := sum(section.shares)) != 100:
         yield "professor", f"has shares that add up to {plain_number(total)}%. Make them add up to 100%."
-    if fixed.room and problem.rooms and fixed.room not in problem.room:
-        yield "room", f"is pinned to {fixed.room}, which is not among the rooms. Correct it, or add the room."
+    if section.key in section.cross_listed_with:
+        yield "cross_listed_with", "is cross-listed with itself. Name the other section, or leave it blank."
+
+
+def _strangers(problem: Problem, section: Section) -> Iterator[tuple[str, str, Record]]:
+    """Names that a section needs, and the term lacks."""
+    fixed = fixed_part(section)
+    if section.course not in problem.course:
+        text = f"belongs to {section.course}, which is not among the courses. Correct it, or add the course."
+        yield "course", text, Record("course", section.course)
+    for name in fixed.professors if fixed.professors != (STAFF,) else ():
+        if name not in problem.professor:
+            text = f"is fixed to {name}, who is not among the professors. Correct it, or add the professor."
+            yield "professor", text, Record("professor", name)
+    if fixed.room and fixed.room != NO_ROOM and problem.rooms and fixed.room not in problem.room:
+        text = f"is pinned to {fixed.room}, which is not among the rooms. Correct it, or add the room."
+        yield "room", text, Record("room", fixed.room)
     for other in section.cross_listed_with:
-        if other == section.key:
-            yield "cross_listed_with", "is cross-listed with itself. Name the other section, or leave it blank."
-        elif other not in problem.section:
-            yield "cross_listed_with", f"is cross-listed with {other}, which is not among the sections. Correct it."
+        if other not in problem.section:
+            text = f"is cross-listed with {other}, which is not among the sections. Correct it."
+            yield "cross_listed_with", text, Record("section", str(other))
 
 
 def _cross_listing(group: list[Section]) -> Iterator[Fault]:

@@ -1,5 +1,6 @@
-"""Exact numbers as people write them."""
+"""Exact numbers, and lists, as people write them."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 
@@ -9,3 +10,8 @@ def plain_number(value: Decimal | Fraction | int) -> str:
     if isinstance(value, Fraction):
         value = round(Decimal(value.numerator) / value.denominator, 3)
     return f"{Decimal(value).normalize():f}"
+
+
+def join_names(names: Sequence[str], word: str = "and") -> str:
+    """``A``, ``A and B``, or ``A, B and C``."""
+    return f" {word} ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))

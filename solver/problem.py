@@ -15,6 +15,9 @@ from typing import Any, NamedTuple
 from solver.times import UNTIMED, Dates, Meetings
 
 STAFF = "Staff"
+NO_ROOM = "none"  # the room of a class that has a time and needs no room
+EVERYONE = "*"  # among a rule's professors
+PREFIX_MARK = "*"  # ends a prefix among a rule's classes
 DAY_PARTS = ("morning", "afternoon", "evening")
 MORNING, AFTERNOON, EVENING = range(3)
 
@@ -52,8 +55,9 @@ class SectionKey(NamedTuple):
 class Record(NamedTuple):
     """Points at something a user can edit, so that a message can link to it.
 
-    ``kind`` is professor, course, section, slot, room, blocked_time or setting. A section's name is
-    ``str(key)``, a slot's is ``str(meetings)``, and a setting's is its field of ``Settings`` or its rule's key.
+    ``kind`` is professor, course, section, slot, room, blocked_time, rule or setting. A section's name is
+    ``str(key)``, a slot's is ``str(meetings)``, a rule's is its position in ``Problem.rules`` counted from 1, and a
+    setting's is its field of ``Settings`` or its rule's key.
     """
 
     kind: str
@@ -62,7 +66,7 @@ class Record(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Placement:
-    """Who teaches a section, when and where. ``()`` and ``None`` are undecided; ``UNTIMED`` is decided."""
+    """Who teaches a section, when and where. ``()`` and ``None`` are undecided; ``UNTIMED`` and ``NO_ROOM`` are not."""
 
     professors: tuple[str, ...] = ()
     meetings: Meetings | None = None
@@ -107,7 +111,7 @@ class Course:
 
 @dataclass(frozen=True)
 class Section:
-    """``given`` is the term's own start. A team, ``UNTIMED`` and the pinned parts of it are fixed."""
+    """``given`` is the term's own start. A team, ``UNTIMED``, ``NO_ROOM`` and the pinned parts of it are fixed."""
 
     course: str
     label: str
@@ -159,6 +163,31 @@ class Commitment:
 
 
 @dataclass(frozen=True)
+class Rule:
+    """One of a department's own wishes or policies. Its kind says which of the other fields it takes.
+
+    ``classes`` has courses, sections (``CS 2420/01``) and prefixes (``CS 2*``), and none is every class. Its value
+    is a ``number``, a ``share``, some ``slots``, or some ``rooms`` and ``features``.
+    """
+
+    kind: str
+    professors: tuple[str, ...] = ()  # names, ``EVERYONE`` or ``STAFF``
+    classes: tuple[str, ...] = ()
+    when: Meetings = UNTIMED
+    number: int | None = None  # a count, or minutes
+    share: Decimal | None = None  # per cent
+    slots: tuple[Meetings, ...] = ()
+    rooms: tuple[str, ...] = ()
+    features: tuple[str, ...] = ()  # each stands for all the rooms that have it
+    weight: int | None = None  # points for each count. None is a must
+    note: str = ""
+
+    @property
+    def must(self) -> bool:
+        return self.weight is None
+
+
+@dataclass(frozen=True)
 class Settings:
     weights: dict[str, int] = field(default_factory=dict)  # by rule key; a rule left out has its default
     tolerance: Decimal = Decimal(1)
@@ -182,6 +211,7 @@ class Problem:
     blocked_times: tuple[BlockedTime, ...] = ()
     commitments: tuple[Commitment, ...] = ()
     settings: Settings = field(default_factory=Settings)
+    rules: tuple[Rule, ...] = ()
 
     @cached_property
     def professor(self) -> Mapping[str, Professor]:

@@ -10,8 +10,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from solver.classes import Class, list_classes
-from solver.problem import STAFF, Course, Pin, Problem, Professor, Room, SectionKey
-from solver.rules.catalog import RULES
+from solver.problem import NO_ROOM, STAFF, Course, Pin, Problem, Professor, Room, SectionKey
+from solver.rules.catalog import RULES, Source
 from solver.times import Meetings
 
 
@@ -34,6 +34,7 @@ class Term:
         self.own_classes = tuple(klass for klass in self.classes if not klass.outside)
         self.class_of: Mapping[SectionKey, Class] = {key: klass for klass in self.own_classes for key in klass.keys}
         self.weights = {key: problem.settings.weights.get(key, rule.weight) for key, rule in RULES.items()}
+        self.sources = {key: Source(key, self.weights[key], rule.hard) for key, rule in RULES.items()}
 
     @staticmethod
     def of(problem: Problem) -> Term:
@@ -60,7 +61,7 @@ class Term:
 
     def needs_room(self, klass: Class) -> bool:
         untimed = klass.fixed.meetings is not None and not klass.fixed.meetings
-        return bool(self.problem.rooms) and not untimed and not klass.outside
+        return bool(self.problem.rooms) and not untimed and not klass.outside and klass.fixed.room != NO_ROOM
 
     def slots_for(self, course: Course) -> tuple[Meetings, ...]:
         return tuple(dict.fromkeys(course.time_slots)) or self._slots_by_credits.get(course.credits, ())

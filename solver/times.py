@@ -12,6 +12,7 @@ from typing import NamedTuple
 DAYS = "MTWRFSU"
 DAY_NAMES = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 MINUTES_A_DAY = 24 * 60
+BACK_TO_BACK_MINUTES = 15  # the longest gap between classes that are back to back
 
 _GROUP = re.compile(rf"([{DAYS}]+) (\d\d?):([0-5]\d)-(\d\d?):([0-5]\d)")
 
@@ -58,6 +59,9 @@ class Meetings:
 
     def overlaps(self, other: Meetings) -> bool:
         return bool(self._minutes & other._minutes)
+
+    def is_within(self, other: Meetings) -> bool:
+        return not self._minutes & ~other._minutes
 
     @property
     def earliest_start(self) -> int:

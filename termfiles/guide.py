@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from solver import Settings
+from solver.numbers import join_names
 from solver.rules.catalog import RULES
+from solver.rules.kinds import KINDS, RuleKind, Takes, Value
 from termfiles.layout import TABLES, Need
 from termfiles.settings import FIELDS, WEIGHTED_RULES
 
@@ -30,3 +32,14 @@ def guide_rows() -> Iterator[tuple[str, str, str, str]]:
         yield "a setting", name, "", f"{setting.guide} Default: {default}."
     for key in WEIGHTED_RULES:
         yield "a setting", f"weight_{key}", "", f"Points for each: {RULES[key].title}. Default: {RULES[key].weight}."
+    yield "", "", "", ""
+    for kind in KINDS.values():
+        yield "a kind of rule", kind.key, "", f"{kind.title}. {_cells_of(kind)}"
+
+
+def _cells_of(kind: RuleKind) -> str:
+    takes = {"professors": kind.professors, "classes": kind.classes, "when": kind.when}
+    needed, optional = ([name for name in takes if takes[name] == each] for each in (Takes.MUST, Takes.MAY))
+    needed += [] if kind.value == Value.NONE else [f"value ({kind.value.wanted})"]
+    parts = (("Needs", needed), ("May have", optional))
+    return " ".join(f"{verb} {join_names(names)}." for verb, names in parts if names)

@@ -8,6 +8,7 @@ from enum import Enum, auto
 from typing import Any
 
 from solver.problem import DAY_PARTS
+from termfiles.rule_values import read_kind, read_weight
 from termfiles.section_values import (
     read_busy_times,
     read_pins,
@@ -113,7 +114,7 @@ SECTIONS = Table(
             aliases=("instructor",),
         ),
         Column("meetings", read_section_time, "When it meets to start with, or blank. none is online or arranged."),
-        Column("room", read_name, "Its room to start with, or blank."),
+        Column("room", read_name, "Its room to start with, or blank. none needs no room."),
         Column("load", read_number, "Credits of teaching load, if not the course's credits."),
         Column("dates", read_dates, "For part of the term, like 2027-01-11..2027-03-05."),
         Column("cross_listed_with", read_section_names, "Its other names, like STAT 318/001."),
@@ -148,7 +149,25 @@ SETTINGS = Table(
         Column("value", str, "Blank leaves the default.", Need.HEADING),
     ),
 )
-TABLES = (PROFESSORS, COURSES, TIME_SLOTS, SECTIONS, ROOMS, BLOCKED_TIMES, SETTINGS)
+RULES = Table(
+    "rules",
+    "rule",
+    (
+        Column("rule", read_kind, "One of the kinds of rule below.", Need.VALUE, ("kind", "type")),
+        Column("professors", read_list, "Names, or * for every professor.", aliases=("professor", "instructors")),
+        Column(
+            "classes",
+            read_list,
+            "Courses, sections or prefixes, like CS 2420; CS 2810/01; MATH 2*. Blank is every class.",
+            aliases=("class", "courses", "sections"),
+        ),
+        Column("when", read_busy_times, "Hours, like MTWRF 10:00-14:00. Days alone are all day.", aliases=("hours",)),
+        Column("value", str, "What its kind takes."),
+        Column("weight", read_weight, "Points for each time that it is broken, or must.", Need.VALUE, ("points",)),
+        Column("note", read_name, "Why. It is shown wherever the rule is named.", aliases=("notes", "why")),
+    ),
+)
+TABLES = (PROFESSORS, COURSES, TIME_SLOTS, SECTIONS, ROOMS, BLOCKED_TIMES, SETTINGS, RULES)
 
 SCHEDULE = replace(
     SECTIONS,

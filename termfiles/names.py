@@ -9,7 +9,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from difflib import get_close_matches
 
-from solver import STAFF, Placement, Problem, SectionKey
+from solver import NO_ROOM, STAFF, Placement, Problem, Rule, SectionKey
+from solver.problem import PREFIX_MARK
 from termfiles.errors import quoted
 
 
@@ -91,7 +92,30 @@ class Directory:
 
     def placement(self, typed: Placement) -> Placement:
         room = typed.room and self.rooms.match(typed.room)
+        if room and room.casefold() == NO_ROOM and room not in self.rooms.exact:
+            room = NO_ROOM
         return Placement(tuple(map(self.professors.match, typed.professors)), typed.meetings, room)
+
+    def classes(self, typed: str) -> list[str]:
+        """A course, a section or a prefix. Commas also separate, where every part is one of those."""
+        if whole := self._class(typed):
+            return [whole]
+        parts = [self._class(part.strip()) or "" for part in typed.split(",")]
+        return parts if all(parts) else [typed]
+
+    def _class(self, typed: str) -> str | None:
+        if (course := self.courses.match(typed)) in self.courses.exact:
+            return course
+        if typed.endswith(PREFIX_MARK) and PREFIX_MARK not in typed[:-1] and "," not in typed:
+            return self._prefix(typed[:-1]) + PREFIX_MARK
+        key = self.section_named(SectionKey(typed, ""))
+        return str(key) if key.label else None
+
+    def _prefix(self, typed: str) -> str:
+        """In the case that the courses have, unless some course begins just as it was typed."""
+        spellings = {name[: len(typed)] for name in self.courses.exact}
+        alike = [each for each in spellings if each.casefold() == typed.casefold()]
+        return alike[0] if len(alike) == 1 else typed
 
 
 def match_names(problem: Problem) -> Problem:
@@ -99,9 +123,25 @@ def match_names(problem: Problem) -> Problem:
     names = Directory(problem)
     courses, features = names.courses.match_all, Names(each for room in problem.rooms for each in room.features)
     needs = Names(each for course in problem.courses for each in features.match_all(course.room_features))
+    rooms = tuple(replace(each, features=needs.match_all(each.features)) for each in problem.rooms)
+    offered = dict.fromkeys(each for room in rooms for each in room.features)
+    places = Names([*problem.room, *offered])
+
+    def match_rule(rule: Rule) -> Rule:
+        classes = tuple(name for typed in rule.classes for name in names.classes(typed))
+        listed = dict.fromkeys(places.match_all((*rule.rooms, *rule.features)))
+        return replace(
+            rule,
+            professors=names.professors.match_all(rule.professors),
+            classes=classes,
+            rooms=tuple(each for each in listed if each in problem.room or each not in offered),
+            features=tuple(each for each in listed if each in offered),
+        )
+
     return replace(
         problem,
-        rooms=tuple(replace(each, features=needs.match_all(each.features)) for each in problem.rooms),
+        rooms=rooms,
+        rules=tuple(map(match_rule, problem.rules)),
         professors=tuple(
             replace(each, prefers=courses(each.prefers), avoids=courses(each.avoids)) for each in problem.professors
         ),

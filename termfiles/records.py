@@ -7,9 +7,10 @@ from dataclasses import fields
 from decimal import Decimal
 from typing import Any
 
-from solver import UNTIMED, BlockedTime, Course, Level, Levels, Placement, Professor, Room, Section, Slot
+from solver import UNTIMED, BlockedTime, Course, Level, Levels, Placement, Professor, Room, Rule, Section, Slot
 from solver.numbers import plain_number
 from solver.problem import DAY_PARTS
+from termfiles.rule_values import MUST, write_value
 from termfiles.section_values import Team, usual_pins, write_pins, write_team
 from termfiles.values import write_list
 
@@ -45,6 +46,11 @@ def to_room(values: Values) -> Room:
 
 def to_blocked_time(values: Values) -> BlockedTime:
     return BlockedTime(values["name"], values.get("meetings", UNTIMED))
+
+
+def to_rule(values: Values) -> Rule:
+    """The row's value has been read into the field that it fills."""
+    return Rule(values["rule"], **_plain_fields(Rule, values))
 
 
 def to_placement(values: Values) -> Placement:
@@ -90,6 +96,11 @@ def room_row(room: Room) -> dict[str, object]:
 
 def time_row(record: Slot | BlockedTime) -> dict[str, object]:
     return _cells(record)
+
+
+def rule_row(rule: Rule) -> dict[str, object]:
+    weight = MUST if rule.must else rule.weight
+    return _cells(rule) | {"rule": rule.kind, "when": rule.when or None, "value": write_value(rule), "weight": weight}
 
 
 def section_row(section: Section, placement: Placement) -> dict[str, object]:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
@@ -12,21 +11,21 @@ from typing import TypeVar
 from solver import Problem
 from solver.classes import fixed_part
 from solver.faults import Fault, find_faults
+from solver.numbers import join_names
 from solver.problem import Record
-from solver.rules.wording import join_names
+from solver.rules.review import idle_rules, known_names
 from termfiles import layout, records
 from termfiles.entries import Entry, read_entries
-from termfiles.errors import MAX_MESSAGES, Warn, python_warning
-from termfiles.names import match_names, suggestion
+from termfiles.errors import MAX_MESSAGES, Warn, python_warning, quoted
+from termfiles.names import match_names, nearest, suggestion
 from termfiles.report import Report
+from termfiles.rule_values import read_value
 from termfiles.settings import read_settings
 from termfiles.sources import files_at, find_sheets
 from termfiles.tables import Sheet
 
 T = TypeVar("T")
 Tables = Mapping[str, list[Entry]]
-
-_UNKNOWN = re.compile(r" (?:names|to|with) (.+), (?:which|who) is not among the (professor|course|room|section)s")
 
 
 def read_term(path: str | PathLike[str], *, warn: Warn = python_warning) -> Problem:
@@ -51,12 +50,25 @@ def _read(files: Mapping[str, bytes], name: str, report: Report) -> Problem:
         if not table.required and read.get(table.name) == [] and not sheets[table.name].name:
             report.warn(f"{sheets[table.name].where} has no rows, so the term is read without it.")
     settings, setting_rows = read_settings(tables["settings"], report)
+    tables["rules"] = [entry for entry in tables["rules"] if _read_rule_value(entry, report)]
     problem = match_names(replace(_build(tables), settings=settings))
     if not missing and None not in read.values():
         empty = list(_empty_tables(problem, tables, sheets))
         report.errors += empty or _located(problem, _rows_by_record(problem, tables, setting_rows))
     report.raise_errors()
+    for row, warning in idle_rules(problem).items():
+        report.warn(f"{tables['rules'][row].where()}: {warning}")
     return problem
+
+
+def _read_rule_value(entry: Entry, report: Report) -> bool:
+    """Whether the whole row can be read. A value can't be until its kind is known."""
+    if "rule" in entry.values:
+        try:
+            entry.values |= read_value(entry.values["rule"], entry.values.get("value", ""))
+        except ValueError as error:
+            entry.fail("value", str(error), report)
+    return not entry.flawed
 
 
 def _named(entries: list[Entry], *columns: str) -> list[Entry]:
@@ -74,6 +86,7 @@ def _build(tables: Tables) -> Problem:
         sections=build(records.to_section, "sections", "course", "section"),
         rooms=build(records.to_room, "rooms", "room"),
         blocked_times=build(records.to_blocked_time, "blocked_times", "name"),
+        rules=build(records.to_rule, "rules"),
     )
 
 
@@ -90,6 +103,7 @@ def _empty_tables(problem: Problem, tables: Tables, sheets: Mapping[str, Sheet])
 
 def _rows_by_record(problem: Problem, tables: Tables, settings: Mapping[str, Entry]) -> dict[Record, list[Entry]]:
     rows = {Record("setting", name): [entry] for name, entry in settings.items()}
+    rows |= {Record("rule", str(number)): [entry] for number, entry in enumerate(tables["rules"], 1)}
     for table in (layout.PROFESSORS, layout.COURSES, layout.ROOMS):
         for entry in _named(tables[table.name], table.record):
             rows.setdefault(Record(table.record, entry.values[table.record]), []).append(entry)
@@ -114,12 +128,12 @@ def _located(problem: Problem, rows: Mapping[Record, list[Entry]]) -> list[str]:
 
 def _hint(problem: Problem, fault: Fault) -> str:
     """The nearest known name, for a fault about an unknown one."""
-    if not (found := _UNKNOWN.search(fault.text)):
+    if not fault.unknown:
         return ""
-    known: dict[str, Iterable[str]] = {
-        "professor": problem.professor,
-        "course": problem.course,
-        "room": problem.room,
-        "section": map(str, problem.section),
-    }
-    return suggestion(found[1], known[found[2]])
+    known = {**known_names(problem), "course": problem.course, "section": list(map(str, problem.section))}
+    name, names = fault.unknown.name, list(known[fault.unknown.kind])
+    if fault.record.kind == "rule" and fault.unknown.kind == "room":
+        names += known["feature"]
+    if (likely := suggestion(name, names)) or fault.record.kind != "rule":
+        return likely
+    return f" The nearest is {quoted(close)}." if (close := nearest(name, names)) else ""

@@ -70,5 +70,6 @@ def _tables(problem: Problem) -> dict[str, list[list[object]]]:
         "rooms": map(records.room_row, problem.rooms),
         "blocked_times": map(records.time_row, problem.blocked_times),
         "settings": settings_rows(problem.settings),
+        "rules": map(records.rule_row, problem.rules),
     }
     return {table.name: under_headings(table.headings, rows[table.name]) for table in TABLES}

@@ -15,6 +15,7 @@ from solver.proofs.relaxation.ascent import Ascent
 from solver.proofs.relaxation.hint import Hint
 from solver.proofs.relaxation.tasks import Tasks
 from solver.rules.catalog import RULES
+from solver.rules.rulebook import Rulebook
 from solver.term import Term
 from solver.times import UNTIMED
 
@@ -72,4 +73,5 @@ def _soft_weights(term: Term) -> list[int]:
         "no_preferred_course": any(professor.prefers for professor in problem.professors),
         "staff": problem.settings.allow_staff or any(STAFF in klass.fixed.professors for klass in term.own_classes),
     }
-    return [weight for key, weight in term.weights.items() if weight and not RULES[key].hard and used.get(key, True)]
+    usual = [weight for key, weight in term.weights.items() if weight and not RULES[key].hard and used.get(key, True)]
+    return [*usual, *Rulebook.of(term).soft_weights()]

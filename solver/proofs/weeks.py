@@ -9,8 +9,9 @@ from itertools import combinations
 from solver.classes import Class
 from solver.deadline import Deadline
 from solver.proofs.choices import Choices, bits, wholly_pinned
-from solver.rules.per_professor import BACK_TO_BACK_MINUTES, back_to_back_trios, professor_violations, spread_out
+from solver.rules.per_professor import back_to_back_trios, professor_violations, spread_out
 from solver.rules.timetable import Placed, Timetable, concerns_us
+from solver.times import BACK_TO_BACK_MINUTES
 
 MOST_STEPS = 400  # of the search for one week's cost
 MOST_WORK = 1_000_000  # spots tried in all, about a second of Python, after which a week gets

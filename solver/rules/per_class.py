@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from solver.classes import Class
 from solver.problem import DAY_PARTS, STAFF, Level, Placement, Schedule
 from solver.rules.catalog import Violation
+from solver.rules.rulebook import Rulebook
 from solver.rules.timetable import UNDECIDED, Placed
 from solver.term import Term
 from solver.times import UNTIMED
@@ -16,17 +17,19 @@ PROFESSOR_RULES = {Level.LEAST: "S3", Level.NORMAL: "S5", Level.UNAVAILABLE: "un
 _NO_STAFF = "is left to Staff, which this term doesn't allow"
 
 
-def entry_violations(klass: Class, schedule: Schedule) -> Iterator[Violation]:
+def entry_violations(term: Term, klass: Class, schedule: Schedule) -> Iterator[Violation]:
     """The schedule's rows for a class must keep its fixed parts, and agree with each other."""
     first = schedule.get(klass.keys[0], UNDECIDED)
     for part in _differences(klass.fixed, first):
-        yield Violation("pin_broken", klass.keys[:1], detail=part)
+        yield term.sources["pin_broken"].violation(klass.keys[:1], detail=part)
     for key in klass.keys[1:]:
         other = schedule.get(key, UNDECIDED)
         if (first.professors and not other.professors) or (first.meetings and other.meetings is None):
-            yield Violation("missing", (key,), detail=f"lacks the professor or time of {klass.keys[0]}, the same class")
+            yield term.sources["missing"].violation(
+                (key,), detail=f"lacks the professor or time of {klass.keys[0]}, the same class"
+            )
         elif parts := list(_differences(first, other)):
-            yield Violation("cross_listing_split", (klass.keys[0], key), detail=" and ".join(parts))
+            yield term.sources["cross_listing_split"].violation((klass.keys[0], key), detail=" and ".join(parts))
 
 
 def _differences(a: Placement, b: Placement) -> Iterator[str]:
@@ -55,7 +58,9 @@ def _lack(term: Term, klass: Class, entry: Placement) -> str:
 
 def class_violations(term: Term, klass: Class, placed: Placed | None, schedule: Schedule) -> Iterator[Violation]:
     if placed is None:
-        yield Violation("missing", klass.keys[:1], detail=_lack(term, klass, schedule.get(klass.keys[0], UNDECIDED)))
+        yield term.sources["missing"].violation(
+            klass.keys[:1], detail=_lack(term, klass, schedule.get(klass.keys[0], UNDECIDED))
+        )
     else:
         yield from placed_violations(term, placed)
 
@@ -66,57 +71,51 @@ def placed_violations(term: Term, placed: Placed) -> Iterator[Violation]:
         yield from time_violations(term, placed)
         yield from availability_violations(term, placed)
         yield from room_violations(term, placed)
+    room = term.problem.room[placed.room] if placed.room else None
+    for cost in Rulebook.of(term).costs_on(placed.klass, placed.professors or (STAFF,)):
+        yield from cost.violations(placed, room)
 
 
 def staffing_violations(term: Term, placed: Placed) -> Iterator[Violation]:
     klass, keys = placed.klass, (placed.key,)
     if not placed.professors:
-        yield Violation("staff", keys)
+        yield term.sources["staff"].violation(keys)
         if not term.problem.settings.allow_staff:
-            yield Violation("missing", keys, detail=_NO_STAFF, excused=True)
+            yield term.sources["missing"].violation(keys, detail=_NO_STAFF, pinned=True)
     for name in placed.professors:
         fixed = name in klass.fixed.professors
         if not (klass.team and fixed) and name not in klass.course.professors:
-            yield Violation("H4", keys, name, excused=fixed)
-        if not klass.courses.isdisjoint(term.problem.professor[name].avoids):
-            yield Violation("avoided_course", keys, name)
+            yield term.sources["H4"].violation(keys, name, pinned=fixed)
 
 
 def time_violations(term: Term, placed: Placed) -> Iterator[Violation]:
     course, keys, pinned = placed.klass.course, (placed.key,), placed.time_pinned
     assert placed.day_part is not None
     if placed.meetings not in term.slots_for(course) and (course.time_slots or not pinned):
-        yield Violation("H5", keys, detail=str(placed.meetings), excused=pinned)
+        yield term.sources["H5"].violation(keys, detail=str(placed.meetings), pinned=pinned)
     if rule := COURSE_RULES.get(course.levels[placed.day_part]):
-        yield Violation(rule, keys, detail=DAY_PARTS[placed.day_part], excused=pinned and rule == "unavailable")
-    for blocked in term.problem.blocked_times:
-        if blocked.meetings.overlaps(placed.meetings):
-            yield Violation("blocked_time", keys, detail=blocked.name, excused=pinned)
+        yield term.sources[rule].violation(keys, detail=DAY_PARTS[placed.day_part], pinned=pinned)
 
 
 def availability_violations(term: Term, placed: Placed) -> Iterator[Violation]:
     keys = (placed.key,)
     assert placed.day_part is not None
     for name in placed.professors:
-        professor = term.problem.professor[name]
-        if rule := PROFESSOR_RULES.get(professor.levels[placed.day_part]):
-            excused = rule == "unavailable" and placed.pinned_for(name)
-            yield Violation(rule, keys, name, detail=DAY_PARTS[placed.day_part], excused=excused)
-        if professor.unavailable.overlaps(placed.meetings):
-            when = str(placed.meetings)
-            yield Violation("unavailable_time", keys, name, detail=when, excused=placed.pinned_for(name))
+        if rule := PROFESSOR_RULES.get(term.problem.professor[name].levels[placed.day_part]):
+            part = DAY_PARTS[placed.day_part]
+            yield term.sources[rule].violation(keys, name, detail=part, pinned=placed.pinned_for(name))
 
 
 def room_violations(term: Term, placed: Placed) -> Iterator[Violation]:
     klass, keys = placed.klass, (placed.key,)
     if placed.room is None:
         if term.needs_room(klass):
-            yield Violation("no_room", keys)
+            yield term.sources["no_room"].violation(keys)
         return
     room, pinned = term.problem.room[placed.room], placed.room_pinned
     if room.seats < klass.enrollment:
         seats = f"{klass.enrollment} students in {room.seats} seats"
-        yield Violation("room_too_small", keys, room=room.name, detail=seats, excused=pinned)
+        yield term.sources["room_too_small"].violation(keys, room=room.name, detail=seats, pinned=pinned)
     if lacking := klass.room_features.difference(room.features):
         features = ", ".join(sorted(lacking))
-        yield Violation("room_lacks_features", keys, room=room.name, detail=features, excused=pinned)
+        yield term.sources["room_lacks_features"].violation(keys, room=room.name, detail=features, pinned=pinned)

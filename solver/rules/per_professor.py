@@ -12,9 +12,7 @@ from solver.problem import EVENING, MORNING
 from solver.rules.catalog import Violation
 from solver.rules.timetable import Placed, concerns_us, keys_of
 from solver.term import Term
-from solver.times import dates_meet
-
-BACK_TO_BACK_MINUTES = 15
+from solver.times import BACK_TO_BACK_MINUTES, dates_meet
 
 
 def professor_violations(term: Term, name: str, taught: Sequence[Placed]) -> Iterator[Violation]:
@@ -22,15 +20,15 @@ def professor_violations(term: Term, name: str, taught: Sequence[Placed]) -> Ite
     yield from load_violations(term, name, taught)
     prefers = term.problem.professor[name].prefers
     if prefers and all(placed.klass.courses.isdisjoint(prefers) for placed in taught):
-        yield Violation("no_preferred_course", keys_of(taught), name, detail=", ".join(prefers))
+        yield term.sources["no_preferred_course"].violation(keys_of(taught), name, detail=", ".join(prefers))
     timed = [placed for placed in taught if placed.meetings]
     for a, b in filter(concerns_us, combinations(timed, 2)):
         if a.overlaps(b):
-            yield Violation("H2", (a.key, b.key), name, excused=a.pinned_for(name) and b.pinned_for(name))
+            yield term.sources["H2"].violation((a.key, b.key), name, pinned=a.pinned_for(name) and b.pinned_for(name))
         if spread_out(a, b):
-            yield Violation("S7", (a.key, b.key), name)
+            yield term.sources["S7"].violation((a.key, b.key), name)
     for trio in filter(concerns_us, back_to_back_trios(timed)):
-        yield Violation("S6", keys_of(trio), name)
+        yield term.sources["S6"].violation(keys_of(trio), name)
 
 
 def load_of(name: str, taught: Sequence[Placed]) -> Fraction:
@@ -43,7 +41,7 @@ def load_violations(term: Term, name: str, taught: Sequence[Placed]) -> Iterator
         return
     rule = "S1" if limits.least <= load <= limits.most else "H3"
     detail = f"{plain_number(load)} credits against a target of {plain_number(limits.ideal_most)}"
-    yield Violation(rule, keys_of(taught), name, detail=detail, excused=load == limits.excused)
+    yield term.sources[rule].violation(keys_of(taught), name, detail=detail, pinned=load == limits.excused)
 
 
 def spread_out(a: Placed, b: Placed) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from solver.classes import Class
-from solver.problem import STAFF, Placement, Schedule, SectionKey
+from solver.problem import NO_ROOM, STAFF, Pin, Placement, Schedule, SectionKey
 from solver.term import Term
 from solver.times import UNTIMED, Meetings, dates_meet
 
@@ -36,6 +36,18 @@ class Placed:
     def room_pinned(self) -> bool:
         return self.room == self.klass.fixed.room
 
+    @property
+    def team(self) -> tuple[str, ...]:
+        """Another department's class may have professors whom this term doesn't list."""
+        return self.klass.fixed.professors if self.klass.outside else self.professors
+
+    @property
+    def team_pinned(self) -> bool:
+        return set(self.team or (STAFF,)) == set(self.klass.fixed.professors)
+
+    def is_pinned(self, part: Pin) -> bool:
+        return self.time_pinned if part == Pin.TIME else self.room_pinned if part == Pin.ROOM else self.team_pinned
+
     def pinned_for(self, professor: str) -> bool:
         """Whether both the time and this professor are the user's word."""
         return self.time_pinned and professor in self.klass.fixed.professors
@@ -53,7 +65,7 @@ def place(term: Term, klass: Class, placement: Placement) -> Placed | None:
     elif meetings is None or (not meetings and fixed.meetings != UNTIMED) or not _staffed(term, klass, names, known):
         return None
     assert meetings is not None
-    room = placement.room if meetings and placement.room in problem.room else None
+    room = placement.room if meetings and placement.room in problem.room and fixed.room != NO_ROOM else None
     return Placed(klass, known, meetings, room, problem.settings.day_part(meetings) if meetings else None)
 
 

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
+from solver.numbers import join_names as join_names
+from solver.problem import Rule
 from solver.rules.catalog import Violation
+from solver.rules.kinds import KINDS, Topic
+from solver.rules.sentences import sentence
+
+MOST_NAMED = 8  # classes, in a sentence about a week
 
 _SENTENCES = {
     "H1": "{sections} overlap, and their courses are incompatible.",
@@ -38,6 +42,8 @@ _SENTENCES = {
 
 
 def describe(violation: Violation) -> str:
+    if violation.stated:
+        return _against(violation, violation.stated)
     return _SENTENCES[violation.rule].format(
         sections=join_names([str(key) for key in violation.sections]),
         professor=violation.professor,
@@ -47,6 +53,18 @@ def describe(violation: Violation) -> str:
     )
 
 
-def join_names(names: Sequence[str]) -> str:
-    """``A``, ``A and B``, or ``A, B and C``."""
-    return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
+def name_rule(rule: Rule) -> str:
+    """Its sentence in quotation marks, and its note."""
+    return f"“{sentence(rule)}”" + (f" ({rule.note})" if rule.note else "")
+
+
+def _against(violation: Violation, rule: Rule) -> str:
+    topic, keys = KINDS[rule.kind].topic, violation.sections
+    if topic == Topic.TOTALS:
+        return f"{name_rule(rule)} is not kept: {violation.detail}."
+    names = [*map(str, keys[:MOST_NAMED]), *([f"{len(keys) - MOST_NAMED} more"] if keys[MOST_NAMED:] else [])]
+    whose = f" for {violation.professor}" if violation.professor and rule.professors != (violation.professor,) else ""
+    place = (violation.room and f"in {violation.room}", violation.detail if topic != Topic.PAIRS else "")
+    if not (involved := " ".join(filter(None, (join_names(names), *place)))):
+        return f"{name_rule(rule)} is not kept{whose}."
+    return f"{name_rule(rule)} is not kept{whose}: {involved}."

@@ -23,12 +23,17 @@ def unmodelled(problem: Problem, options: Options) -> list[Fault]:
         ("avoided courses", "avoids"): [at for at, each in people if each.avoids],
         ("rooms", "room"): [Record("room", each.name) for each in problem.rooms],
         ("other departments' classes", "section"): [Record("section", str(c.names[0])) for c in problem.commitments],
+        ("a department's own rules", "rule"): [Record("rule", "1")] if problem.rules else [],
         ("Staff", "value"): [Record("setting", "allow_staff")] if settings.allow_staff else [],
         ("a cap on sections at once", "value"): [Record("setting", "max_at_once")] if settings.max_at_once else [],
         ("a charge for changes", "keep"): [Record("setting", "keep")] if options.keep != Keep.FRESH else [],
     }
     return [
-        Fault(found[0], field, f"The thesis algorithm doesn't model {what} ({found[0].name}). Use the default, csa.")
+        Fault(found[0], field, f"The thesis algorithm doesn't model {what} ({_name(found[0])}). Use the default, csa.")
         for (what, field), found in users.items()
         if found
     ]
+
+
+def _name(record: Record) -> str:
+    return f"rule {record.name}" if record.kind == "rule" else record.name

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from solver.classes import Class
 from solver.problem import Pin, Placement, Problem, Schedule
 from solver.rules import between_classes, per_class, per_professor
-from solver.rules.catalog import RULES, Violation
+from solver.rules.catalog import Violation
+from solver.rules.rulebook import Rulebook
 from solver.rules.timetable import UNDECIDED, Placed, Timetable, place
 from solver.term import Term
 from solver.whatif.pins import Pins, pins_of
@@ -79,28 +80,26 @@ class Board:
     def _effect(self, before: Iterable[Violation], after: Iterable[Violation]) -> Effect:
         was, now = (Counter(each for each in found if not each.excused) for found in (before, after))
         added, removed = tuple((now - was).elements()), tuple((was - now).elements())
-        weights = self.term.weights
-        cost = sum(weights[each.rule] for each in added) - sum(weights[each.rule] for each in removed)
+        cost = sum(each.points for each in added) - sum(each.points for each in removed)
         return Effect(added, removed, cost, len(_hard(added)) - len(_hard(removed)))
 
     def _around(self, moved: Moved, schedule: Schedule) -> Iterator[Violation]:
         """The rules on the moved classes, but for their professors' weeks and the cap on sections at once."""
         term, placed = self.term, self._placed(moved)
         for index, this in moved.items():
-            yield from per_class.entry_violations(term.classes[index], schedule)
+            yield from per_class.entry_violations(term, term.classes[index], schedule)
             yield from per_class.class_violations(term, term.classes[index], this, schedule)
             if this is None:
                 continue
             for a, b in _pairs(this, term.incompatible[index], placed, moved):
-                yield from between_classes.incompatibility_violations(a, b)
+                yield from between_classes.incompatibility_violations(term, a, b)
             if room := this.room:
                 guests = dict.fromkeys([*(each.klass.index for each in self.timetable.by_room.get(room, ())), *moved])
                 for a, b in _pairs(this, guests, placed, moved):
-                    yield from between_classes.room_clash_violations(room, (a, b) if a.room == b.room else ())
-        courses = {course for index in moved for course in term.classes[index].courses}
-        for pair in term.taken_together:
-            if not courses.isdisjoint(pair):
-                yield from between_classes.take_together_violations(term, pair, placed)
+                    yield from between_classes.room_clash_violations(term, room, (a, b) if a.room == b.room else ())
+        for link in Rulebook.of(term).links:
+            if not moved.keys().isdisjoint((*link.first, *link.second)):
+                yield from link.violations(placed)
 
     def _placed(self, moved: Moved) -> list[Placed | None]:
         placed = self.timetable.placed.copy()
@@ -121,8 +120,8 @@ class Board:
     def _crowding(self, moved: Moved) -> list[Violation]:
         """Counted whole, since whether a crowd is a largest one depends on all the others."""
         if (key := _times(moved)) not in self._crowds:
-            placed = list(filter(None, self._placed(moved)))
-            self._crowds[key] = list(between_classes.crowding_violations(self.term, placed))
+            placed = self._placed(moved)
+            self._crowds[key] = [each for cap in Rulebook.of(self.term).caps for each in cap.violations(placed)]
         return self._crowds[key]
 
 
@@ -154,4 +153,4 @@ def _teams(moved: Moved) -> list[object]:
 
 
 def _hard(violations: Iterable[Violation]) -> list[Violation]:
-    return [each for each in violations if RULES[each.rule].hard]
+    return [each for each in violations if each.hard]

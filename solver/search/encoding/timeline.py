@@ -12,11 +12,10 @@ import numpy as np
 
 from solver.classes import Class
 from solver.problem import EVENING, MORNING
-from solver.rules.per_professor import BACK_TO_BACK_MINUTES
 from solver.search.encoding.arrays import flatten, pack
 from solver.search.kernels.layout import GONE, NONE, PARTS, TIME, Array
 from solver.term import Term
-from solver.times import MINUTES_A_DAY, UNTIMED, Meetings
+from solver.times import BACK_TO_BACK_MINUTES, MINUTES_A_DAY, UNTIMED, Meetings
 
 Periods = tuple[int, int]
 Point = TypeVar("Point", int, date)

@@ -10,6 +10,7 @@ from itertools import combinations
 from solver import STAFF, Pin, Placement, Problem, Schedule, SectionKey
 from solver.rules import between_classes, per_class
 from solver.rules.catalog import Violation
+from solver.rules.rulebook import Rulebook
 from solver.rules.timetable import Placed, Timetable, concerns_us, keys_of
 from solver.rules.wording import describe, join_names
 from solver.term import Term
@@ -55,16 +56,17 @@ def _violations(timetable: Timetable) -> Iterator[Violation]:
     for this in filter(None, placed[: len(term.own_classes)]):
         yield from per_class.placed_violations(term, this)
         for other in filter(None, (placed[at] for at in term.incompatible[this.klass.index] if at > this.klass.index)):
-            yield from between_classes.incompatibility_violations(this, other)
+            yield from between_classes.incompatibility_violations(term, this, other)
     for name, taught in timetable.by_professor.items():
         if keys := _overlapping(taught):
-            yield Violation("H2", keys, name)
+            yield Violation("H2", keys, name, hard=True)
     for room, hosted in timetable.by_room.items():
         if keys := _overlapping(hosted):
-            yield Violation("room_clash", keys, room=room)
-    for courses in term.taken_together:
-        yield from between_classes.take_together_violations(term, courses, placed)
-    yield from between_classes.crowding_violations(term, list(filter(None, placed)))
+            yield Violation("room_clash", keys, room=room, hard=True)
+    for link in Rulebook.of(term).links:
+        yield from link.violations(placed)
+    for cap in Rulebook.of(term).caps:
+        yield from cap.violations(placed)
 
 
 def _overlapping(classes: Sequence[Placed]) -> tuple[SectionKey, ...]:

@@ -1,0 +1,10 @@
+"""The few shapes that rules compile to. The scorer, the editor, the search and the proofs know these, and no kind."""
+
+from solver.rules.primitives.caps import Cap
+from solver.rules.primitives.pairs import Link, Pair, Relation
+from solver.rules.primitives.placements import PlacementCost
+from solver.rules.primitives.weeks import Measure, WeekCost
+
+Primitive = PlacementCost | Pair | Link | WeekCost | Cap
+
+__all__ = ["Cap", "Link", "Measure", "Pair", "PlacementCost", "Primitive", "Relation", "WeekCost"]

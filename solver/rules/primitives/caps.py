@@ -1,0 +1,102 @@
+"""A limit on how many of some classes have certain times, or meet at one moment."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from math import ceil, floor
+
+from solver.rules.catalog import Source, Violation
+from solver.rules.timetable import Placed, keys_of
+from solver.times import DAY_NAMES, Dates, Meetings, clock, dates_meet
+
+
+@dataclass(frozen=True, eq=False)
+class Cap:
+    """Counts the ``classes`` whose times pass ``times``. Without that test, it counts those at the busiest moment.
+
+    The limit is ``number``, or else ``share`` per cent of those that have a time. With a test, it may be a minimum.
+    """
+
+    source: Source
+    classes: tuple[int, ...]
+    number: int | None
+    share: Decimal | None = None
+    times: Callable[[Meetings], bool] | None = None
+    at_least: bool = False
+
+    def limit(self, timed: int) -> int:
+        """When ``timed`` of its classes have a time."""
+        if self.number is not None:
+            return self.number
+        return (ceil if self.at_least else floor)((self.share or Decimal(0)) * timed / 100)
+
+    def timed(self, placed: Sequence[Placed | None]) -> list[Placed]:
+        return [each for index in self.classes if (each := placed[index]) and each.meetings]
+
+    def violations(self, placed: Sequence[Placed | None]) -> Iterator[Violation]:
+        """Pinned classes may fill a hard maximum and pass it, and no other may then join them."""
+        timed = self.timed(placed)
+        limit = self.limit(len(timed))
+        if self.times:
+            passing = set(filter(self.times, {each.meetings for each in timed}))
+            crowds = [([each for each in timed if each.meetings in passing], "")]
+        else:
+            crowds = list(find_crowds(timed, limit))
+        if not crowds:
+            return
+        crowd, moment = max(crowds, key=lambda each: len(each[0]))
+        if self.at_least:
+            count = limit - len(crowd)
+            broken = count * (not self.source.hard or not timed or not all(each.time_pinned for each in timed))
+        else:
+            count = broken = len(crowd) - limit
+            if self.source.hard and count > 0:
+                crowd, moment = max(crowds, key=lambda each: _unpinned_over(each[0], limit))
+                broken = _unpinned_over(crowd, limit)
+        if count > 0:
+            bound = f"{'at least' if self.at_least else 'at most'} {limit}"
+            detail = f"{len(crowd)} of {len(timed)}{moment and ' on '}{moment}, against {bound}"
+            yield from self.source.split(count, count - broken, keys_of(crowd), "", detail)
+
+
+class CrowdLimit(Cap):
+    """The term's own cap on sections at once, which counts each largest crowd and not only the worst."""
+
+    def violations(self, placed: Sequence[Placed | None]) -> Iterator[Violation]:
+        timed = self.timed(placed)
+        limit = self.limit(len(timed))
+        crowds: dict[frozenset[Placed], tuple[list[Placed], str]] = {}
+        for crowd, moment in find_crowds(timed, limit):
+            crowds.setdefault(frozenset(crowd), (crowd, moment))
+        for members, (crowd, moment) in crowds.items():
+            if not any(members < other for other in crowds):
+                detail = f"{len(crowd)} sections meet on {moment}, and the limit is {limit}"
+                pinned = all(each.time_pinned for each in crowd)
+                yield self.source.violation(keys_of(crowd), detail=detail, pinned=pinned)
+
+
+def _unpinned_over(crowd: Sequence[Placed], limit: int) -> int:
+    return len(crowd) - max(limit, sum(each.time_pinned for each in crowd))
+
+
+def find_crowds(timed: Sequence[Placed], limit: int) -> Iterator[tuple[list[Placed], str]]:
+    """More than ``limit`` classes that meet at a minute when one starts, on a date when a part of the term starts."""
+    alike: dict[tuple[Meetings, Dates | None], list[Placed]] = defaultdict(list)
+    for each in timed:
+        alike[each.meetings, each.klass.dates].append(each)
+    for first in sorted({dates.first for _, dates in alike if dates} or {date.min}):
+        by_day: dict[int, list[tuple[int, int, list[Placed]]]] = defaultdict(list)
+        for (meetings, dates), group in alike.items():
+            for day, start, end in meetings if dates_meet(dates, Dates(first, first)) else ():
+                by_day[day].append((start, end, group))
+        for day, hours in sorted(by_day.items()):
+            for minute in sorted({start for start, _, _ in hours}):
+                groups = [group for start, end, group in hours if start <= minute < end]
+                if sum(map(len, groups)) > limit:
+                    crowd = sorted({each for group in groups for each in group}, key=lambda each: each.klass.index)
+                    if len(crowd) > limit:
+                        yield crowd, f"{DAY_NAMES[day]} at {clock(minute)}"
