@@ -15,4 +15,5 @@ class SchedulerConfig(AppConfig):
 
     def ready(self) -> None:
         gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
-        import_module("scheduler.checks")
+        for module in ("checks", "models.lookups"):
+            import_module(f"scheduler.{module}")

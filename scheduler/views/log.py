@@ -4,8 +4,7 @@ import json
 
 from django.conf import settings
 from django.core.paginator import Paginator
-from django.db.models import Q, QuerySet, TextField
-from django.db.models.functions import Cast
+from django.db.models import Q, QuerySet
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.urls import path
@@ -33,11 +32,9 @@ def campus_log(request: Request) -> HttpResponse:
 
 
 def _show(request: Request, entries: QuerySet[LogEntry], time_zone: str) -> HttpResponse:
-    entries = entries.alias(text=Cast("changes", TextField()))
     words = request.GET.get("q", "").replace("\0", "").split()[:MOST_WORDS]
     for word in words:
-        stored = json.dumps(word)[1:-1]  # SQLite keeps JSON with its accents escaped
-        in_changes = Q(text__icontains=word) | Q(text__icontains=stored)
+        in_changes = Q(changes__icontains=json.dumps(word, ensure_ascii=False)[1:-1])
         entries = entries.filter(
             Q(who__icontains=word) | Q(action__icontains=word) | Q(subject__icontains=word) | in_changes
         )
