@@ -26,9 +26,10 @@ def save_schedule(
     start: solver.Schedule | None = None,
     *,
     snapshot: str = "",
+    score: solver.Score | None = None,
 ) -> Schedule:
-    """``snapshot`` is the problem's, where the plan has stored it already."""
-    score = solver.score(problem, placements)
+    """``snapshot`` is the problem's where the plan has stored it already, and ``score`` where it is known."""
+    score = score or solver.score(problem, placements)
     return Schedule.objects.create(
         plan=plan,
         name=name[:NAME_LENGTH],

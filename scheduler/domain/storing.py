@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from datetime import time
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from django.core.exceptions import ValidationError
@@ -10,6 +11,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 import solver
+from scheduler.domain.bulk import insert_records, insert_values, update_records
 from scheduler.domain.errors import Refused
 from scheduler.models import BlockedTime, Course, Plan, Professor, Room, Section, Slot, Teaching
 from solver.classes import cross_listed_groups
@@ -37,7 +39,8 @@ def store_problem(plan: Plan, problem: solver.Problem) -> None:
     _sync(plan, plan.blocked_times.all(), lambda row: (row.name, row.meetings), blocked)
     _store_links(plan, problem, professors, courses)
     wanted = {each.key: _section(each, courses, rooms) for each in problem.sections}
-    sections = _sync(plan, plan.sections.select_related("course"), lambda row: row.key, wanted)
+    names = {row.pk: name for name, row in courses.items()}
+    sections = _sync(plan, plan.sections.order_by(), lambda row: (names[row.course_id], row.label), wanted)
     _store_teams(plan, problem, sections, professors)
     _store_cross_listings(problem, sections)
 
@@ -47,7 +50,7 @@ def store_campus_ids(plan: Plan, campus_ids: Mapping[str, str]) -> None:
     edited = [row for row in plan.professors.filter(campus_id="") if row.name in campus_ids]
     for row in edited:
         _apply(row, {"name": row.name, "campus_id": campus_ids[row.name], "revision": row.revision + 1})
-    Professor.objects.bulk_update(edited, ["campus_id", "revision"], BATCH)
+    update_records(Professor, ["campus_id", "revision"], edited)
 
 
 def mark_suggested(plan: Plan, records: Collection[Record]) -> None:
@@ -80,12 +83,18 @@ def _apply(row: Any, values: Values) -> list[str]:
     for name in changed:
         field = row._meta.get_field(name)
         try:
-            field.run_validators(values[name])
+            if field.validators:
+                _validate(field, values[name])
         except ValidationError as error:
             what = values.get("name") or values.get("label") or values.get("meetings") or row
             where = f"The {field.verbose_name} of the {row._meta.verbose_name} {what}"
             raise Refused(f"{where} can't be stored. {' '.join(error.messages)}") from None
     return changed
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _validate(field: Any, value: Hashable) -> None:
+    field.run_validators(value)
 
 
 def _sync(
@@ -96,7 +105,7 @@ def _sync(
     new, edited, fields = [], [], {"revision"}
     for name, values in wanted.items():
         if name not in rows:
-            rows[name] = stored.model(plan=plan)
+            rows[name] = stored.model(plan_id=plan.pk)
             _apply(rows[name], values)
             new.append(rows[name])
         elif changed := _apply(rows[name], values):
@@ -105,8 +114,8 @@ def _sync(
             rows[name].revision += 1
             edited.append(rows[name])
             fields.update(changed)
-    stored.bulk_create(new, BATCH)
-    stored.bulk_update(edited, sorted(fields), BATCH)
+    insert_records(stored.model, new)
+    update_records(stored.model, sorted(fields), edited)
     return {name: row for name, row in rows.items() if name in wanted or not getattr(row, "active", True)}
 
 
@@ -186,8 +195,7 @@ def _link(links: QuerySet[Any], ends: tuple[str, str], pairs: Iterable[tuple[int
     wanted = set(pairs)
     stored = {(a, b): pk for pk, a, b in links.values_list("pk", *ends)}
     _delete(links, [pk for pair, pk in stored.items() if pair not in wanted])
-    new = [links.model(**dict(zip(ends, pair, strict=True))) for pair in sorted(wanted - stored.keys())]
-    links.bulk_create(new, BATCH)
+    insert_values(links.model, ends, sorted(wanted - stored.keys()))
 
 
 def _store_teams(
@@ -195,7 +203,7 @@ def _store_teams(
 ) -> None:
     teachings = Teaching.objects.filter(section__plan=plan)
     stored = defaultdict(list)
-    for teaching in teachings:
+    for teaching in teachings.values_list("pk", "section_id", "professor_id", "share", named=True):
         stored[teaching.section_id].append(teaching)
     outdated, new = [], []
     for each in problem.sections:
@@ -204,9 +212,9 @@ def _store_teams(
         team = [(professors[name].pk, share) for name, share in zip(names, shares, strict=True) if name in professors]
         if team != [(teaching.professor_id, teaching.share) for teaching in stored[row.pk]]:
             outdated += [teaching.pk for teaching in stored[row.pk]]
-            new += [Teaching(section=row, professor_id=pk, share=share) for pk, share in team]
+            new += [(row.pk, pk, share) for pk, share in team]
     _delete(teachings, outdated)
-    teachings.bulk_create(new, BATCH)
+    insert_values(Teaching, ("section", "professor", "share"), new)
 
 
 def _store_cross_listings(problem: solver.Problem, sections: Mapping[Any, Section]) -> None:
@@ -217,4 +225,4 @@ def _store_cross_listings(problem: solver.Problem, sections: Mapping[Any, Sectio
             if row.cross_listed_with_id != main:
                 row.cross_listed_with_id = main
                 edited.append(row)
-    Section.objects.bulk_update(edited, ["cross_listed_with"], BATCH)
+    update_records(Section, ["cross_listed_with"], edited)

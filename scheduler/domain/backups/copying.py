@@ -9,6 +9,7 @@ from django.core.management.color import no_style
 from django.db import connections, transaction
 from django.db.models import Model
 
+from scheduler.domain.bulk import insert_values
 from scheduler.models import Worker
 
 BATCH = 500
@@ -41,18 +42,9 @@ def copy_rows(source: str, target: str) -> int:
 
 def _copy_table(model: type[Model], source: str, target: str) -> int:
     """In plain SQL, since saving a model would stamp it with the present time."""
-    connection, fields = connections[target], model._meta.concrete_fields
-    quote = connection.ops.quote_name
-    columns, blanks = ", ".join(quote(str(field.column)) for field in fields), ", ".join(["%s"] * len(fields))
-    statement = f"INSERT INTO {quote(model._meta.db_table)} ({columns}) VALUES ({blanks})"
-    stored = model._base_manager.using(source).order_by("pk").values_list(*(field.attname for field in fields))
-    rows = (
-        [field.get_db_prep_save(value, connection) for field, value in zip(fields, row, strict=True)]
-        for row in stored.iterator(BATCH)
-    )
-    copied = 0
-    with connection.cursor() as cursor:
-        while batch := list(islice(rows, BATCH)):
-            cursor.executemany(statement, batch)
-            copied += len(batch)
+    names, copied = [field.attname for field in model._meta.concrete_fields], 0
+    rows = model._base_manager.using(source).order_by("pk").values_list(*names).iterator(BATCH)
+    while batch := list(islice(rows, BATCH)):
+        insert_values(model, names, batch, target)
+        copied += len(batch)
     return copied

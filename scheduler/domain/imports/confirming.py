@@ -1,8 +1,12 @@
 """Storing what a preview showed: all of it, or nothing."""
 
+from typing import NamedTuple
+
 from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
+from django.db.models import Count, Q, QuerySet
 
+import solver
 from scheduler.domain.errors import Invalid, Refused, Stale
 from scheduler.domain.identities import forget_deleted
 from scheduler.domain.imports.choices import choices_of
@@ -17,9 +21,10 @@ from scheduler.domain.records.outside_links import watch_outside_links
 from scheduler.domain.schedules import save_schedule
 from scheduler.domain.snapshots import freeze_problem
 from scheduler.domain.storing import mark_suggested, store_campus_ids, store_problem
-from scheduler.models import Layout, Plan, Proposal, Schedule, Upload
+from scheduler.models import Layout, LogEntry, Plan, Proposal, Schedule, Upload
 
 MOST_LOGGED = 200
+TRIES = 2
 _ACTIONS = ("created", "changed", "removed")
 
 
@@ -29,20 +34,78 @@ def confirm_upload(user: User, upload: Upload, token: str | None = None) -> Uplo
     Raises ``Stale`` if the import would no longer do what the preview with ``token`` showed.
     """
     try:
-        with transaction.atomic():
-            if not (held := Upload.objects.select_for_update().filter(pk=upload.pk).first()):
-                raise Refused("This upload has been cleared away. Upload the file again.")
-            if not held.imported_into_id:
-                _import(user, held, token)
+        for _ in range(TRIES):
+            if done := _confirm(user, upload, token, _prepare(user, upload)):
+                return done
+        with transaction.atomic():  # the terms keep changing, so this time their editors wait
+            _hold_plans(_read(upload, Upload.objects.select_for_update()))
+            done = _confirm(user, upload, token, _prepare(user, upload))
     except IntegrityError:
-        raise Stale("Someone else changed the same term at the same moment. Check the preview again.") from None
+        done = None
+    if not done:
+        raise Stale("Someone else changed the same term at the same moment. Check the preview again.")
+    return done
+
+
+class _Prepared(NamedTuple):
+    """The slow part, done before the transaction, which on SQLite holds up everyone's saves."""
+
+    upload: Upload
+    edits: dict[int | None, int]  # how many were logged before it was worked out, by plan
+    preview: Preview | None
+
+
+def _prepare(user: User, upload: Upload) -> _Prepared:
+    upload = _read(upload, Upload.objects.all())
+    if upload.imported_into_id:
+        return _Prepared(upload, {}, None)
+    edits = _count_edits(upload)
+    preview = preview_upload(user, upload)
+    for term in () if preview.errors else preview.terms:
+        term.score = None if term.schedule is None else solver.score(term.problem, term.schedule)
+    return _Prepared(upload, edits, preview)
+
+
+@transaction.atomic
+def _confirm(user: User, upload: Upload, token: str | None, prepared: _Prepared) -> Upload | None:
+    """Nothing, if what was prepared may no longer hold."""
+    held = _read(upload, Upload.objects.select_for_update())
+    if held.imported_into_id:
+        return held
+    _hold_plans(held)
+    if not prepared.preview or (held.choices, held.department_id) != (
+        prepared.upload.choices,
+        prepared.upload.department_id,
+    ):
+        return None
+    edits, plans = _count_edits(held), {None, *(term.plan.pk for term in prepared.preview.terms)}
+    if any(edits.get(plan) != prepared.edits.get(plan) for plan in plans):
+        return None
+    _import(user, held, prepared.preview, token)
     return held
 
 
-def _import(user: User, upload: Upload, token: str | None) -> None:
-    department = find_department(upload, choices_of(upload))
-    list(Plan.objects.select_for_update(no_key=True).filter(department=department.pk).order_by("pk").values("pk"))
-    preview = preview_upload(user, upload)
+def _read(upload: Upload, rows: QuerySet[Upload]) -> Upload:
+    if not (stored := rows.filter(pk=upload.pk).first()):
+        raise Refused("This upload has been cleared away. Upload the file again.")
+    return stored
+
+
+def _plans(upload: Upload) -> QuerySet[Plan]:
+    return Plan.objects.filter(department=find_department(upload, choices_of(upload)).pk)
+
+
+def _hold_plans(upload: Upload) -> None:
+    list(_plans(upload).select_for_update(no_key=True).order_by("pk").values("pk"))
+
+
+def _count_edits(upload: Upload) -> dict[int | None, int]:
+    """Every change is logged: under its plan, or under none if it is to a term or a department."""
+    entries = LogEntry.objects.filter(Q(plan__in=_plans(upload)) | Q(plan=None))
+    return dict(entries.order_by().values_list("plan").annotate(Count("pk")))
+
+
+def _import(user: User, upload: Upload, preview: Preview, token: str | None) -> None:
     _refuse(preview, token)
     for term in preview.terms:
         upload.schedule = _store(user, upload, term, target=term is preview.target)
@@ -86,7 +149,8 @@ def _store(user: User, upload: Upload, term: TermImport, target: bool) -> Schedu
         return None
     problem = build_problem(plan) if target or term.changes else term.problem
     name = f"Imported from {upload}"
-    return save_schedule(user, plan, name, Schedule.State.IMPORTED, problem, term.schedule, problem.given)
+    score = term.score if problem.commitments == term.problem.commitments == () else None
+    return save_schedule(user, plan, name, Schedule.State.IMPORTED, problem, term.schedule, problem.given, score=score)
 
 
 def _logged(term: TermImport) -> list[tuple[str, str, str]]:

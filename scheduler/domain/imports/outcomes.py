@@ -28,6 +28,7 @@ class TermImport:
     changes: list[Change] = field(default_factory=list)  # to its records
     dates: solver.Dates | None = None  # if they are to be stored
     schedule: solver.Schedule | None = None  # if it is to be stored as an imported schedule
+    score: solver.Score | None = None  # of that schedule, worked out for confirming
     moves: list[Change] = field(default_factory=list)  # how a lone schedule differs from the term's own start
     proposal: solver.Problem | None = None
     campus_ids: Mapping[str, str] = field(default_factory=dict)

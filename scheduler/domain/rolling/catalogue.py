@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from scheduler.domain.bulk import insert_values
 from scheduler.domain.records.checks import linkable_courses
 from scheduler.domain.rolling.copier import Copier
-from scheduler.domain.storing import BATCH
 from scheduler.models import Course, OutsideLink, Professor
 from solver.numbers import plain_number
 
@@ -50,8 +50,9 @@ def _copy_professors_courses(copier: Copier) -> None:
     for kind, table in tables:
         rows = table.objects.filter(course__plan=copier.source, professor__active=True)
         pairs = {(people[a], courses[b]) for a, b in rows.values_list("professor", "course")}
-        links = [table(professor=a, course=b) for a, b in pairs if a in copier.new or b in copier.new]
-        copier.count(kind, len(table.objects.bulk_create(links, BATCH)))
+        links = [(a.pk, b.pk) for a, b in pairs if a in copier.new or b in copier.new]
+        insert_values(table, ("professor", "course"), links)
+        copier.count(kind, len(links))
 
 
 def _copy_course_pairs(copier: Copier, relation: str, kind: str) -> None:
@@ -74,5 +75,5 @@ def _copy_course_pairs(copier: Copier, relation: str, kind: str) -> None:
             if (a, b) in asked or (b, a) in asked:
                 asker, bound = (ours, other) if (a, b) in asked else (other, ours)
                 OutsideLink.objects.create(relation=relation, course=asker, other=bound)
-    table.objects.bulk_create([table(from_course_id=a, to_course_id=b) for a, b in sorted(pairs)], BATCH)
+    insert_values(table, ("from_course", "to_course"), sorted(pairs))
     copier.count(kind, sum(a <= b for a, b in pairs))

@@ -6,9 +6,9 @@ from typing import Any
 
 from django.db.models import Model
 
+from scheduler.domain.bulk import insert_records
 from scheduler.domain.records.slots import retired_times
 from scheduler.domain.records.values import own_fields
-from scheduler.domain.storing import BATCH
 from scheduler.models import Plan, RollForward
 
 
@@ -38,7 +38,8 @@ class Copier:
                 if adjust:
                     adjust(row, twin)
             self.twins[model][row.pk] = twin
-        self.new.update(model.objects.bulk_create(copies, BATCH))
+        insert_records(model, copies)
+        self.new.update(copies)
         self.count(str(model._meta.verbose_name_plural), len(copies))
 
     def count(self, kind: str, total: int) -> None:

@@ -1,25 +1,27 @@
 """Copying sections, each starting where the earlier term left it."""
 
+from decimal import Decimal
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Prefetch, QuerySet
 
+from scheduler.domain.bulk import insert_values, update_records
 from scheduler.domain.rolling.copier import Copier
 from scheduler.domain.rolling.dates import shift_dates
 from scheduler.domain.schedules import placements_of
-from scheduler.domain.storing import BATCH
-from scheduler.models import Course, Section, Teaching
+from scheduler.models import Course, Professor, Section, Teaching
 from solver import STAFF, UNTIMED, Placement
 
 
 def copy_sections(copier: Copier, keep_pins: bool) -> None:
-    rows = list(
-        copier.source.sections.select_related("course", "room").prefetch_related("teachings__professor").order_by("pk")
-    )
+    teachings = Prefetch("teachings", Teaching.objects.select_related("professor"))
+    rows = list(copier.source.sections.select_related("course", "room").prefetch_related(teachings).order_by("pk"))
     sections = _Sections(copier, keep_pins)
     present = copier.target.sections.select_related("course")
     copier.copy(rows, present, lambda row: str(row).casefold(), sections.adjust)
-    Teaching.objects.bulk_create(sections.teachings, BATCH)
+    insert_values(
+        Teaching, ("section", "professor", "share"), ((a.pk, b.pk, share) for a, b, share in sections.teachings)
+    )
     _cross_list(copier, rows)
     if published := copier.source.published:
         copier.note(f"Sections start as published in {copier.source.term}, version {published.version}", "")
@@ -35,7 +37,7 @@ class _Sections:
         self.published = placements_of(copier.source.published) if copier.source.published else {}
         self.professors = self._by_name(copier.source.professors.filter(active=True))
         self.rooms = self._by_name(copier.source.rooms.all())
-        self.teachings: list[Teaching] = []
+        self.teachings: list[tuple[Section, Professor, Decimal | None]] = []
 
     def _by_name(self, rows: QuerySet[Any]) -> dict[str, Any]:
         twins = {name: self.copier.twins[rows.model][key] for key, name in rows.values_list("pk", "name")}
@@ -64,9 +66,7 @@ class _Sections:
             self.copier.skip("Assignments of a professor who has left", f"{old} ({'; '.join(gone)})")
             shares = dict.fromkeys(name for name in shares if name not in gone)
             new.pin_professor = len(shares) == 1 or (bool(shares) and new.pin_professor)
-        self.teachings += [
-            Teaching(section=new, professor=self.professors[name], share=share) for name, share in shares.items()
-        ]
+        self.teachings += [(new, self.professors[name], share) for name, share in shares.items()]
 
     def _time(self, old: Section, new: Section, last: Placement) -> None:
         if last.meetings and not old.pin_time and old.meetings != str(UNTIMED):
@@ -95,5 +95,5 @@ def _cross_list(copier: Copier, rows: list[Section]) -> None:
             listed.append(new)
         else:
             copier.skip("Cross-listings with a section that was already in this term", f"{old} with {first}")
-    Section.objects.bulk_update(listed, ["cross_listed_with"], BATCH)
+    update_records(Section, ["cross_listed_with"], listed)
     copier.count("cross-listings", len(listed))

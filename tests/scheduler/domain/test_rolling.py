@@ -128,3 +128,11 @@ def test_a_term_is_not_rolled_into_itself_or_from_nothing(admin, source):
 )
 def test_part_term_dates_keep_their_weeks_and_weekdays(dates, shifted):
     assert shift_dates(dates, Term(**SPRING), Term(**FALL)) == shifted
+
+
+def test_a_term_with_more_than_a_thousand_professors_rolls_forward(db):
+    names = [f"P{number}" for number in range(1100)]
+    sections = [section("A", name, label=name) for name in names]
+    plan = make_plan(problem(map(professor, names), [course("A")], sections))
+    report, _ = roll_forward(make_user("admin"), plan, Term(name="Fall 2027"))
+    assert build_problem(report.plan).given == build_problem(plan).given
