@@ -1,5 +1,6 @@
 // Conveniences of the import pages. Each works without them.
-import "./record-forms.js";
+import { refreshOnChoice } from "./import-refresh.js";
+import { showUnless } from "./record-forms.js";
 
 // <form data-drop>: files may be dropped on it, and too much is refused before it is sent.
 const drop = document.querySelector("[data-drop]");
@@ -25,21 +26,26 @@ if (drop) {
 }
 
 // <form data-busy="Reading…">: the button that was pressed says so while the server works.
-for (const form of document.querySelectorAll("[data-busy]")) {
-  form.addEventListener("submit", ({ submitter }) => {
-    if (!submitter) return;
-    const label = (submitter.dataset.label ??= submitter.textContent);
-    submitter.textContent = form.dataset.busy;
-    addEventListener("pageshow", () => (submitter.textContent = label), { once: true });
-  });
+document.addEventListener("submit", ({ target, submitter }) => {
+  if (!submitter || !target.dataset.busy) return;
+  const label = (submitter.dataset.label ??= submitter.textContent);
+  submitter.textContent = target.dataset.busy;
+  addEventListener("pageshow", () => (submitter.textContent = label), { once: true });
+});
+
+function setUp() {
+  showUnless();
+
+  // <button data-when-edited>: shown once something in its form has been changed.
+  for (const button of document.querySelectorAll("[data-when-edited]")) {
+    button.hidden = true;
+    button.form.addEventListener("input", () => (button.hidden = false));
+  }
+
+  // A campus's first term takes the browser's time zone.
+  const zone = document.querySelector("input[name=time_zone]");
+  if (zone) zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone;
 }
 
-// <button data-when-edited>: shown once something in its form has been changed.
-for (const button of document.querySelectorAll("[data-when-edited]")) {
-  button.hidden = true;
-  button.form.addEventListener("input", () => (button.hidden = false));
-}
-
-// A campus's first term takes the browser's time zone.
-const zone = document.querySelector("input[name=time_zone]");
-if (zone) zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone;
+setUp();
+refreshOnChoice(setUp);

@@ -1,12 +1,13 @@
 // Conveniences of the forms for records. Each form works without them.
 
 // <div data-unless="term">: shown only while the field of that name is blank.
-for (const part of document.querySelectorAll("[data-unless]")) {
-  const choice = part.closest("form").elements[part.dataset.unless];
-  const show = () => (part.hidden = Boolean(choice?.value));
-  choice?.addEventListener("change", show);
-  show();
+export function showUnless() {
+  for (const part of document.querySelectorAll("[data-unless]")) {
+    part.hidden = Boolean(part.closest("form").elements[part.dataset.unless]?.value);
+  }
 }
+document.addEventListener("change", showUnless);
+showUnless();
 
 // <form data-start-typing>: the cursor starts in the first field, or in the first with a mistake.
 const typeable = ":is(input:not([type=hidden]), select):not([hidden])";

@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from scheduler.models import Plan
-from tests.imports import LAYOUTS
+from tests.imports import LAYOUTS, ROWS, export
 from tests.web import make_user
 
 
@@ -38,3 +38,24 @@ def test_a_newcomer_imports_runs_and_rolls_forward(page, sign_in):
     page.get_by_role("button", name="Roll forward").click()
     page.get_by_role("link", name="Go to Fall 2027").wait_for()
     assert Plan.objects.get(term__name="Fall 2027").sections.count() == 12
+
+
+def test_ticking_refreshes_the_preview_and_keeps_the_keyboards_place(page, sign_in):
+    sign_in(make_user("admin"))
+    page.get_by_role("link", name="Import a file").click()
+    rows = (*ROWS, ROWS[-1].replace("STAT", "ART").replace("TR", "S"))
+    file = {"name": "export.csv", "mimeType": "text/csv", "buffer": export(rows)["export.csv"]}
+    page.get_by_label("Choose files").set_input_files(file)
+    page.get_by_role("button", name="Preview").click()
+    page.get_by_text("Subjects to keep").click()
+    page.get_by_label("MATH (4)").check()
+    expect(page.get_by_role("heading", name="4 sections for Fall 2026")).to_be_visible()
+    expect(page.get_by_label("MATH (4)")).to_be_focused()
+
+    for key in ("Space", "Tab", "Space", "Shift+Tab", "Shift+Tab", "Space"):  # without waiting for the server
+        page.keyboard.press(key)
+    expect(page.get_by_role("heading", name="2 sections for Fall 2026")).to_be_visible()
+    expect(page.get_by_label("Name of the new department")).to_have_value("ART and STAT")
+    page.get_by_role("button", name="Import", exact=True).click()
+    expect(page.get_by_role("heading", name="Improve Fall 2026")).to_be_visible()
+    assert Plan.objects.get().sections.count() == 2
