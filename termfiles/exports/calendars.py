@@ -14,11 +14,12 @@ from icalendar import Calendar, Event, vDuration
 from solver import Dates, Meetings
 from solver.times import DAYS
 from termfiles.exports.registrar_rows import days_by_hours
+from termfiles.exports.time_zones import WEEKDAYS, define_zone
 
-_WEEKDAYS = dict(zip(DAYS, ("MO", "TU", "WE", "TH", "FR", "SA", "SU"), strict=True))
+_WEEKDAYS = dict(zip(DAYS, WEEKDAYS, strict=True))
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f]+")
 _REFRESH = timedelta(hours=6)
-_MARGIN = timedelta(days=370)  # so that the time zone's definition starts with a real change of the clocks
+_OVERHANG = timedelta(days=366)
 
 
 @dataclass(frozen=True)
@@ -47,13 +48,23 @@ def calendar_bytes(name: str, classes: Iterable[CalendarClass], term: TermDays, 
     calendar.add("version", "2.0")
     calendar.add("x-wr-calname", _one_line(name))
     calendar.add("refresh-interval", vDuration(_REFRESH), {"VALUE": "DURATION"})
-    days = [day for dates in (term.dates, *(each.dates for each in classes)) for day in dates or ()]
+    spans = [term.dates, *(_dates_of(each, term.dates) for each in classes)]
+    days = [day for first, last in spans if first <= last for day in (first, last)]
+    calendar.add_component(define_zone(term.time_zone, Dates(min(days), max(days))))  # a calendar may not be empty
     for each in classes:
         for event in _events(each, term, stamp):
             calendar.add_component(event)
-    calendar.add_missing_timezones(min(days) - _MARGIN, max(days) + _MARGIN)
-    calendar.subcomponents.sort(key=lambda part: part.name != "VTIMEZONE")
     return bytes(calendar.to_ical())
+
+
+def _dates_of(klass: CalendarClass, term: Dates) -> Dates:
+    """A class may run over the term. An end that is left open, or is more than a year out, is the term's."""
+    first, last = klass.dates or term
+    first, last = (
+        (term.first if term.first - first > _OVERHANG else first),
+        (term.last if last - term.last > _OVERHANG else last),
+    )
+    return Dates(first, last)
 
 
 def _events(klass: CalendarClass, term: TermDays, stamp: datetime) -> Iterator[Event]:
@@ -63,7 +74,7 @@ def _events(klass: CalendarClass, term: TermDays, stamp: datetime) -> Iterator[E
         return datetime.combine(day, time(), zone) + timedelta(minutes=minute)
 
     for number, ((start, end), letters) in enumerate(days_by_hours(klass.meetings).items()):
-        days = [day for day in _each_day(klass.dates or term.dates) if DAYS[day.weekday()] in letters]
+        days = [day for day in _each_day(_dates_of(klass, term.dates)) if DAYS[day.weekday()] in letters]
         held = [day for day in days if not any(first <= day <= last for first, last in term.holidays)]
         if not held:
             continue

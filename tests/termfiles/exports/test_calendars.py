@@ -1,4 +1,5 @@
 from datetime import UTC, date, datetime, timedelta
+from zoneinfo import ZoneInfo
 
 import pytest
 from icalendar import Calendar
@@ -62,3 +63,55 @@ def test_text_stays_text():
 
 def test_an_event_keeps_its_identity_when_it_moves():
     assert expand(calendar("M 09:00-09:50"))[0]["uid"] == expand(calendar("TR 13:00-14:15"))[0]["uid"]
+
+
+@pytest.mark.parametrize(
+    ("zone", "rules"),
+    [
+        ("America/New_York", {"DAYLIGHT": "BYDAY=2SU;BYMONTH=3", "STANDARD": "BYDAY=1SU;BYMONTH=11"}),
+        ("Europe/Dublin", {"DAYLIGHT": "BYDAY=-1SU;BYMONTH=3", "STANDARD": "BYDAY=-1SU;BYMONTH=10"}),
+        ("Australia/Sydney", {"DAYLIGHT": "BYDAY=1SU;BYMONTH=10", "STANDARD": "BYDAY=1SU;BYMONTH=4"}),
+    ],
+)
+def test_the_clocks_change_by_one_yearly_rule_each_way_as_outlook_needs(zone, rules):
+    data = calendar("M 09:00-09:50", zone)
+    found = [
+        (each.name, each["rrule"].to_ical().decode()) for each in Calendar.from_ical(data).timezones[0].subcomponents
+    ]
+    assert sorted(found) == [(name, f"FREQ=YEARLY;{rule}") for name, rule in rules.items()]
+    assert b"RDATE" not in data
+
+
+@pytest.mark.parametrize("year", [2022, 2027])
+@pytest.mark.parametrize(
+    "zone",
+    [
+        *("Africa/Cairo", "Africa/Casablanca", "America/Mexico_City", "America/Nuuk", "America/Santiago"),
+        *("Asia/Almaty", "Asia/Amman", "Asia/Jerusalem", "Asia/Kolkata", "Australia/Lord_Howe", "UTC"),
+    ],
+)
+def test_an_irregular_zone_is_defined_rightly_on_each_day(zone, year):
+    first = datetime(year, 8, 1, 12)
+    data = calendar("M 09:00-09:50", zone, term=Dates(first.date(), first.date() + timedelta(700)))
+    defined = Calendar.from_ical(data).timezones[0].to_tz(lookup_tzid=False)
+    noons = [first + timedelta(n) for n in range(701)]
+    assert [each for each in noons if defined.utcoffset(each) != ZoneInfo(zone).utcoffset(each)] == []
+
+
+@pytest.mark.parametrize("zone", ["America/New_York", "UTC"])
+def test_a_calendar_with_no_classes_still_has_the_component_that_the_standard_asks_for(zone):
+    data = calendar_bytes("Spring", [], TermDays(MARCH, zone), datetime(2026, 12, 1, tzinfo=UTC))
+    assert [each.name for each in Calendar.from_ical(data).subcomponents] == ["VTIMEZONE"]
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "held"),
+    [
+        (date.min, date(2027, 3, 9), [1, 8]),
+        (date(2027, 3, 20), date.max, [22, 29]),
+        (date(2027, 2, 20), date(7027, 3, 2), [22, 1, 8, 15, 22, 29]),
+        (date(9000, 1, 1), date.max, []),
+    ],
+)
+def test_an_open_or_far_off_end_of_a_class_is_the_terms(first, last, held):
+    assert [event.start.day for event in expand(calendar("M 09:00-09:50", dates=Dates(first, last)))] == held
