@@ -16,3 +16,4 @@ urlpatterns = [
     path("", include("scheduler.views.imports.urls")),
     path("api/", include("scheduler.api.urls")),
 ]
+handler500 = "scheduler.api.errors.server_error"

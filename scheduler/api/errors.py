@@ -1,11 +1,14 @@
 """The one shape of every error."""
 
+import sys
 from collections.abc import Iterator
 from typing import Any
 
 from django.contrib.auth.decorators import login_not_required
 from django.core.exceptions import SuspiciousOperation
-from django.http import HttpRequest, JsonResponse
+from django.db import InterfaceError, OperationalError
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.views import defaults
 from django.views.decorators.csrf import csrf_exempt
 from rest_framework import exceptions, serializers
 from rest_framework.response import Response
@@ -72,3 +75,13 @@ def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
 def unknown_address(request: HttpRequest) -> JsonResponse:
     message = "The API has no such address. Addresses start with /api/v1/ and end with a slash."
     return JsonResponse(_error("not_found", message), status=404)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    """For the whole site: whatever goes wrong, a program is answered in JSON and a person with a page."""
+    if not request.path.startswith("/api/v1/"):
+        return defaults.server_error(request)
+    if isinstance(sys.exception(), OperationalError | InterfaceError):
+        message = "The database isn't answering. Try again shortly, and if this lasts, tell your administrator."
+        return JsonResponse(_error("unavailable", message), status=503, headers={"Retry-After": "10"})
+    return JsonResponse(_error("server_error", "Something went wrong. The cause is in the server's log."), status=500)

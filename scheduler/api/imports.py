@@ -5,12 +5,13 @@ from typing import Any
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
-from rest_framework.parsers import JSONParser, MultiPartParser
+from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from scheduler import access
 from scheduler.api.base import Id, Resource
+from scheduler.api.parsing import PlainJSONParser
 from scheduler.domain import imports
 from scheduler.models import Department, Plan, Upload
 from termfiles.registrar import Role
@@ -133,14 +134,14 @@ class Imports(Resource):
         return Response(PreviewSerializer(imports.preview_upload(self.user, self.get_object())).data)
 
     @extend_schema(request=ChoicesSerializer, responses=PreviewSerializer)
-    @action(detail=True, methods=["post"], parser_classes=[JSONParser])
+    @action(detail=True, methods=["post"], parser_classes=[PlainJSONParser])
     def choices(self, request: Request, pk: int) -> Response:
         """Change the choices that are named, and preview again."""
         imports.change_choices(self.get_object(), **self.read(ChoicesSerializer))
         return self.preview(request, pk)
 
     @extend_schema(request=ConfirmationSerializer)
-    @action(detail=True, methods=["post"], parser_classes=[JSONParser])
+    @action(detail=True, methods=["post"], parser_classes=[PlainJSONParser])
     def confirm(self, request: Request, pk: int) -> Response:
         """Import all of it, or nothing."""
         upload = imports.confirm_upload(self.user, self.get_object(), **self.read(ConfirmationSerializer))

@@ -17,4 +17,5 @@ class Schema(AutoSchema):
             error = self.resolve_serializer(ErrorSerializer(), "response").ref
             content = {"application/json": {"schema": error}}
             operation["responses"]["4XX"] = {"description": "Nothing was changed.", "content": content}
+            operation["responses"]["5XX"] = {"description": "The server or its database failed.", "content": content}
         return operation

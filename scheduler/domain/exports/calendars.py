@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from django.utils import timezone
 
 from scheduler.domain.errors import Invalid, Refused
+from scheduler.domain.records.checks import check_dates
 from scheduler.domain.review.listings import Listing, listings_of
 from scheduler.models import Schedule, Term
 from solver import Dates
@@ -16,9 +17,11 @@ def dates_of(term: Term) -> Dates | None:
 
 
 def require_dates(term: Term) -> Dates:
-    if dates := dates_of(term):
-        return dates
-    raise Refused(f"A calendar needs the first and last day of classes. Fill them in for {term}, under Settings.")
+    if not (dates := dates_of(term)):
+        raise Refused(f"A calendar needs the first and last day of classes. Fill them in for {term}, under Settings.")
+    for _, complaint in check_dates(*dates):
+        raise Refused(f"The dates of {term} need mending, under Settings. {complaint}")
+    return dates
 
 
 def schedules_calendar(title: str, schedules: Sequence[Schedule], professor: str = "") -> bytes:

@@ -10,6 +10,7 @@ import solver
 from scheduler import access
 from scheduler.access import Action
 from scheduler.domain.imports.choices import Choices
+from scheduler.domain.records.checks import check_dates
 from scheduler.domain.schedules import past_schedules
 from scheduler.models import Course, Department, Plan, Schedule, Term, Upload
 from scheduler.models.base import NAME_LENGTH
@@ -66,7 +67,7 @@ def find_plan(department: Department, name: str, choices: Choices) -> Plan:
 
 def dates_to_store(user: User, term: Term, dates: solver.Dates | None) -> solver.Dates | None:
     """A term is shared, so its dates are corrected only by someone who may edit it, and never by another term's."""
-    if not dates or dates == (term.starts_on, term.ends_on):
+    if not dates or dates == (term.starts_on, term.ends_on) or any(check_dates(*dates)):
         return None
     if not (term.starts_on or term.ends_on):
         season = read_season(term.name)

@@ -16,6 +16,7 @@ from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.imports import places
 from scheduler.domain.imports.choices import Choices, store_choices
 from scheduler.domain.imports.reading import Files, Kind, files_of, read_term, recognise, survey_export
+from scheduler.domain.json_input import NOT_TEXT, is_text
 from scheduler.models import Department, Layout, Plan, Upload, UploadedFile
 from scheduler.models.base import NAME_LENGTH
 from scheduler.models.campus import validate_time_zone
@@ -82,12 +83,14 @@ def change_choices(upload: Upload, **changes: Any) -> Upload:
     try:
         choices = msgspec.convert({**upload.choices, **changes}, Choices, str_keys=True)
         validate_time_zone(choices.time_zone or "UTC")
-    except (msgspec.ValidationError, ValidationError) as error:
+    except (msgspec.ValidationError, ValidationError, UnicodeError) as error:
         raise Invalid({"choices": [f"These choices can't be used: {error}"]}) from None
     names = {found: _plain(name) for found, name in choices.term_names.items()}
     choices = replace(choices, department_name=_plain(choices.department_name), term_names=names)
     if max(map(len, (choices.department_name, *names.values()))) > NAME_LENGTH:
         raise Invalid({"choices": [f"Keep each name to {NAME_LENGTH} characters."]})
+    if unfit := [name for name, value in vars(choices).items() if not is_text(value)]:
+        raise Invalid({name: [NOT_TEXT] for name in unfit})
     upload.department = department
     store_choices(upload, choices)
     Upload.objects.filter(pk=upload.pk, imported_into=None).update(department=department, choices=upload.choices)

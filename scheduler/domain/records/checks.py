@@ -1,5 +1,6 @@
 """What would make a record a duplicate or a contradiction, by the field to mend."""
 
+from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
 
@@ -11,6 +12,9 @@ from scheduler.models import BlockedTime, Course, Department, Holiday, Plan, Pro
 from solver import STAFF
 from solver.numbers import plain_number
 from solver.rules.wording import join_names
+
+YEARS = range(1900, 2200)
+LONGEST_TERM = timedelta(days=731)
 
 # The fields that tell records of a kind apart. A duplicate is reported on the last.
 _IDENTITY: dict[type[Model], tuple[str, ...]] = {
@@ -30,9 +34,8 @@ _IDENTITY: dict[type[Model], tuple[str, ...]] = {
 def check_record(record: Any, stored: Model | None, related: Related) -> Complaints:
     """``record`` has clean fields, and ``related`` all its lists as they would be saved."""
     yield from _duplicate(record, stored)
-    first, last = getattr(record, "starts_on", None), getattr(record, "ends_on", None)
-    if first and last and first > last:
-        yield "ends_on", "The last day comes before the first. Give a later date."
+    if _dates(record) != _dates(stored):
+        yield from check_dates(*_dates(record))
     match record:
         case Professor():
             yield from _professor(record, stored, related)
@@ -42,6 +45,21 @@ def check_record(record: Any, stored: Model | None, related: Related) -> Complai
             yield from _section(record, list(related["team"]))
         case Plan() if record.afternoon_starts > record.evening_starts:
             yield "evening_starts", "The evening starts before the afternoon. Give a later time."
+
+
+def _dates(record: Model | None) -> tuple[date | None, date | None]:
+    return getattr(record, "starts_on", None), getattr(record, "ends_on", None)
+
+
+def check_dates(first: date | None, last: date | None) -> Complaints:
+    """For a term, or any part of one."""
+    for field, day in (("starts_on", first), ("ends_on", last)):
+        if day and day.year not in YEARS:
+            yield field, f"Check the year: give one from {YEARS[0]} to {YEARS[-1]}."
+    if first and last and first > last:
+        yield "ends_on", "The last day comes before the first. Give a later date."
+    elif first and last and last - first > LONGEST_TERM:
+        yield "ends_on", "The last day is more than two years after the first. Check both years."
 
 
 def _duplicate(record: Any, stored: Model | None) -> Complaints:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, Self
 
+import msgspec
 from django import forms
 from django.contrib.auth.models import User
 from django.db import models
@@ -33,10 +34,26 @@ def _form_field(field: Any, **options: Any) -> forms.Field:
     return field.formfield(**options, form_class=special) if special else field.formfield(**options)
 
 
+class _SeenField(forms.Field):
+    """Texts by name. Anything else that is sent counts as nothing seen."""
+
+    def to_python(self, value: Any) -> dict[str, str]:
+        try:
+            return msgspec.json.decode(value, type=dict[str, str]) if isinstance(value, str) else value or {}
+        except msgspec.DecodeError:
+            return {}
+
+    def prepare_value(self, value: Any) -> str:
+        return msgspec.json.encode(self.to_python(value)).decode()
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        return self.to_python(initial) != self.to_python(data)
+
+
 class RecordForm(forms.ModelForm):
     """``seen`` carries the values that the editor was shown, so that anyone's change since can be named."""
 
-    seen = forms.JSONField(widget=forms.HiddenInput, required=False)
+    seen = _SeenField(widget=forms.HiddenInput, required=False)
     conflict: list[Change] | None = None  # what someone else changed meanwhile
 
     class Meta:
@@ -81,8 +98,7 @@ class RecordForm(forms.ModelForm):
         return [name for name, text in self._describe(self.related()).items() if text != self._seen().get(name)]
 
     def _seen(self) -> dict[str, str]:
-        seen = self.cleaned_data["seen"]
-        return seen if isinstance(seen, dict) else {}
+        return dict(self.cleaned_data["seen"])
 
     def _describe(self, lists: Related) -> dict[str, str]:
         shown = {*self.fields, *self.lists()}

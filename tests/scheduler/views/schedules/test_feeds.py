@@ -87,3 +87,11 @@ def test_a_feed_follows_its_professor_through_any_renames(plan, client):
     plan.professors.filter(name="Ann").update(name="Anne")
     plan.professors.filter(name="Rob").update(name="Ann")
     assert expand(client.get(address).content) == before != []
+
+
+def test_a_term_stored_with_thousands_of_years_is_refused_a_calendar(plan, client):
+    address = address_of(plan, "Bob")
+    plan.term.ends_on = date(9027, 3, 31)
+    plan.term.save()
+    answer = client.get(address)
+    assert (answer.status_code, "need mending, under Settings" in answer.text) == (409, True)
