@@ -62,7 +62,7 @@ def prepare() -> None:
         courses=(Course("C", credits, professors=("P",)),),
         sections=(Section("C", "1", Placement(meetings=UNTIMED)),),
     )
-    Ascent(Tasks(Choices(Term(problem)), Deadline()), Deadline()).climb(1, 1, 2, Deadline())
+    Ascent(Tasks(Choices(Term(problem)), Deadline()), Deadline())
 
 
 def _soft_weights(term: Term) -> list[int]:

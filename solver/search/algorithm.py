@@ -7,13 +7,13 @@ from random import Random
 
 from solver.evolution.loop import evolve
 from solver.evolution.parameters import Parameters
+from solver.native.compiler import compile_all
 from solver.options import Keep
 from solver.problem import Course, Problem, Section
 from solver.running.run import Run
 from solver.search.breeding import Breeder
 from solver.search.drafting.drafter import Drafter
 from solver.search.encoding.encoder import Encoding
-from solver.search.kernels.compiler import compile_all
 from solver.search.tuning import DEFAULT, Tuning
 from solver.search.walker import empty_walk
 from solver.term import Term

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from solver.deadline import Deadline
+from solver.native.compiler import compile_all
 from solver.proofs.relaxation import kernels
 from solver.proofs.relaxation.hint import Hint
 from solver.proofs.relaxation.kernels import Floats, Market, Prices, Scratch
@@ -26,6 +27,7 @@ class Ascent:
         start = np.concatenate([tasks.cheapest, np.zeros(len(market.quota_sizes))])
         self._prices = Prices(start, np.zeros_like(start), start.copy(), np.zeros(market.offer_costs.size))
         self._work = _scratch(market, layout.scratch)
+        compile_all(market, self._work, self._prices)
 
     def climb(self, first_step: float, last_step: float, count: int, deadline: Deadline) -> float:
         """Take ``count`` ever smaller steps, and return the bound at the prices reached."""

@@ -1,20 +1,17 @@
-"""Compiled: each professor's cheapest pick at given prices, and the ascent that moves the prices.
-
-These call nothing outside this file, so Numba's own cache notices every edit.
-"""
+"""Compiled: each professor's cheapest pick at given prices, and the ascent that moves the prices."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import NamedTuple
 
-import numba
 import numpy as np
 from numpy.typing import NDArray
 
+from solver.native.compiler import entry, kernel
+from solver.native.reference import refer_to
+
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
-Function = TypeVar("Function", bound=Callable[..., Any])
 
 MOMENTUM = 0.8
 HASTE = 0.3  # the part of a step by which a price falls as soon as its task is taken, so that rivals look elsewhere
@@ -61,15 +58,7 @@ class Scratch(NamedTuple):
     via: Ints
 
 
-def _compiled(function: Function) -> Function:
-    options: dict[str, Any] = {"nogil": True, "_nrt": False, "error_model": "numpy"}  # nothing here allocates
-    try:
-        return cast(Function, numba.njit(cache=True, **options)(function))
-    except RuntimeError:  # there is no folder to cache it in
-        return cast(Function, numba.njit(**options)(function))
-
-
-@_compiled
+@kernel
 def _find_cutoffs(market: Market, work: Scratch, first: int, last: int, most: int) -> None:
     """Only the ``most`` cheapest offers for a part of the day can be in a cheapest pick."""
     cutoffs = work.cutoffs
@@ -85,7 +74,7 @@ def _find_cutoffs(market: Market, work: Scratch, first: int, last: int, most: in
                 cutoffs[part, rank] = net
 
 
-@_compiled
+@kernel
 def _fill_table(market: Market, work: Scratch, group: int, origin: int, used: int) -> tuple[int, int]:
     """A knapsack: the cheapest way to put so many of a group's offers in each lane. Returns cells and links used."""
     row, table = market.groups[group], work.table
@@ -118,13 +107,13 @@ def _fill_table(market: Market, work: Scratch, group: int, origin: int, used: in
     return origin + across * down * deep, used
 
 
-@_compiled
+@kernel
 def _cheapest_shape(market: Market, work: Scratch, person: int) -> tuple[float, int]:
     """The length and last node of the shortest path through a professor's shapes."""
     row, arcs, distance = market.people[person], market.arcs, work.distance
-    cells = links = np.int64(0)
+    cells = links = 0
     for group in range(row[0], row[1]):
-        cells, links = _fill_table(market, work, group, cells, links)  # type: ignore[arg-type, assignment]
+        cells, links = _fill_table(market, work, group, cells, links)
     distance[0] = 0.0
     for arc in range(row[2], row[3]):
         distance[arcs[arc, 1]] = np.inf
@@ -140,10 +129,10 @@ def _cheapest_shape(market: Market, work: Scratch, person: int) -> tuple[float, 
     return best, node
 
 
-@_compiled
+@entry
 def trade(market: Market, work: Scratch, prices: Floats, haste: float, shares: Floats, share: float) -> float:
     """Let everyone pick, and add ``share`` to ``shares`` for each pick. With no ``haste``, the result is a bound."""
-    tasks, total = len(market.loads), 0.0
+    tasks, total, market_at, work_at = len(market.loads), 0.0, refer_to(market), refer_to(work)
     for task in range(tasks):
         total += prices[task]
         for part in range(3):
@@ -154,7 +143,7 @@ def trade(market: Market, work: Scratch, prices: Floats, haste: float, shares: F
         task, quota = market.members[member, 0], market.members[member, 1]
         work.pay[task, market.quota_parts[quota]] -= prices[tasks + quota]
     for person in range(len(market.people)):
-        cost, node = _cheapest_shape(market, work, person)
+        cost, node = _cheapest_shape(market_at, work_at, person)
         total += cost
         while node:
             link, node = work.last_link[market.arcs[work.via[node], 2]], market.arcs[work.via[node], 0]
@@ -168,7 +157,7 @@ def trade(market: Market, work: Scratch, prices: Floats, haste: float, shares: F
     return total
 
 
-@_compiled
+@entry
 def ascend(market: Market, work: Scratch, prices: Prices, steps: Floats, blend: float, share: float) -> None:
     """Raise the price of a task that nobody takes or a quota that is overrun, and lower those in the opposite case.
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 
+from solver.native.compiler import entry, kernel
+from solver.native.reference import refer_to
 from solver.search.kernels.bits import below, uniform
-from solver.search.kernels.compiler import entry, kernel
 from solver.search.kernels.layout import Walk
 from solver.search.kernels.moves import pass_along, retime
 from solver.search.kernels.prices import review
-from solver.search.kernels.reference import refer_to
 
 REVIEWS = 300  # in an anneal, unless they would come more often than every half move a class, or less than every 4
 PRICE_RANGE = 40  # how far the logarithm of a common price can go in an anneal

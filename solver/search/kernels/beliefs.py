@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.search.kernels.compiler import entry, kernel
+from solver.native.compiler import entry, kernel
+from solver.native.reference import refer_to
 from solver.search.kernels.layout import Array, record
-from solver.search.kernels.reference import refer_to
 
 TINY = 1e-30
 SURE = 1e14  # odds beyond this are lost in rounding when taken out of a sum

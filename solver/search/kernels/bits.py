@@ -8,7 +8,7 @@ import numpy as np
 from numba import boolean, int64
 from numba.extending import intrinsic
 
-from solver.search.kernels.compiler import kernel
+from solver.native.compiler import kernel
 from solver.search.kernels.layout import Walk
 
 

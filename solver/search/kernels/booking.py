@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from solver.search.kernels.compiler import kernel
+from solver.native.compiler import kernel
 from solver.search.kernels.costs import full_cost, roster_of, teachers
 from solver.search.kernels.layout import BEFORE, BEST, NO_TIME, NONE, NOW, Walk
 from solver.search.kernels.loads import carry, charge_load

@@ -6,9 +6,9 @@ A chain ends with a professor who can take one more class, or with a class for t
 
 from __future__ import annotations
 
+from solver.native.compiler import kernel
 from solver.search.kernels.bits import below, uniform
 from solver.search.kernels.booking import add_step
-from solver.search.kernels.compiler import kernel
 from solver.search.kernels.costs import roster_of
 from solver.search.kernels.layout import MOST_STEPS, NONE, Walk
 from solver.search.kernels.loads import load_cost

@@ -6,8 +6,8 @@ counts, times ``sign``, to the tally: 1 when the class goes in, -1 when it has c
 
 from __future__ import annotations
 
+from solver.native.compiler import kernel
 from solver.search.kernels.bits import overlap, spread, touch
-from solver.search.kernels.compiler import kernel
 from solver.search.kernels.layout import NONE, NOW, Walk
 from solver.search.kernels.shared import overflow, shared_faults
 

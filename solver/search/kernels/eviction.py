@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from solver.native.compiler import kernel
 from solver.search.kernels.bits import below, overlap, random_bit, spread, touch
 from solver.search.kernels.booking import add_step
-from solver.search.kernels.compiler import kernel
 from solver.search.kernels.costs import roster_of, teachers, trios_with
 from solver.search.kernels.layout import MOST_STEPS, NONE, Walk
 from solver.search.kernels.shared import find_room, overflow

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from solver.search.kernels.compiler import kernel
+from solver.native.compiler import kernel
 from solver.search.kernels.layout import NOW, Walk
 
 FAULT_SHARE = 0.5  # of the price, for being beyond the tolerance at all; each class's worth beyond it costs the price

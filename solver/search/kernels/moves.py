@@ -5,9 +5,9 @@ Knowing the allowance lets a hopeless move be dropped early, usually before the 
 
 from __future__ import annotations
 
+from solver.native.compiler import kernel
 from solver.search.kernels.booking import add_step, commit, copy_tally, end_move, lift, place, undo
 from solver.search.kernels.chains import plan_chain
-from solver.search.kernels.compiler import kernel
 from solver.search.kernels.eviction import make_way
 from solver.search.kernels.layout import BEFORE, NONE, NOW, Walk
 from solver.search.kernels.shared import find_room

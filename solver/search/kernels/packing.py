@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from solver.native.compiler import entry, kernel
+from solver.native.reference import refer_to
 from solver.search.kernels.bits import below, overlap, random_bit
-from solver.search.kernels.compiler import entry, kernel
 from solver.search.kernels.costs import is_trio
 from solver.search.kernels.layout import Walk
-from solver.search.kernels.reference import refer_to
 
 TRIES = 40
 

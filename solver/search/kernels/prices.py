@@ -6,8 +6,8 @@ ever, so all stand on a common price, one for loads and one for the rest, that r
 
 from __future__ import annotations
 
+from solver.native.compiler import kernel
 from solver.search.kernels.booking import attach, copy_tally, detach
-from solver.search.kernels.compiler import kernel
 from solver.search.kernels.costs import full_cost
 from solver.search.kernels.layout import BEFORE, NOW, Walk
 from solver.search.kernels.loads import excess_load, load_cost

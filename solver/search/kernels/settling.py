@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 
+from solver.native.compiler import entry, kernel
+from solver.native.reference import refer_to
 from solver.search.kernels.bits import uniform
 from solver.search.kernels.booking import copy_tally, place
-from solver.search.kernels.compiler import entry, kernel
 from solver.search.kernels.layout import BEST, NONE, NOW, Walk
 from solver.search.kernels.loads import charge_load, load_cost, tally_load
-from solver.search.kernels.reference import refer_to
 from solver.search.kernels.shared import find_room, is_vacant
 from solver.search.kernels.timing import best_time, is_open
 

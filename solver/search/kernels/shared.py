@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from solver.native.compiler import kernel
 from solver.search.kernels.bits import lowest_bit, overlap
-from solver.search.kernels.compiler import kernel
 from solver.search.kernels.layout import NONE, Walk
 
 

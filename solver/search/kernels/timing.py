@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from solver.native.compiler import kernel
 from solver.search.kernels.bits import below, count_bits, random_bit
-from solver.search.kernels.compiler import kernel
 from solver.search.kernels.costs import cost_without_rivals, has_moved, part_penalty, rivals_cost, roster_of, teachers
 from solver.search.kernels.layout import NONE, PARTS, Walk
 from solver.search.kernels.shared import find_room

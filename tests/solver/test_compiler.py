@@ -1,18 +1,26 @@
 """Where compiled kernels are kept."""
 
 import tempfile
+from functools import partial
 
 import platformdirs
 
 from solver import prepare
-from solver.search.kernels import compiler
+from solver.native import compiler
 
-find_folder = compiler.cache_folder.__wrapped__
+find_folder = partial(compiler.cache_folder.__wrapped__, "solver.search.kernels")
 
 
 def test_kernels_are_on_disk_once_prepared():
     prepare()
     assert compiler.is_cached()
+
+
+def test_one_package_left_to_compile_is_enough_to_say_so(tmp_path, monkeypatch):
+    prepare()
+    usual = compiler.cache_folder
+    monkeypatch.setattr(compiler, "cache_folder", lambda name: tmp_path if "proofs" in name else usual(name))
+    assert not compiler.is_cached()
 
 
 def test_without_a_cache_directory_a_private_temporary_one_serves_and_without_that_none(tmp_path, monkeypatch):

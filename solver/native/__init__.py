@@ -1,0 +1,1 @@
+"""How Numba kernels are declared, compiled and cached, for the search and the bounds alike."""
