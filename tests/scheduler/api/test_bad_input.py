@@ -75,7 +75,7 @@ def test_an_import_goes_in_without_dates_that_no_term_has(db):
 
 
 @pytest.mark.parametrize(
-    ("fault", "status", "code"), [(OperationalError, 503, "unavailable"), (KeyError, 500, "server_error")]
+    ("fault", "status", "code"), [(OperationalError, 503, "unavailable"), (RuntimeError, 500, "server_error")]
 )
 def test_a_failure_is_answered_in_json(api_for, client_for, plan, fault, status, code):
     def fail(*_):
