@@ -12,7 +12,7 @@ from solver.problem import EVERYONE, Pin, Rule
 from solver.rules.catalog import Source
 from solver.rules.kinds.kind import RuleKind, Takes, Topic, Value
 from solver.rules.primitives import Measure, WeekCost
-from solver.rules.primitives.weeks import Sittings
+from solver.rules.primitives.weeks import Form, Sittings
 from solver.rules.selection import Selector
 from solver.times import BACK_TO_BACK_MINUTES
 
@@ -138,7 +138,7 @@ KINDS = (
         "{who} {teach} on at most {value}",
         value=Value.NUMBER,
         unit=("day", "days"),
-        measure=Measure(days_over),
+        measure=Measure(days_over, form=Form.DAYS),
     ),
     WeekKind(
         "min_days",
@@ -146,14 +146,14 @@ KINDS = (
         "{who} {teach} on at least {value}",
         value=Value.NUMBER,
         unit=("day", "days"),
-        measure=Measure(days_short, grows=False, shortfall=True),
+        measure=Measure(days_short, grows=False, shortfall=True, form=Form.DAYS),
     ),
     WeekKind(
         "max_per_day",
         "Limit the classes in one day",
         "{who} [has|have] at most {value} a day",
         value=Value.NUMBER,
-        measure=Measure(classes_over, daily=True),
+        measure=Measure(classes_over, daily=True, form=Form.CLASSES),
     ),
     WeekKind(
         "max_gap",
@@ -189,7 +189,7 @@ KINDS = (
         "min_rest",
         "Leave enough rest overnight",
         "{who} [has|have] at least {value} between one day's last class and the next day's first",
-        measure=Measure(short_nights),
+        measure=Measure(short_nights, form=Form.NIGHTS),
     ),
     WeekKind(
         "keep_free",
@@ -204,7 +204,7 @@ KINDS = (
         "{who} [has|have] at most {value}",
         value=Value.NUMBER,
         unit=("course to prepare", "different courses to prepare"),
-        measure=Measure(variety_over, frozenset()),
+        measure=Measure(variety_over, frozenset(), form=Form.VARIETY),
     ),
     WeekKind(
         "max_rooms",
@@ -212,13 +212,13 @@ KINDS = (
         "{who} {teach} in at most {value}",
         value=Value.NUMBER,
         unit=("room", "different rooms"),
-        measure=Measure(variety_over, frozenset({Pin.ROOM})),
+        measure=Measure(variety_over, frozenset({Pin.ROOM}), form=Form.VARIETY),
     ),
     WeekKind(
         "stay_in_room",
         "Stay in one room for back-to-back classes",
         "{who} [stays|stay] in one room for back-to-back classes",
         value=Value.NONE,
-        measure=Measure(room_changes, frozenset({Pin.TIME, Pin.ROOM}), daily=True),
+        measure=Measure(room_changes, frozenset({Pin.TIME, Pin.ROOM}), daily=True, form=Form.PAIRS),
     ),
 )

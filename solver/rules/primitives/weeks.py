@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
+from enum import Enum, auto
 from itertools import groupby
 from typing import NamedTuple
 
@@ -29,6 +30,17 @@ class Sitting(NamedTuple):
 Sittings = Sequence[Sitting]
 
 
+class Form(Enum):
+    """What else is known of a tally, so that the proofs can model it compactly. ``ANY`` is always right."""
+
+    ANY = auto()
+    DAYS = auto()  # only the number of days with a sitting matters
+    CLASSES = auto()  # only the number of classes
+    VARIETY = auto()  # only the number of different courses, or rooms; it sees no times
+    PAIRS = auto()  # it is the sum of what each two sittings count by themselves
+    NIGHTS = auto()  # each night adds the most that a sitting of the day before and one of the day after count
+
+
 class Measure(NamedTuple):
     """How a week is counted. ``tally`` takes its sittings in order, and the rule's number.
 
@@ -43,6 +55,7 @@ class Measure(NamedTuple):
     daily: bool = False  # each day is counted by itself
     grows: bool = True  # one more class never lowers the count
     shortfall: bool = False  # it counts what is lacking, which pins excuse only when they decide the whole week
+    form: Form = Form.ANY
 
 
 class Breach(NamedTuple):
