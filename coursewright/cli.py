@@ -21,6 +21,7 @@ COMMANDS = {
     "convert": "turn a registrar's schedule export into a term",
     "serve": "start the web application on this computer",
     "admin": "make a registrar admin, or give one a new password",
+    "token": "make a token with which a script can use the REST API",
     "backup": "copy all of the web application's data to one file",
     "restore": "load a backup, into SQLite or PostgreSQL",
 }

@@ -15,5 +15,5 @@ class SchedulerConfig(AppConfig):
 
     def ready(self) -> None:
         gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
-        for module in ("checks", "models.lookups"):
+        for module in ("checks", "models.lookups", "domain.accounts.revoking"):
             import_module(f"scheduler.{module}")

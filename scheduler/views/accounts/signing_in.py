@@ -40,7 +40,7 @@ class ChangePassword(SuccessMessageMixin, auth.PasswordChangeView):
     template_name = "accounts/password.html"
     title = "Change your password"
     success_url = reverse_lazy("account")
-    success_message = "Your password is changed, and your other browsers are signed out."
+    success_message = "Your password is changed. Your other browsers are signed out, and any API tokens are revoked."
 
 
 class _ResetForm(PasswordResetForm):
