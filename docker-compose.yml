@@ -1,4 +1,5 @@
 # Secrets and settings come from a .env file beside this one: see docs/deployment.md.
+# Put its values in single quotes, or Compose takes a $ in them for a variable.
 name: coursewright
 
 x-application: &application
@@ -7,12 +8,13 @@ x-application: &application
     - path: .env
       required: false
   environment:
-    SECRET_KEY: ${SECRET_KEY:?put 50 or more random characters in .env}
+    SECRET_KEY: ${SECRET_KEY:?put 50 or more random characters in .env, in single quotes}
     COURSEWRIGHT_URL: ${COURSEWRIGHT_URL:-http://localhost:8000}
     DATABASE_URL: postgres://coursewright@postgres/coursewright
     PGPASSWORD: ${POSTGRES_PASSWORD:?put a random password in .env}
     CELERY_BROKER_URL: redis://redis:6379/0
   init: true
+  stop_grace_period: 1m # for a worker to end its searches and store their best
   restart: unless-stopped
   depends_on:
     migrate:

@@ -33,6 +33,13 @@ def flag(name: str) -> bool:
     return text(name).lower() in {"1", "true", "yes", "on"}
 
 
+def choice(name: str, *choices: str) -> str:
+    """The first is the default."""
+    if (value := text(name, default=choices[0])) not in choices:
+        raise ImproperlyConfigured(f"{name} is {value!r}. Set it to {' or '.join(choices)}.")
+    return value
+
+
 def site_address() -> SplitResult | None:
     if not (value := text("COURSEWRIGHT_URL")):
         return None
@@ -44,6 +51,20 @@ def site_address() -> SplitResult | None:
 
 def data_folder() -> Path:
     return Path(text("COURSEWRIGHT_DATA") or user_data_path("coursewright", appauthor=False)).expanduser().resolve()
+
+
+def secret_key(folder: Path, *, for_campus: bool) -> str:
+    """A campus's must pass the tests of Django's own deployment check."""
+    key = text("SECRET_KEY", "DJANGO_SECRET_KEY")
+    if for_campus and (len(key) < 50 or len(set(key)) < 5 or key.startswith("django-insecure-")):
+        fault = (
+            "SECRET_KEY is too easily guessed. It needs"
+            if key
+            else "COURSEWRIGHT_URL is set, so SECRET_KEY must be too:"
+        )
+        make = 'python -c "import secrets; print(secrets.token_hex(32))"'
+        raise ImproperlyConfigured(f"{fault} 50 or more random characters. Make one with: {make}")
+    return key or stored_secret_key(folder)
 
 
 def stored_secret_key(folder: Path) -> str:

@@ -20,10 +20,7 @@ DEBUG = env.flag("COURSEWRIGHT_DEBUG")
 
 _site = env.site_address()
 SITE_URL = _site.geturl() if _site else ""
-SECRET_KEY = env.text("SECRET_KEY", "DJANGO_SECRET_KEY")
-if _site and not SECRET_KEY:
-    raise ImproperlyConfigured("COURSEWRIGHT_URL is set, so SECRET_KEY must be too: 50 or more random characters.")
-SECRET_KEY = SECRET_KEY or env.stored_secret_key(DATA_FOLDER)
+SECRET_KEY = env.secret_key(DATA_FOLDER, for_campus=bool(_site))
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *([_site.hostname] if _site else [])]
 CSRF_TRUSTED_ORIGINS = [SITE_URL] if _site else []
 if _site and _site.scheme == "https":
@@ -64,6 +61,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
+    "scheduler.views.health.answer_any_host",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -126,6 +124,7 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # Runs: a Celery worker solves them if there is a broker, and the built-in runner if not. Times are in seconds.
 
 BROKER_URL = env.text("CELERY_BROKER_URL", "BROKER_URL", "REDIS_URL")
+BROKER_MASTER_NAME = env.text("CELERY_BROKER_MASTER_NAME")
 RUNS_AT_ONCE = env.number("COURSEWRIGHT_RUNS_AT_ONCE", 2)
 RUNS_A_DEPARTMENT = env.number("COURSEWRIGHT_RUNS_A_DEPARTMENT", 3)
 RUN_MOST_SECONDS = env.number("COURSEWRIGHT_RUN_MOST_SECONDS", 600)
@@ -147,6 +146,7 @@ AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_CLIENT_IP_CALLABLE = "scheduler.views.accounts.signing_in.client_address"
+AXES_WHITELIST_CALLABLE = "scheduler.views.accounts.campus_sign_in.is_campus_sign_in"
 AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
 AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
@@ -159,6 +159,7 @@ if OIDC_RP_CLIENT_ID := env.text("OIDC_CLIENT_ID"):
     OIDC_OP_TOKEN_ENDPOINT = env.required("OIDC_TOKEN_URL", by="OIDC_CLIENT_ID")
     OIDC_OP_USER_ENDPOINT = env.required("OIDC_USERINFO_URL", by="OIDC_CLIENT_ID")
     OIDC_OP_JWKS_ENDPOINT = env.required("OIDC_JWKS_URL", by="OIDC_CLIENT_ID")
+OIDC_TOKEN_AUTH_METHOD = env.choice("OIDC_TOKEN_AUTH_METHOD", "client_secret_post", "client_secret_basic")
 OIDC_RP_SIGN_ALGO = "RS256"
 OIDC_CREATE_USER = False
 OIDC_USE_PKCE = True

@@ -14,12 +14,13 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management.base import BaseCommand, SystemCheckError
 from django.db import Error, connection
 
+from config import environment
 from coursewright.cli import BadUsage
 from scheduler.domain.errors import Refused
 
 
 def add_data_argument(parser: ArgumentParser) -> None:
-    text = "where the data is kept, unless DATABASE_URL is set (default: COURSEWRIGHT_DATA, or your own data folder)"
+    text = "where the data is kept; not with DATABASE_URL (default: COURSEWRIGHT_DATA, or your own data folder)"
     parser.add_argument("--data", metavar="FOLDER", type=Path, help=text)
 
 
@@ -28,6 +29,11 @@ def open_site(args: Namespace) -> Iterator[None]:
     """Bad settings, an unusable database and a refusal each become a message."""
     os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
     if args.data:
+        if environment.text("DATABASE_URL"):
+            raise BadUsage(
+                f"--data names {args.data}, but DATABASE_URL names a database too, so nothing was done. "
+                "Unset DATABASE_URL to use the folder, or leave out --data to use that database."
+            )
         os.environ["COURSEWRIGHT_DATA"] = str(args.data.expanduser().resolve())
     try:
         django.setup()

@@ -1,5 +1,6 @@
 """Settings that can't work are refused at start-up."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 from urllib.parse import urlsplit
@@ -16,6 +17,7 @@ _LEAST = {
     "RUN_GIVEN_UP_AFTER": 2,
 }
 _BROKERS = {"redis", "rediss", "redis+socket", "sentinel", "amqp", "amqps", "pyamqp"}
+_VERIFYING = re.compile("required|optional|none|CERT_(REQUIRED|OPTIONAL|NONE)")  # Celery takes any other word for none
 
 
 @checks.register()
@@ -37,6 +39,12 @@ def _services() -> Iterator[checks.CheckMessage]:
     if settings.BROKER_URL and not _is_broker(settings.BROKER_URL):
         hint = "Write CELERY_BROKER_URL like redis://localhost:6379/0, or leave it unset for the built-in runner."
         yield checks.Error("The broker's address can't be understood.", hint, id="scheduler.E003")
+    elif settings.BROKER_URL.lower().startswith("sentinel:") and not settings.BROKER_MASTER_NAME:
+        hint = "Set CELERY_BROKER_MASTER_NAME to the name in the sentinels' own settings, such as mymaster."
+        yield checks.Error("The broker is behind sentinels, but its master has no name.", hint, id="scheduler.E004")
+    elif any(not _VERIFYING.fullmatch(each) for each in re.findall(r"[?&]ssl_cert_reqs=([^&;]+)", settings.BROKER_URL)):
+        hint = "Remove it to verify the broker's certificate, or write required or none."
+        yield checks.Error("The broker's ssl_cert_reqs can't be understood.", hint, id="scheduler.E005")
     elif settings.BROKER_URL and engine == "sqlite3":
         hint = "Set DATABASE_URL too, or unset CELERY_BROKER_URL, BROKER_URL and REDIS_URL for the built-in runner."
         text = "A broker is set but the data is in SQLite, so runs wait for a Celery worker on this same machine."

@@ -12,6 +12,7 @@ from django.db import Error, connection
 import solver
 from config.celery import app
 from scheduler import broker
+from scheduler.closing import watch_for_closing
 from scheduler.domain.runs import queue, recovery, solve_next, workers
 
 log = logging.getLogger(__name__)
@@ -19,7 +20,9 @@ log = logging.getLogger(__name__)
 
 @app.task
 def solve() -> None:
-    solve_next()
+    with watch_for_closing() as closing:
+        if not closing():
+            solve_next(closing)
 
 
 @signals.worker_init.connect

@@ -9,4 +9,5 @@ from environment import ROOT, hand_over, install
 if __name__ == "__main__":
     install()
     data = os.environ.get("COURSEWRIGHT_DATA") or str(ROOT / "data")
-    hand_over("-m", "coursewright", "serve", "--demo", "--data", data, *sys.argv[1:])
+    where = [] if os.environ.get("DATABASE_URL", "").strip() else ["--data", data]
+    hand_over("-m", "coursewright", "serve", "--demo", *where, *sys.argv[1:])

@@ -40,7 +40,8 @@ def run(args: Namespace) -> int:
         from config.wsgi import application
 
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-        server = waitress.create_server(application, sockets=[listener], threads=8)
+        # A proxy's headers are left for the settings to judge, as they are under gunicorn.
+        server = waitress.create_server(application, sockets=[listener], threads=8, clear_untrusted_proxy_headers=False)
         address = f"http://{LOOPBACK}:{listener.getsockname()[1]}/"
         lines = [f"Coursewright is ready at {address}", _how_to_sign_in(args), f"Data: {where_data_is()}"]
         print("", *lines, "Press Ctrl-C to stop.", sep="\n", flush=True)

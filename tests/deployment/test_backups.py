@@ -1,12 +1,16 @@
 """`coursewright backup` and `coursewright restore`."""
 
+import json
+import os
 import sqlite3
 from contextlib import closing
+from pathlib import PureWindowsPath
 
 import pytest
 
 from benchmarks.site.processes import clean_environment, run_python
 from benchmarks.site.services import Postgres
+from scheduler.domain.backups import read_only_address
 from scheduler.domain.backups.copying import kept_models
 
 FILL = """
@@ -44,7 +48,10 @@ def rows_of(file):
     with closing(sqlite3.connect(file)) as data:
         data.row_factory = sqlite3.Row
         tables = (model._meta.db_table for model in kept_models())
-        return {name: list(map(dict, data.execute(f"SELECT * FROM {name} ORDER BY 1"))) for name in tables}
+        found = {name: list(map(dict, data.execute(f"SELECT * FROM {name} ORDER BY 1"))) for name in tables}
+    for row in found["scheduler_identities"]:
+        row["rows"] = json.loads(row["rows"])  # PostgreSQL puts an object's keys in an order of its own
+    return found
 
 
 def test_a_laptop_moves_to_postgresql_and_back_unchanged(command, demo_backup, postgres, tmp_path):
@@ -94,3 +101,32 @@ def test_a_bad_backup_changes_nothing(command, demo_backup, tmp_path, damage, wo
     status, said = command("restore", bad, "--replace")
     assert (status, words in said) == (2, True), said
     assert rows_of(data) == rows_of(demo_backup[0])
+
+
+@pytest.mark.parametrize(
+    "words", ["restore FILE --replace", "backup FILE --replace", "admin", "token admin", "serve --port 0"]
+)
+def test_no_command_takes_a_folder_and_then_uses_another_database(command, demo_backup, tmp_path, words):
+    campus, file = tmp_path / "campus", tmp_path / "file"
+    for each in (campus, file):
+        each.write_bytes(demo_backup[0].read_bytes())
+    with closing(sqlite3.connect(campus)) as data:
+        data.executescript("UPDATE scheduler_term SET name = 'Precious ' || id")
+    before = campus.read_bytes(), file.read_bytes()
+    arguments = [file if word == "FILE" else word for word in words.split()]
+    status, said = command(*arguments, "--data", tmp_path / "laptop", DATABASE_URL=f"sqlite:///{campus}")
+    assert (status, "leave out --data" in said) == (2, True)
+    assert (campus.read_bytes(), file.read_bytes()) == before
+    assert not (tmp_path / "laptop").exists()
+
+
+def test_a_windows_network_path_is_opened(tmp_path):
+    """Outside Windows, two leading slashes lead to the root, so a local file stands in for one on a server."""
+    file = tmp_path / "a ?#% é.sqlite3" if os.name == "posix" else tmp_path / "a #% é.sqlite3"
+    with closing(sqlite3.connect(file)) as data:
+        data.execute("PRAGMA user_version = 7")
+    path = PureWindowsPath(f"/{file}") if os.name == "posix" else file
+    with closing(sqlite3.connect(read_only_address(path), uri=True)) as data:
+        assert data.execute("PRAGMA user_version").fetchone() == (7,)
+    assert read_only_address(PureWindowsPath(r"\\files\share\a")) == "file:////files/share/a?mode=ro"
+    assert read_only_address(PureWindowsPath(r"C:\a")) == "file:///C:/a?mode=ro"

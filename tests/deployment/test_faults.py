@@ -27,6 +27,17 @@ def test_a_worker_killed_mid_run_with_none_left(campus, admin, workers):
     assert (stranger.get("/healthz").status_code, stranger.get("/healthz/all").status_code) == (200, 503)
 
 
+@pytest.mark.parametrize("send", [os.kill, getattr(os, "killpg", None)], ids=["as Compose does", "as systemd does"])
+def test_a_worker_that_is_told_to_stop_ends_its_search_and_keeps_the_best(admin, workers, send):
+    (worker,) = workers(1)
+    admin.await_valid(started := admin.start_long_run())
+    send(worker.popen.pid, signal.SIGTERM)
+    assert worker.popen.wait(60) == 0
+    run, (search,) = admin.row(started), admin.searches(started)
+    assert (search.state, run.state, run.valid, run.whole) == ("closed", "interrupted", True, True)
+    assert "The best schedule found until then was kept" in admin.page(started)
+
+
 def test_a_run_that_no_worker_comes_for_is_given_up(admin, workers):
     workers(0)
     started = admin.start_run()
@@ -124,6 +135,7 @@ def test_postgresql_restarted_mid_run(campus, admin, workers):
     try:
         health = Visitor(campus.address).get("/healthz")
         assert (health.status_code, health.json()["database"]) == (503, "down")
+        assert admin.get("/api/v1/terms/").json()["error"]["code"] == "unavailable"
         sleep(LOST_AFTER + 2)
     finally:
         campus.postgres.start()

@@ -2,6 +2,7 @@
 
 import os
 import re
+import secrets
 import shutil
 import signal
 import socket
@@ -22,8 +23,8 @@ CLOSINGS = ["SIGINT", "SIGTERM", "SIGKILL"] if os.name == "posix" else ["SIGTERM
 def serve(tmp_path):
     with ExitStack() as stack:
 
-        def start(*options):
-            laptop = Laptop(tmp_path, *options, COURSEWRIGHT_WORKER_LOST_AFTER=LOST_AFTER)
+        def start(*options, **settings):
+            laptop = Laptop(tmp_path, *options, COURSEWRIGHT_WORKER_LOST_AFTER=LOST_AFTER, **settings)
             stack.callback(laptop.end)
             return laptop
 
@@ -69,6 +70,32 @@ def test_closed_mid_run_it_keeps_the_best(serve, demo_backup, tmp_path, how):
     assert "Traceback" not in laptop.log.read_text()
 
 
+def test_behind_an_https_proxy_only_plain_http_is_redirected(serve):
+    laptop = serve(COURSEWRIGHT_URL="https://schedule.example.edu", SECRET_KEY=secrets.token_hex(32))
+
+    def status(scheme):
+        headers = {"Host": "schedule.example.edu", "X-Forwarded-Proto": scheme}
+        return (
+            Visitor(laptop.address)
+            .session.get(f"{laptop.address}/sign-in/", headers=headers, allow_redirects=False)
+            .status_code
+        )
+
+    assert (status("https"), status("http")) == (200, 301)
+
+
+def test_a_token_from_the_command_line_works_for_a_script(serve, tmp_path):
+    def token(*words):
+        return run_python("-m", "coursewright", "token", *words, "--data", tmp_path / "data", env=clean_environment())
+
+    script = Visitor(serve("--demo").address)
+    script.session.headers["Authorization"] = f"Bearer {token('admin', '--name', 'Nightly').stdout.strip()}"
+    assert script.get("/api/v1/departments/").json()["count"] == 2
+    for words, why in ((["nobody"], "no user 'nobody'"), (["admin", "--name", " "], "a name of 1 to")):
+        refused = token(*words)
+        assert (refused.returncode, refused.stdout, why in refused.stderr) == (2, "", True)
+
+
 def test_a_busy_port_is_named_before_anything_is_made(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
@@ -81,14 +108,17 @@ def test_a_busy_port_is_named_before_anything_is_made(tmp_path):
     ("name", "value", "words"),
     [
         ("CELERY_BROKER_URL", "localhost:6379", "like redis://"),
+        ("CELERY_BROKER_URL", "sentinel://127.0.0.1:1;sentinel://127.0.0.1:2", "CELERY_BROKER_MASTER_NAME"),
+        ("CELERY_BROKER_URL", "rediss://127.0.0.1:1/0?ssl_cert_reqs=REQUIRED", "write required or none"),
+        ("OIDC_TOKEN_AUTH_METHOD", "basic", "client_secret_basic"),
         ("COURSEWRIGHT_RUNS_AT_ONCE", "0", "1 or more"),
         ("COURSEWRIGHT_RUN_MOST_SECONDS", "soon", "whole number"),
         ("DATABASE_URL", "campus", "like postgres://"),
     ],
 )
 def test_a_bad_setting_stops_the_start(tmp_path, name, value, words):
-    env = clean_environment(**{name: value})
-    done = run_python("-m", "coursewright", "serve", "--port", 0, "--data", tmp_path, env=env)
+    env = clean_environment(COURSEWRIGHT_DATA=tmp_path, **{name: value})
+    done = run_python("-m", "coursewright", "serve", "--port", 0, env=env)
     assert done.returncode == 2
     assert words in done.stderr
 

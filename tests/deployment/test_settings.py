@@ -2,6 +2,8 @@
 
 import secrets
 
+import pytest
+
 from benchmarks.site.processes import clean_environment, run_python
 
 CAMPUS = {
@@ -23,3 +25,20 @@ def test_the_deployment_check_is_clean(tmp_path):
 
 def test_there_is_no_default_secret_key(tmp_path):
     assert "SECRET_KEY must be too" in check(tmp_path).stderr
+
+
+@pytest.mark.parametrize(
+    "key", ["abc", secrets.token_hex(24), "ab" * 40, f"django-insecure-{secrets.token_hex(32)}"], ids=len
+)
+def test_a_campus_does_not_start_with_a_weak_secret_key(tmp_path, key):
+    done = run_python(
+        "-m", "coursewright", "admin", env=clean_environment(COURSEWRIGHT_DATA=tmp_path, SECRET_KEY=key, **CAMPUS)
+    )
+    assert (done.returncode, "50 or more random characters" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize("path", ["/healthz", "/healthz/all"])
+def test_health_answers_whatever_host_is_asked_for_and_nothing_else_does(client, db, settings, path):
+    settings.SECURE_SSL_REDIRECT, settings.SECURE_REDIRECT_EXEMPT = True, ["^healthz"]
+    assert client.get(path, HTTP_HOST="balancer.internal:8000").json()["database"] == "ok"
+    assert client.get("/sign-in/", HTTP_HOST="balancer.internal:8000", secure=True).status_code == 400

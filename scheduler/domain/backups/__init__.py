@@ -1,10 +1,12 @@
 """Backups. One is a SQLite database, whatever it was taken from, so migrations bring an old one up to date."""
 
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from pathlib import Path
+from pathlib import Path, PurePath
 from tempfile import TemporaryDirectory
+from urllib.parse import quote
 
 from django.core.management import call_command
 from django.db import DEFAULT_DB_ALIAS, connections
@@ -12,6 +14,8 @@ from django.db import DEFAULT_DB_ALIAS, connections
 from scheduler.domain.backups.copying import copy_rows, holds_data
 from scheduler.domain.backups.schemas import read_schema, require_current
 from scheduler.domain.errors import Refused
+from scheduler.domain.identities import forget_deleted
+from scheduler.models import Plan
 
 BACKUP = "backup"
 
@@ -48,13 +52,16 @@ def restore(file: Path, *, replace: bool = False) -> int:
             raise Refused("The database already holds data. Back it up, and add --replace to discard it.")
         for database in (BACKUP, DEFAULT_DB_ALIAS):
             call_command("migrate", database=database, verbosity=0)
-        return copy_rows(BACKUP, DEFAULT_DB_ALIAS)
+        rows = copy_rows(BACKUP, DEFAULT_DB_ALIAS)
+    for plan in Plan.objects.all():
+        forget_deleted(plan)  # a new record may now be given a deleted one's key
+    return rows
 
 
 def _copy_of(file: Path, folder: Path) -> Path:
     try:
         with (
-            closing(sqlite3.connect(f"{file.resolve().as_uri()}?mode=ro", uri=True)) as source,
+            closing(sqlite3.connect(read_only_address(file.resolve()), uri=True)) as source,
             closing(sqlite3.connect(folder / BACKUP)) as copy,
         ):
             source.backup(copy)
@@ -64,6 +71,12 @@ def _copy_of(file: Path, folder: Path) -> Path:
     if not sound:
         raise Refused(f"{file} is not a Coursewright backup, or is damaged.")
     return folder / BACKUP
+
+
+def read_only_address(file: PurePath) -> str:
+    """SQLite refuses an address with a host, so the server of a Windows network path stays in the path."""
+    path = quote(os.fsencode(file.as_posix()), safe="/:")
+    return f"file://{'' if path.startswith('/') else '/'}{path}?mode=ro"
 
 
 @contextmanager

@@ -2,6 +2,8 @@
 
 import json
 import threading
+import time
+from base64 import b64encode
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from urllib.parse import parse_qs, urlsplit
 
@@ -20,7 +22,8 @@ class Provider(BaseHTTPRequestHandler):
         self.answer({"keys": [key]} if self.path == "/jwks" else self.server.claims)
 
     def do_POST(self):
-        self.rfile.read(int(self.headers["Content-Length"]))
+        body = parse_qs(self.rfile.read(int(self.headers["Content-Length"])).decode())
+        self.server.asked.append((self.headers["Authorization"], body.get("client_secret")))
         token = jwt.encode(self.server.claims, self.server.key, "RS256", {"kid": "1"})
         self.answer({"id_token": token, "access_token": "access"})
 
@@ -53,6 +56,7 @@ def sign_in(client, settings, monkeypatch):
         server.claims |= claims
         return client.get("/sign-in/campus/done/", {"code": "code", "state": asked["state"][0]}, follow=True)
 
+    sign_in.asked = server.asked = []
     yield sign_in
     server.shutdown()
     server.server_close()
@@ -75,6 +79,50 @@ def test_anything_else_comes_back_to_the_form_with_a_message(sign_in, fault):
     assert not page.context["user"].is_authenticated
     assert [message.level_tag for message in page.context["messages"]] == ["error"]
     assert User.objects.count() == 1
+
+
+@pytest.mark.parametrize(
+    ("claims", "why"),
+    [
+        ({"email": None}, "didn't send your email address"),
+        ({"email": ""}, "didn't send your email address"),
+        ({"email_verified": False}, "marks Kim@example.edu as not verified"),
+        ({"email_verified": "false"}, "marks Kim@example.edu as not verified"),
+        ({"email": "lee@example.edu"}, "has no user here"),
+    ],
+)
+def test_the_message_says_why(sign_in, claims, why):
+    (message,) = sign_in(**claims).context["messages"]
+    assert why in str(message)
+
+
+def test_others_failures_at_the_same_address_lock_nobody_out(sign_in):
+    for _ in range(7):
+        assert sign_in(email="lee@example.edu").status_code == 200
+    assert sign_in().context["user"].username == "kim"
+
+
+def test_a_password_is_no_way_into_campus_sign_in(sign_in, client):
+    statuses = [
+        client.post("/sign-in/?code=a&state=b", {"username": "kim", "password": "x"}).status_code for _ in range(5)
+    ]
+    assert (statuses[-1], sign_in.asked) == (429, [])
+
+
+@pytest.mark.parametrize(
+    ("claim", "seconds", "let_in"),
+    [("iat", 45, True), ("nbf", 45, True), ("exp", -45, True), ("iat", 900, False), ("exp", -900, False)],
+)
+def test_the_providers_clock_may_be_a_little_off(sign_in, claim, seconds, let_in):
+    assert sign_in(**{claim: int(time.time()) + seconds}).context["user"].is_authenticated == let_in
+
+
+def test_the_secret_goes_in_the_body_or_in_a_basic_header(sign_in, settings):
+    settings.OIDC_RP_CLIENT_ID, settings.OIDC_RP_CLIENT_SECRET = "urn:cw", "a+b c"
+    for method in ("client_secret_post", "client_secret_basic"):
+        settings.OIDC_TOKEN_AUTH_METHOD = method
+        assert not sign_in(aud="urn:cw").context["messages"]
+    assert sign_in.asked == [(None, ["a+b c"]), (f"Basic {b64encode(b'urn%3Acw:a%2Bb+c').decode()}", None)]
 
 
 def test_it_is_off_by_default(client):
