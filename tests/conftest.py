@@ -3,6 +3,7 @@ from django.db import connection
 
 import termfiles
 from scheduler import runner
+from tests.rules import term_with_rules
 from tests.web import DEMO, make_plan, make_user
 
 pytest_plugins = ["tests.needs"]
@@ -29,6 +30,12 @@ def plan(db):
 def full_plan(db):
     """The department that uses every feature."""
     return make_plan(termfiles.read_term(DEMO / "sciences-department"), department="Sciences")
+
+
+@pytest.fixture
+def ruled(db):
+    """Four sections, and the rules of ``tests.rules``."""
+    return make_plan(term_with_rules(), department="Computing")
 
 
 @pytest.fixture

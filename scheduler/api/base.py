@@ -22,7 +22,7 @@ class Pages(PageNumberPagination):
     max_page_size = 1000
 
 
-class _AnyAccept(DefaultContentNegotiation):
+class AnyAccept(DefaultContentNegotiation):
     """An export is a file and all else is JSON, whatever the Accept header says."""
 
     def select_renderer(self, request: Any, renderers: Any, format_suffix: str | None = None) -> Any:
@@ -36,7 +36,7 @@ class Resource(GenericViewSet[Any]):
     needs: dict[str, Action] = {}
     lookup_value_converter = "int"
     pagination_class = Pages
-    content_negotiation_class = _AnyAccept
+    content_negotiation_class = AnyAccept
 
     @property
     def user(self) -> User:

@@ -13,7 +13,9 @@ from scheduler import access
 from scheduler.api.base import Id, Resource
 from scheduler.api.parsing import PlainJSONParser
 from scheduler.domain import imports
+from scheduler.domain.imports import TermImport
 from scheduler.models import Department, Plan, Upload
+from solver.rules.sentences import sentence
 from termfiles.registrar import Role
 
 
@@ -80,6 +82,10 @@ class TermImportSerializer(serializers.Serializer[Any]):
     changes = ChangeSerializer(many=True)
     exceptions = _sentences()
     doubts = _sentences()
+    rules_off = serializers.SerializerMethodField(help_text="Stored rules that it leaves with nothing to name.")
+
+    def get_rules_off(self, term: TermImport) -> list[str]:
+        return list(map(sentence, term.rules_off))
 
 
 class NoteSerializer(serializers.Serializer[Any]):

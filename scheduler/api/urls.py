@@ -4,13 +4,14 @@ from django.urls import include, path, re_path
 from django.views.generic import TemplateView
 from drf_spectacular.views import SpectacularJSONAPIView
 from rest_framework.routers import SimpleRouter
+from rest_framework.viewsets import ViewSetMixin
 
 from scheduler.api import imports, runs
 from scheduler.api.errors import unknown_address
-from scheduler.api.records import plans, resources, terms
+from scheduler.api.records import plans, resources, rules, terms
 from scheduler.api.schedules.resource import Schedules
 
-RESOURCES = {
+RESOURCES: dict[str, type[ViewSetMixin]] = {
     "departments": resources.Departments,
     "terms": terms.Terms,
     "holidays": terms.Holidays,
@@ -21,6 +22,8 @@ RESOURCES = {
     "slots": resources.Slots,
     "rooms": resources.Rooms,
     "blocked-times": resources.BlockedTimes,
+    "rules": rules.Rules,
+    "rule-kinds": rules.RuleKinds,
     "imports": imports.Imports,
     "runs": runs.Runs,
     "schedules": Schedules,

@@ -11,6 +11,8 @@ from typing import Any
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import BinaryField, Field, JSONField, Model, TextField
 
+BATCH = 500  # keys in one query
+
 
 def insert_values(
     model: type[Model], names: Sequence[str], rows: Iterable[Sequence[Any]], using: str = DEFAULT_DB_ALIAS
@@ -37,6 +39,11 @@ def update_records(model: type[Model], names: Iterable[str], records: Iterable[M
     changes = ", ".join(f"{quote(field.column)} = %s" for field in fields[:-1])
     rows = map(attrgetter(*(field.attname for field in fields)), records)
     _run(f"UPDATE {quote(model._meta.db_table)} SET {changes} WHERE id = %s", fields, rows, DEFAULT_DB_ALIAS)
+
+
+def delete_records(model: type[Model], keys: Sequence[int]) -> None:
+    for start in range(0, len(keys), BATCH):
+        model._default_manager.filter(pk__in=keys[start : start + BATCH]).delete()
 
 
 def _fields(model: type[Model], names: Iterable[str]) -> list[Any]:

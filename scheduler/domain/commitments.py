@@ -66,7 +66,7 @@ def _classes(schedule: Schedule, ours: _OurNames, their_ids: Mapping[str, str]) 
     for name in problem.professor:
         now = renames.name("professor", name)
         people[name] = ours.professor((now or name, name), their_ids.get(now or "", ""))
-    for name in filter(None, {each.room for each in placements.values()}):
+    for name in filter(None, {each.room for each in placements.values()} - {solver.NO_ROOM}):
         rooms[name] = _first_known(ours.known.rooms, (renames.name("room", name) or name, name))
     for klass in Term.of(problem).own_classes:
         placement = placements.get(klass.keys[0], Placement())

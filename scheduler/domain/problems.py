@@ -11,6 +11,7 @@ from django.db.models import QuerySet
 
 import solver
 from scheduler.domain.commitments import find_commitments
+from scheduler.domain.rules.reading import rules_in_force
 from scheduler.models import Course, Plan, Professor, Section, Teaching
 from solver.numbers import plain_number
 
@@ -38,7 +39,7 @@ def add_commitments(plan: Plan, problem: solver.Problem, placements: solver.Sche
 
 
 def read_records(plan: Plan, *, with_other_departments: bool = False) -> solver.Problem:
-    """The plan alone, as a term folder would hold it. Professors who have left and retired slots are left out."""
+    """The plan alone, as a term folder would hold it: without those who have left, or what is retired or off."""
     return solver.Problem(
         professors=_professors(plan),
         courses=_courses(plan, with_other_departments),
@@ -53,6 +54,7 @@ def read_records(plan: Plan, *, with_other_departments: bool = False) -> solver.
             for each in plan.blocked_times.order_by("pk")
         ),
         settings=read_settings(plan),
+        rules=tuple(each.rule for each in rules_in_force(plan)),
     )
 
 
@@ -152,7 +154,7 @@ def _section(
         given=solver.Placement(
             tuple(team) or ((solver.STAFF,) if row.staff else ()),
             solver.Meetings.parse(row.meetings) if row.meetings else None,
-            room,
+            solver.NO_ROOM if row.no_room else room,
         ),
         shares=tuple(_exact(share) for share in team.values() if share is not None and len(team) > 1),
         load=None if row.load is None else _exact(row.load),

@@ -11,24 +11,26 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 import solver
-from scheduler.domain.bulk import insert_records, insert_values, update_records
+from scheduler.domain.bulk import BATCH, delete_records, insert_records, insert_values, update_records
 from scheduler.domain.errors import Refused
+from scheduler.domain.rules.reading import rules_in_force
+from scheduler.domain.rules.storing import store_rules
 from scheduler.models import BlockedTime, Course, Plan, Professor, Room, Section, Slot, Teaching
 from solver.classes import cross_listed_groups
 from solver.problem import DAY_PARTS, Record
 
 Row = TypeVar("Row", Professor, Course, Slot, Room, BlockedTime, Section)
 Values = dict[str, Any]
-BATCH = 500
 
 
 @transaction.atomic
-def store_problem(plan: Plan, problem: solver.Problem) -> None:
+def store_problem(plan: Plan, problem: solver.Problem, *, with_rules: bool = True) -> None:
     """Make ``read_records(plan)`` give ``problem``, which has no faults.
 
     Records are matched by name and keep what a problem doesn't hold. Those it lacks are deleted, except professors
-    who have left and retired slots. A start's unknown professors and rooms are dropped.
+    who have left, retired slots and rules that are off. A start's unknown professors and rooms are dropped.
     """
+    in_force = {each.row.pk for each in rules_in_force(plan)} if with_rules else set()
     _store_settings(plan, problem.settings)
     professors = _sync(plan, plan.professors.all(), str, {each.name: _professor(each) for each in problem.professors})
     courses = _sync(plan, plan.courses.all(), str, {each.name: _course(each) for each in problem.courses})
@@ -43,6 +45,8 @@ def store_problem(plan: Plan, problem: solver.Problem) -> None:
     sections = _sync(plan, plan.sections.order_by(), lambda row: (names[row.course_id], row.label), wanted)
     _store_teams(plan, problem, sections, professors)
     _store_cross_listings(problem, sections)
+    if with_rules:
+        store_rules(plan, problem.rules, replacing=in_force)
 
 
 def store_campus_ids(plan: Plan, campus_ids: Mapping[str, str]) -> None:
@@ -101,7 +105,9 @@ def _sync(
     plan: Plan, stored: QuerySet[Row], key: Callable[[Row], Hashable], wanted: Mapping[Any, Values]
 ) -> dict[Any, Row]:
     rows: dict[Any, Row] = {key(row): row for row in stored}
-    _delete(stored, [row.pk for name, row in rows.items() if name not in wanted and getattr(row, "active", True)])
+    delete_records(
+        stored.model, [row.pk for name, row in rows.items() if name not in wanted and getattr(row, "active", True)]
+    )
     new, edited, fields = [], [], {"revision"}
     for name, values in wanted.items():
         if name not in rows:
@@ -117,11 +123,6 @@ def _sync(
     insert_records(stored.model, new)
     update_records(stored.model, sorted(fields), edited)
     return {name: row for name, row in rows.items() if name in wanted or not getattr(row, "active", True)}
-
-
-def _delete(rows: QuerySet[Any], keys: list[int]) -> None:
-    for start in range(0, len(keys), BATCH):
-        rows.model.objects.filter(pk__in=keys[start : start + BATCH]).delete()
 
 
 def _levels(levels: solver.Levels) -> Values:
@@ -157,15 +158,17 @@ def _slot(each: solver.Slot) -> Values:
 
 def _section(each: solver.Section, courses: Mapping[str, Course], rooms: Mapping[Any, Room]) -> Values:
     room = rooms.get(each.given.room)
+    no_room = each.given.room == solver.NO_ROOM and not room
     return {
         "course_id": courses[each.course].pk,
         "label": each.label,
         "staff": each.given.professors == (solver.STAFF,),
         "meetings": "" if each.given.meetings is None else str(each.given.meetings),
         "room_id": room and room.pk,
+        "no_room": no_room,
         "pin_professor": solver.Pin.PROFESSOR in each.pinned,
         "pin_time": solver.Pin.TIME in each.pinned,
-        "pin_room": solver.Pin.ROOM in each.pinned and room is not None,
+        "pin_room": solver.Pin.ROOM in each.pinned and (no_room or room is not None),
         "load": each.load,
         "enrollment": each.enrollment,
         "starts_on": each.dates and each.dates.first,
@@ -194,7 +197,7 @@ def _store_links(
 def _link(links: QuerySet[Any], ends: tuple[str, str], pairs: Iterable[tuple[int, int]]) -> None:
     wanted = set(pairs)
     stored = {(a, b): pk for pk, a, b in links.values_list("pk", *ends)}
-    _delete(links, [pk for pair, pk in stored.items() if pair not in wanted])
+    delete_records(links.model, [pk for pair, pk in stored.items() if pair not in wanted])
     insert_values(links.model, ends, sorted(wanted - stored.keys()))
 
 
@@ -213,7 +216,7 @@ def _store_teams(
         if team != [(teaching.professor_id, teaching.share) for teaching in stored[row.pk]]:
             outdated += [teaching.pk for teaching in stored[row.pk]]
             new += [(row.pk, pk, share) for pk, share in team]
-    _delete(teachings, outdated)
+    delete_records(Teaching, outdated)
     insert_values(Teaching, ("section", "professor", "share"), new)
 
 

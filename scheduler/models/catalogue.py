@@ -125,6 +125,7 @@ class Section(Revised):
     staff = models.BooleanField(default=False)  # starts as Staff, when it has no professors
     meetings = models.TextField(blank=True, validators=[validate_meetings])
     room = models.ForeignKey(Room, models.SET_NULL, null=True, blank=True, related_name="sections")
+    no_room = models.BooleanField("needs no room", default=False)
     pin_professor = models.BooleanField(default=False)
     pin_time = models.BooleanField(default=False)
     pin_room = models.BooleanField(default=False)

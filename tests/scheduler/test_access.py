@@ -26,7 +26,7 @@ LEAST = {
         schedule_summary schedule_people schedule_person schedule_compare schedule_adjust schedule_publishing
         draft_updates import import_template plan_import plan_workbook upload upload_list upload_discard
         api-imports-detail api-imports-preview api-imports-choices api-imports-confirm
-        {" ".join(f"api-{kind.replace('_', '-')}s-detail" for kind in (*RECORDS, "plan", "run"))}
+        {" ".join(f"api-{kind.replace('_', '-')}s-detail" for kind in (*RECORDS, "rule", "plan", "run"))}
         api-plans-readiness api-plans-roll-forward api-runs-progress api-runs-stop api-schedules-summary
         api-schedules-exceptions""",
     "chair": """draft_open draft_move draft_place draft_pin draft_undo draft_redo draft_update draft_solve draft_take
@@ -116,7 +116,7 @@ def test_a_viewer_finds_no_schedule_that_is_not_published(full_plan, visitors, s
 def test_lists_hold_nothing_of_another_department(full_plan, visitors):
     rows = make_rows(full_plan)
     for route in list_routes():
-        if route.name.endswith("-list") and route.name != "api-imports-list":  # it only takes uploads
+        if route.name.endswith("-list") and route.name not in ("api-imports-list", "api-rule-kinds-list"):  # no rows
             model = next(each.model for each in list_routes() if each.name == route.name.replace("-list", "-detail"))
             ids = [row["id"] for row in visitors["outsider"].get(route.address(rows)).json()["results"]]
             assert (rows[model].pk in ids) == (model in (Term, Holiday)), route.name

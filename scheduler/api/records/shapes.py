@@ -15,7 +15,7 @@ from scheduler.models import BlockedTime, Course, Department, Holiday, Plan, Pro
 LEVELS = ["morning", "afternoon", "evening", "levels_suggested"]
 
 
-def _texts(help_text: str) -> serializers.ListField:
+def texts(help_text: str) -> serializers.ListField:
     return serializers.ListField(child=serializers.CharField(), required=False, help_text=help_text)
 
 
@@ -102,8 +102,8 @@ class _AnyDepartmentsCourse(Id):
 class CourseSerializer(RecordSerializer):
     incompatible = _AnyDepartmentsCourse(queryset=Course.objects.all(), many=True, required=False)
     take_together = _AnyDepartmentsCourse(queryset=Course.objects.all(), many=True, required=False)
-    room_features = _texts("What its rooms must have.")
-    time_slots = _texts("The only meetings that it may use. When empty, the slots with its credits.")
+    room_features = texts("What its rooms must have.")
+    time_slots = texts("The only meetings that it may use. When empty, the slots with its credits.")
 
     class Meta:
         model = Course
@@ -129,8 +129,8 @@ class SectionSerializer(RecordSerializer):
     class Meta:
         model = Section
         fields = [
-            *("id", "plan", "course", "label", "team", "staff", "meetings", "room", "pin_professor", "pin_time"),
-            *("pin_room", "load", "enrollment", "starts_on", "ends_on", "cross_listed_with", "revision"),
+            *("id", "plan", "course", "label", "team", "staff", "meetings", "room", "no_room", "pin_professor"),
+            *("pin_time", "pin_room", "load", "enrollment", "starts_on", "ends_on", "cross_listed_with", "revision"),
         ]
         extra_kwargs = {"meetings": {"help_text": "Such as MWF 10:10-11:00; none if untimed; blank if undecided."}}
 
@@ -142,7 +142,7 @@ class SlotSerializer(RecordSerializer):
 
 
 class RoomSerializer(RecordSerializer):
-    features = _texts("Such as projector.")
+    features = texts("Such as projector.")
 
     class Meta:
         model = Room

@@ -1,5 +1,6 @@
 """Bringing a draft up to date with the term's records, and with what other departments have published."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -92,7 +93,7 @@ def fit_placement(term: Term, klass: Class, schedule: solver.Schedule) -> Placem
     rows = [schedule[key] for key in klass.keys if key in schedule] or [problem.given[key] for key in klass.keys]
     old = merge(rows)
     known = len(old.professors) == 1 and (old.professors[0] in problem.professor or old.professors[0] == solver.STAFF)
-    room = old.room if old.room in problem.room or not problem.rooms else None
+    room = old.room if old.room in problem.room or not (problem.rooms or old.room == solver.NO_ROOM) else None
     return merge([klass.fixed, Placement(old.professors if known else (), old.meetings or None, room)])
 
 
@@ -106,10 +107,19 @@ def _updates(old: solver.Problem, new: solver.Problem) -> Iterator[str]:
             "changed": [name for name in after if before.get(name, after[name]) != after[name]],
         }
         yield from (f"{name_some(kind, names)} {verb}" for verb, names in found.items() if names)
+    yield from _rule_updates(Counter(old.rules), Counter(new.rules))
     if old.settings != new.settings:
         yield "settings changed"
     if others := sorted({each.department for each in set(old.commitments) ^ set(new.commitments)}):
         yield f"classes published by {join_names(others)} changed"
+
+
+def _rule_updates(old: Counter[solver.Rule], new: Counter[solver.Rule]) -> Iterator[str]:
+    added, removed = (new - old).total(), (old - new).total()
+    if added and removed:
+        yield "rules changed"
+    elif total := added or removed:
+        yield f"{total} rule{'s' * (total > 1)} {'added' if added else 'removed or switched off'}"
 
 
 def _records(problem: solver.Problem) -> dict[str, Mapping[Any, object]]:

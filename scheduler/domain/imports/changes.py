@@ -1,17 +1,20 @@
 """What storing one problem over another would create, change and remove, in words."""
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
 import solver
+from scheduler.domain.rules.importance import describe_weight
 from solver.classes import cross_listed_groups
 from solver.numbers import plain_number
 from solver.rules.catalog import RULES
+from solver.rules.sentences import sentence
 from solver.times import clock
 from termfiles import records
 
-KINDS = ("section", "course", "professor", "time slot", "room", "blocked time", "setting")
+KINDS = ("section", "course", "professor", "time slot", "room", "blocked time", "setting", "rule")
 _NAMING = {"name", "label", "course", "section", "levels", "given", "shares"}
 _LABELS = {
     "credit_target": "target",
@@ -41,7 +44,7 @@ class Change(NamedTuple):
 def compare_problems(
     before: solver.Problem, after: solver.Problem, old_ids: Ids = NO_IDS, ids: Ids = NO_IDS
 ) -> list[Change]:
-    """Two problems that would be stored alike have no changes, whatever their order."""
+    """Two problems that would be stored alike have no changes, whatever their order. Rules are compared apart."""
     old_mains, mains = _main_sections(before), _main_sections(after)
     same = {
         key
@@ -73,6 +76,20 @@ def compare_schedules(before: solver.Schedule, after: solver.Schedule) -> list[C
             )
             for key, each in placements
         }
+
+    return _find_changes(described(before), described(after))
+
+
+def compare_rules(before: Iterable[solver.Rule], after: Iterable[solver.Rule]) -> list[Change]:
+    """A rule is known by its sentence, and by a number where several share one."""
+
+    def described(rules: Iterable[solver.Rule]) -> Described:
+        found, seen = {}, Counter[str]()
+        for rule in sorted(rules, key=lambda rule: (rule.must, rule.weight, rule.note)):
+            seen[text := sentence(rule)] += 1
+            name = text if seen[text] == 1 else f"{text} ({seen[text]})"
+            found["rule", name] = _texts({"importance": describe_weight(rule.weight), "note": rule.note})
+        return dict(sorted(found.items()))
 
     return _find_changes(described(before), described(after))
 

@@ -18,6 +18,7 @@ from scheduler.domain.problems import build_problem
 from scheduler.domain.records import save_record
 from scheduler.domain.records.groups import create_plan
 from scheduler.domain.records.outside_links import watch_outside_links
+from scheduler.domain.rules.watching import watch_rules
 from scheduler.domain.schedules import save_schedule
 from scheduler.domain.snapshots import freeze_problem
 from scheduler.domain.storing import mark_suggested, store_campus_ids, store_problem
@@ -135,11 +136,11 @@ def _store(user: User, upload: Upload, term: TermImport, target: bool) -> Schedu
             save_record(user, term.plan.term)
     plan = term.plan = term.plan if term.plan.pk else create_plan(user, term.plan.term, term.plan.department)
     if term.changes:
-        with watch_outside_links(user, plan):
-            store_problem(plan, term.problem)
+        with watch_outside_links(user, plan), watch_rules(user, plan):
+            store_problem(plan, term.problem, with_rules=term.with_rules)
         store_campus_ids(plan, term.campus_ids)
         mark_suggested(plan, term.suggested)
-    if not term.proposal and {"removed", "created"} <= {change.action for change in term.changes}:
+    if not term.proposal and {"removed", "created"} <= {each.action for each in term.changes if each.kind != "rule"}:
         forget_deleted(plan)  # the term's own tables, where a new name is how a record is renamed
     if term.proposal:
         Proposal.objects.update_or_create(plan=plan, defaults={"snapshot_id": freeze_problem(term.proposal)})

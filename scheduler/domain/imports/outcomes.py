@@ -26,6 +26,8 @@ class TermImport:
     problem: solver.Problem  # its records afterwards
     sections: int  # in the file
     changes: list[Change] = field(default_factory=list)  # to its records
+    with_rules: bool = False  # the file has a table of them, which takes the place of the stored ones
+    rules_off: list[solver.Rule] = field(default_factory=list)  # stored ones that are left with nothing to name
     dates: solver.Dates | None = None  # if they are to be stored
     schedule: solver.Schedule | None = None  # if it is to be stored as an imported schedule
     score: solver.Score | None = None  # of that schedule, worked out for confirming
@@ -82,7 +84,7 @@ class Preview:
     def token(self) -> str:
         """Differs once the import would do something else. What is new may be given another name meanwhile."""
         effects = [
-            (term.plan.pk, term.changes, term.schedule is not None and encode_placements(term.schedule))
+            (term.plan.pk, term.changes, term.rules_off, term.schedule is not None and encode_placements(term.schedule))
             for term in self.terms
         ]
         redated = [term.dates for term in self.terms if term.plan.term.starts_on]

@@ -13,6 +13,7 @@ from scheduler.domain.imports.reading import (
     Files,
     Kind,
     files_of,
+    has_rules_table,
     read_export,
     read_schedule,
     read_term,
@@ -59,7 +60,8 @@ def _doubts(warnings: list[str]) -> list[registrar.Note]:
 
 def _preview_term(preview: Preview, upload: Upload, files: Files) -> None:
     problem, warnings = read_term(files)
-    preview.target = terms.replace_records(_plan(preview, "", upload.opened_from), problem)
+    with_rules = bool(problem.rules) or has_rules_table(files)
+    preview.target = terms.replace_records(_plan(preview, "", upload.opened_from), problem, with_rules)
     preview.notes = _doubts(warnings)
 
 

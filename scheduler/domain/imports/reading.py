@@ -16,12 +16,13 @@ from scheduler.domain.snapshots import decode_placements, thaw_problem
 from scheduler.models import Schedule, Upload
 from termfiles import registrar
 from termfiles.headers import find_header
-from termfiles.layout import SCHEDULE, SECTIONS, Need
+from termfiles.layout import RULES, SCHEDULE, SECTIONS, Need
 from termfiles.names import squeeze
 from termfiles.registrar.cells.codes import subject_of
 from termfiles.registrar.importing import Gathered, finish_import, gather_sections
 from termfiles.registrar.sheets import open_exports
-from termfiles.sources import table_named
+from termfiles.report import Report
+from termfiles.sources import find_sheets, table_named
 from termfiles.tables import Sheet
 
 _SCHEDULE_HEADINGS = {column.name for column in SCHEDULE.columns if column.need != Need.NOTHING}
@@ -91,6 +92,12 @@ def read_term(files: Files) -> tuple[solver.Problem, list[str]]:
     """With its warnings. Raises ``BadFile``."""
     warnings: list[str] = []
     return termfiles.parse_term(files.by_name, warn=warnings.append), warnings
+
+
+@lru_cache(maxsize=2)
+def has_rules_table(files: Files) -> bool:
+    """Even an empty one, which says that the term has no rules."""
+    return RULES.name in find_sheets(files.by_name, Report(lambda _: None))
 
 
 def read_schedule(files: Files, problem: solver.Problem) -> tuple[solver.Schedule, list[str]] | None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import solver
 from scheduler.domain.commitments import find_commitments
-from scheduler.domain.imports.changes import compare_problems, compare_schedules
+from scheduler.domain.imports.changes import compare_problems, compare_rules, compare_schedules
 from scheduler.domain.imports.choices import Choices
 from scheduler.domain.imports.matching import Spelling
 from scheduler.domain.imports.merging import merge, next_proposal
@@ -21,6 +21,7 @@ from scheduler.domain.imports.stored import (
 )
 from scheduler.domain.imports.versions import Versions
 from scheduler.domain.problems import add_commitments, build_problem
+from scheduler.domain.rules.losses import carry_rules
 from scheduler.domain.schedules import placements_of
 from scheduler.models import Plan, Schedule
 from solver.problem import Record
@@ -29,16 +30,15 @@ from termfiles.registrar import ImportedTerm
 from termfiles.registrar.proposals.oddities import own_schedule
 
 
-def replace_records(plan: Plan, problem: solver.Problem) -> TermImport:
-    """A term's own tables hold everything, so they take the place of what is stored."""
+def replace_records(plan: Plan, problem: solver.Problem, with_rules: bool) -> TermImport:
+    """A term's own tables take the place of what is stored. Without a table of rules, the stored rules stay."""
     stored = read_stored(plan)
-    term = TermImport(
-        "",
-        plan,
-        problem,
-        len(problem.sections),
-        compare_problems(stored, problem),
-    )
+    term = TermImport("", plan, problem, len(problem.sections), compare_problems(stored, problem), with_rules)
+    if with_rules:
+        term.changes += compare_rules(stored.rules, problem.rules)
+    elif stored.rules:
+        term.problem, term.rules_off = carry_rules(stored, problem)
+        term.doubts.append("The file has no table of rules, so the term keeps the rules that it has.")
     complete = all(each.professors and each.meetings is not None for each in problem.given.values())
     if complete and compare_schedules(stored.given, problem.given):
         term.schedule = _unless_stored(plan, problem.given)
@@ -77,7 +77,8 @@ def merge_export(plan: Plan, found: ImportedTerm, choices: Choices) -> TermImpor
     )
     unlisted = find_unlisted(versions)
     merged = merge(versions, read_stated(plan), unlisted if choices.remove_unlisted else ())
-    term = TermImport(found.name, plan, merged, len(exported.sections), unlisted=len(unlisted))
+    merged, rules_off = carry_rules(stored, merged)
+    term = TermImport(found.name, plan, merged, len(exported.sections), rules_off=rules_off, unlisted=len(unlisted))
     ids = {spelling.professors[name]: campus_id for name, campus_id in found.campus_ids.items()} | stored_ids
     term.campus_ids = {name: campus_id for name, campus_id in ids.items() if name in merged.professor}
     term.changes = compare_problems(stored, merged, stored_ids, term.campus_ids)

@@ -6,6 +6,7 @@ from scheduler.domain.problems import build_problem
 from scheduler.domain.readiness.blocks import find_blocks
 from scheduler.domain.readiness.doubts import find_doubts
 from scheduler.domain.readiness.findings import Finding
+from scheduler.domain.readiness.rules import find_rule_doubts
 from scheduler.domain.snapshots import digest_of
 from scheduler.models import Plan
 
@@ -16,4 +17,4 @@ def check_readiness(plan: Plan) -> list[Finding]:
     """What blocks a run comes first."""
     problem = build_problem(plan)
     blocks = cache.get_or_set(f"blocks-{digest_of(problem)}", lambda: find_blocks(problem), timeout=None) or []
-    return [*blocks, *find_doubts(plan, problem)]
+    return [*blocks, *find_rule_doubts(plan, problem), *find_doubts(plan, problem)]

@@ -23,7 +23,9 @@ def counted(total: int, noun: str) -> str:
     return f"{total} {noun}{'' if total == 1 else 's'}"
 
 
-def gather(noun: str, trouble: str, cases: Iterable[Reason], *, blocks: bool = False) -> Iterator[Finding]:
+def gather(
+    noun: str, trouble: str, cases: Iterable[Reason], *, blocks: bool = False, route: str = ""
+) -> Iterator[Finding]:
     """A finding such as "3 courses with no sections", unless there are no cases."""
     if found := tuple(cases):
-        yield Finding(f"{counted(len(found), noun)} {trouble}".strip(), blocks, found)
+        yield Finding(f"{counted(len(found), noun)} {trouble}".strip(), blocks, found, route)

@@ -8,8 +8,9 @@ from django.db.models import Model, Q
 
 from scheduler.domain.records.cleaning import Complaints
 from scheduler.domain.records.values import Member, Related
-from scheduler.models import BlockedTime, Course, Department, Holiday, Plan, Professor, Room, Section, Slot, Term
-from solver import STAFF
+from scheduler.domain.rules.checks import check_rule
+from scheduler.models import BlockedTime, Course, Department, Holiday, Plan, Professor, Room, Rule, Section, Slot, Term
+from solver import EVERYONE, NO_ROOM, STAFF
 from solver.numbers import plain_number
 from solver.rules.wording import join_names
 
@@ -29,11 +30,19 @@ _IDENTITY: dict[type[Model], tuple[str, ...]] = {
     BlockedTime: ("plan_id", "meetings", "name"),
     Section: ("course_id", "label"),
 }
+_RESERVED: dict[type[Model], dict[str, str]] = {
+    Professor: {STAFF: "an unstaffed section, which the settings can allow", EVERYONE: "every professor in a rule"},
+    Room: {NO_ROOM: "a section that needs no room"},
+}
 
 
-def check_record(record: Any, stored: Model | None, related: Related) -> Complaints:
+def check_record(record: Any, stored: Any, related: Related) -> Complaints:
     """``record`` has clean fields, and ``related`` all its lists as they would be saved."""
+    if isinstance(record, Rule):
+        yield from check_rule(record, stored, related)
+        return
     yield from _duplicate(record, stored)
+    yield from _reserved_name(record, stored)
     if _dates(record) != _dates(stored):
         yield from check_dates(*_dates(record))
     match record:
@@ -80,14 +89,19 @@ def _duplicate(record: Any, stored: Model | None) -> Complaints:
             )
 
 
+def _reserved_name(record: Any, stored: Any) -> Complaints:
+    if isinstance(record, Professor | Room) and not (stored and stored.name == record.name):
+        for word, meaning in _RESERVED[type(record)].items():
+            if record.name.casefold() == word.casefold():
+                yield "name", f"“{word}” stands for {meaning}. Give another name."
+
+
 def _foreign(record: Any, field: str, rows: Any) -> Complaints:
     if any(row.plan_id != record.plan_id for row in rows if row):
         yield field, "Choose only from this department's records for this term."
 
 
 def _professor(professor: Professor, stored: Any, related: Related) -> Complaints:
-    if professor.name.casefold() == STAFF.casefold():
-        yield "name", "Staff stands for an unstaffed section, so it can't be a professor. Allow Staff in the settings."
     if professor.release_credits > professor.credit_target:
         yield "release_credits", "Release is taken off the target, so it can't be more than the target."
     if professor.campus_id and not (stored and stored.campus_id == professor.campus_id):
@@ -120,7 +134,9 @@ def _section(section: Section, team: list[Member]) -> Complaints:
     for field in ("course", "room", "cross_listed_with"):
         yield from _foreign(section, field, [getattr(section, field)])
     yield from _team(section, team)
-    pins = {"professor": team or section.staff, "time": section.meetings, "room": section.room_id}
+    if section.no_room and section.room_id:
+        yield "no_room", "A section has a room or needs none, not both. Remove one."
+    pins = {"professor": team or section.staff, "time": section.meetings, "room": section.room_id or section.no_room}
     for part, value in pins.items():
         if getattr(section, f"pin_{part}") and not value:
             yield f"pin_{part}", f"There is no {part} to pin. Give one, or remove the pin."

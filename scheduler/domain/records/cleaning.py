@@ -14,6 +14,7 @@ from termfiles.section_values import read_busy_times, read_section_time, read_sl
 from termfiles.values import read_count
 
 Complaints = Iterator[tuple[str, str]]  # a field, and what is wrong with it
+LONGEST_NOTE = 2000
 
 
 def clean_fields(record: Model) -> Complaints:
@@ -32,10 +33,30 @@ def clean_fields(record: Model) -> Complaints:
         yield from ((name, messages[0]) for name, messages in error.message_dict.items())
 
 
+def clean_rule_lists(lists: dict[str, list[Any]]) -> Complaints:
+    for part, items in lists.items():
+        try:
+            lists[part] = _READERS["time_slots"](items) if part == "slots" else list(map(_listed_name, _texts(items)))
+        except ValueError as error:
+            yield part, str(error)
+
+
+def _listed_name(text: str) -> str:
+    if len(text) > 2 * NAME_LENGTH + 1:  # a section's name
+        raise ValueError("One of these is longer than any name. Correct it.")
+    return text.strip() if text.isprintable() else _name(text)
+
+
 def _name(text: Any) -> str:
     if not isinstance(text, str) or "\0" in text:
         raise ValueError("Give plain text.")
     return " ".join(text.split())
+
+
+def _note(text: Any) -> str:
+    if len(note := _name(text)) > LONGEST_NOTE:
+        raise ValueError(f"Keep the note to {LONGEST_NOTE:,} characters.")
+    return note
 
 
 def _texts(items: Any) -> list[str]:
@@ -78,7 +99,9 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "label": _name,
     "campus_id": _name,
     "meetings": lambda text: str(read_slot_time(text)),
+    "note": _note,
     "unavailable": _busy_times,
+    "when": _busy_times,
     "time_slots": lambda items: list(dict.fromkeys(str(read_slot_time(each)) for each in _texts(items))),
     "features": _features,
     "room_features": _features,
@@ -86,4 +109,5 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "seats": _count,
     "enrollment": _count,
     "max_at_once": _count,
+    "weight": _count,
 }

@@ -17,7 +17,7 @@ from solver.faults import find_faults
 _SHARED = (
     ("team", "staff"),
     ("meetings",),
-    ("room",),
+    ("room", "no_room"),
     ("starts_on", "ends_on"),
     ("pin_professor",),
     ("pin_time",),
@@ -63,7 +63,7 @@ def share_with_class(user: User | str, section: Section, changed: Collection[str
                     setattr(other, name, getattr(section, name))
             other.pin_professor &= other.staff or other.teachings.exists()
             other.pin_time &= bool(other.meetings)
-            other.pin_room &= bool(other.room_id)
+            other.pin_room &= bool(other.room_id) or other.no_room
 
 
 def _refuse_disagreement(section: Section, others: list[Section]) -> None:

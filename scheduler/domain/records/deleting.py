@@ -17,6 +17,8 @@ from scheduler.domain.records.outside_links import watch_outside_links
 from scheduler.domain.records.revisions import claim, revise, revise_each, take_turn
 from scheduler.domain.records.teams import release_professor
 from scheduler.domain.records.values import plan_of, read_related
+from scheduler.domain.rules.subjects import NAMED_BY_RULES
+from scheduler.domain.rules.watching import watch_rules
 from scheduler.models import Course, Department, Plan, Professor, Room, Schedule, Section, Term
 
 
@@ -30,7 +32,10 @@ def delete_record(user: User, record: Any, revision: int | None = None) -> None:
     if reason := why_kept(record, user):
         raise Refused(reason)
     plan = plan_of(record)
-    with watch_outside_links(user, plan) if plan and isinstance(record, Plan | Course) else nullcontext():
+    with (
+        watch_outside_links(user, plan) if plan and isinstance(record, Plan | Course) else nullcontext(),
+        watch_rules(user, record.plan) if isinstance(record, NAMED_BY_RULES) else nullcontext(),
+    ):
         if isinstance(record, Plan):
             log_change(user, None, "deleted", f"the term {record}")
         else:

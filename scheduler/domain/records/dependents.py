@@ -6,6 +6,9 @@ from typing import Any, NamedTuple
 from django.db.models import Count, Model, Q, QuerySet
 
 from scheduler.domain.records.cross_listings import classmates
+from scheduler.domain.rules.losses import describe_loss, without
+from scheduler.domain.rules.reading import read_rules
+from scheduler.domain.rules.subjects import names_lost_with
 from scheduler.models import Course, Plan, Professor, Room, Section, Slot
 
 NAMED = 8
@@ -27,7 +30,24 @@ def find_dependents(record: Model) -> list[Dependents]:
         rows = rows.select_related("course") if rows.model is Section else rows
         if total := rows.count():
             found.append(Dependents(effect, total, [str(row) for row in rows[:NAMED]]))
-    return found
+    return found + list(_rules(record))
+
+
+def _rules(record: Any) -> Iterator[Dependents]:
+    if isinstance(record, Plan) and (total := record.rules.count()):
+        yield Dependents(
+            "Rules that are deleted", total, [f"“{each}”" for each in read_rules(record.rules.all())[:NAMED]]
+        )
+    gone, off, narrowed = names_lost_with(record), list[str](), list[str]()
+    for each in read_rules(record.plan.rules.all()) if gone else ():
+        if not each.loss and (left := without(each.rule, gone)) != each.rule:
+            (off if describe_loss(each.rule, left) else narrowed).append(f"“{each}”")
+    for effect, names in (
+        ("Rules that are switched off until they are mended", off),
+        ("Rules that go on without it", narrowed),
+    ):
+        if names:
+            yield Dependents(effect, len(names), names[:NAMED])
 
 
 def _effects(record: Model) -> Iterator[tuple[str, QuerySet[Any]]]:

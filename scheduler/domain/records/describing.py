@@ -9,9 +9,13 @@ from django.db.models import Model
 from django.utils.text import capfirst
 
 from scheduler.domain.records.values import LISTS, Related, own_fields
-from scheduler.models import Plan
+from scheduler.domain.rules.importance import describe_weight
+from scheduler.domain.rules.reading import read_rule
+from scheduler.models import Plan, Rule
+from solver import EVERYONE
 from solver.numbers import plain_number
 from solver.rules.catalog import RULES
+from solver.rules.kinds import KINDS
 
 Description = Mapping[str, str]
 Change = tuple[str, str, str]
@@ -21,13 +25,28 @@ def title_of(record: Model) -> str:
     """Such as "the course MATH 140"."""
     if isinstance(record, Plan):
         return f"the settings of {record}"
-    return f"the {record._meta.verbose_name} {record}"
+    return f"the {record._meta.verbose_name} {name_of(record)}"
+
+
+def name_of(record: Model) -> str:
+    return f"“{read_rule(record)}”" if isinstance(record, Rule) else str(record)
 
 
 def describe_record(record: Model, related: Related) -> dict[str, str]:
     """Each field and list as text, by its name."""
     values = {field.name: _text(getattr(record, field.name)) for field in own_fields(record)}
+    if isinstance(record, Rule):
+        return values | _rule_in_words(record, related)
     return values | {name: "; ".join(sorted(map(str, rows))) for name, rows in related.items()}
+
+
+def _rule_in_words(rule: Rule, related: Related) -> dict[str, str]:
+    """Its lists keep their order, which may matter."""
+    lists = {
+        name: " | ".join("Every professor" if (name, item) == ("professors", EVERYONE) else item for item in items)
+        for name, items in related.items()
+    }
+    return lists | {"kind": KINDS[rule.kind].title, "weight": describe_weight(rule.weight)}
 
 
 def list_changes(record: Model, before: Description, after: Description) -> list[Change]:

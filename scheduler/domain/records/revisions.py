@@ -8,7 +8,7 @@ from django.db.models import F, Model, QuerySet
 from scheduler.domain.errors import Stale
 from scheduler.domain.records.describing import title_of
 from scheduler.domain.records.values import plan_of
-from scheduler.models import LogEntry, Plan
+from scheduler.models import LogEntry, Plan, Rule
 
 
 def take_turn(plan: Plan | None) -> None:
@@ -22,7 +22,7 @@ def claim(record: Any, revision: int) -> Any:
     rows = type(record).objects.filter(pk=record.pk)
     claimed = rows.filter(revision=revision).update(revision=revision)
     if not (stored := rows.first()):
-        raise Stale(f"Someone else has deleted {title_of(record)}.")
+        raise Stale(f"Someone else has deleted {'that rule' if isinstance(record, Rule) else title_of(record)}.")
     if not claimed:
         raise Stale(f"Someone else changed {title_of(stored)} after you read it.{_last_change(stored)}")
     return stored

@@ -1,6 +1,8 @@
 """Saving one record."""
 
+from collections.abc import Sequence
 from contextlib import nullcontext
+from itertools import chain
 from typing import Any, TypeVar
 
 from django.contrib.auth.models import User
@@ -10,14 +12,17 @@ from django.db.models import Model
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.log import log_change
 from scheduler.domain.records.checks import check_record
-from scheduler.domain.records.cleaning import Complaints, clean_fields
+from scheduler.domain.records.cleaning import Complaints, clean_fields, clean_rule_lists
 from scheduler.domain.records.cross_listings import join_class, share_with_class
 from scheduler.domain.records.describing import describe_record, list_changes, title_of
 from scheduler.domain.records.outside_links import RELATIONS, watch_outside_links
 from scheduler.domain.records.revisions import claim, revise_each, take_turn
 from scheduler.domain.records.teams import release_professor, store_team
 from scheduler.domain.records.values import Member, Related, own_fields, plan_of, read_related
-from scheduler.models import Professor, Section
+from scheduler.domain.rules.mentions import add_mentions
+from scheduler.domain.rules.reading import to_rule
+from scheduler.domain.rules.watching import watch_rules
+from scheduler.models import Professor, Room, Rule, Section, Slot
 from scheduler.models.base import WithLevels
 
 M = TypeVar("M", bound=Model)
@@ -47,7 +52,7 @@ def save_record(user: User | str, record: M, related: Related | None = None, rev
 def _save(user: User | str, record: Any, stored: Any, related: Related) -> None:
     old_lists = read_related(stored or record)
     lists = old_lists | {name: _members(rows) if name == "team" else list(rows) for name, rows in related.items()}
-    _refuse(clean_fields(record))
+    _refuse(chain(clean_fields(record), clean_rule_lists(lists) if isinstance(record, Rule) else ()))
     _refuse(check_record(record, stored, lists))
     if stored and isinstance(record, WithLevels) and record.levels != stored.levels:
         record.levels_suggested = False
@@ -55,19 +60,18 @@ def _save(user: User | str, record: Any, stored: Any, related: Related) -> None:
         join_class(record, stored)
     before = describe_record(stored, old_lists) if stored else {}
     after = describe_record(record, lists)
-    relisted = [name for name, rows in lists.items() if set(rows) != set(old_lists[name])]
+    changed = [name for name in after if before.get(name) != after[name]]
     changes = list_changes(record, before, after)
     record.revision = stored.revision if stored else 0
-    if stored and not changes and not relisted:
+    if stored and not changes and not _relisted(old_lists, lists):
         return
     record.revision += 1
-    record.save(update_fields=[*(field.name for field in own_fields(record)), "revision"] if stored else None)
-    with watch_outside_links(user, record.plan) if set(relisted) & set(RELATIONS) else nullcontext():
-        for name in relisted:
-            _store_list(record, name, old_lists[name], lists[name])
-    log_change(user, plan_of(record), "changed" if stored else "added", title_of(record), changes)
+    with watch_rules(user, record.plan) if _bears_on_rules(record, changed) else nullcontext():
+        record.save(update_fields=[*(field.name for field in own_fields(record)), "revision"] if stored else None)
+        _store_lists(user, record, old_lists, lists)
+        log_change(user, plan_of(record), "changed" if stored else "added", title_of(record), changes)
     if isinstance(record, Section):
-        share_with_class(user, record, [name for name in after if stored and before[name] != after[name]])
+        share_with_class(user, record, changed if stored else [])
     if isinstance(record, Professor) and stored and stored.active and not record.active:
         release_professor(user, record)
 
@@ -86,7 +90,30 @@ def _refuse(complaints: Complaints) -> None:
         raise Invalid(fields)
 
 
-def _store_list(record: Any, name: str, before: list[Any], after: list[Any]) -> None:
+def _bears_on_rules(record: Model, changed: list[str]) -> bool:
+    """A rule follows a record's name, but not someone who has left, a retired slot or a feature that is gone."""
+    if isinstance(record, Room):
+        return "features" in changed
+    return isinstance(record, Professor | Slot) and record.pk is not None and "active" in changed
+
+
+def _relisted(before: Related, after: Related) -> list[str]:
+    return [name for name, rows in after.items() if set(rows) != set(before[name])]
+
+
+def _store_lists(user: User | str, record: Any, before: Related, after: Related) -> None:
+    if isinstance(record, Rule):
+        if before != after:
+            record.mentions.all().delete()
+            add_mentions(record.plan, [(record.pk, to_rule(record, after))])
+        return
+    relisted = _relisted(before, after)
+    with watch_outside_links(user, record.plan) if set(relisted) & set(RELATIONS) else nullcontext():
+        for name in relisted:
+            _store_list(record, name, before[name], after[name])
+
+
+def _store_list(record: Any, name: str, before: Sequence[Any], after: Sequence[Any]) -> None:
     if name == "team":
         store_team(record, after)
         return

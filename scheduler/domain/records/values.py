@@ -6,16 +6,24 @@ from typing import Any, NamedTuple
 
 from django.db.models import Field, Model
 
-from scheduler.models import Course, Plan, Professor, Section
+from scheduler.domain.rules.reading import lists_of, read_rule
+from scheduler.models import Course, Plan, Professor, Rule, Section
 from solver.numbers import plain_number
 
 Related = Mapping[str, Sequence[Any]]
 
-# Each list, with the words for it. A section's team holds members; the others hold rows.
+# Each list, with the words for it. A section's team holds members, a rule's lists names, and the others rows.
 LISTS: dict[type[Model], dict[str, str]] = {
     Professor: {"courses": "can teach", "prefers": "would like to teach", "avoids": "would rather not teach"},
     Course: {"professors": "who can teach it", "incompatible": "incompatible with", "take_together": "taken with"},
     Section: {"team": "professors"},
+    Rule: {
+        "professors": "professors",
+        "classes": "classes",
+        "rooms": "rooms",
+        "features": "features",
+        "slots": "time slots",
+    },
 }
 _NOT_THE_USERS = {"id", "plan", "term", "revision", "published"}
 
@@ -40,6 +48,8 @@ def read_related(record: Model) -> dict[str, list[Any]]:
     """The stored lists, in the form that ``save_record`` takes."""
     if record.pk is None:
         return {name: [] for name in LISTS.get(type(record), ())}
+    if isinstance(record, Rule):
+        return lists_of(read_rule(record).rule)
     if isinstance(record, Section):
         return {"team": [Member(each.professor, each.share) for each in record.teachings.select_related("professor")]}
     return {name: list(getattr(record, name).all()) for name in LISTS.get(type(record), ())}

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
-from typing import Any
+from typing import Any, TypeVar
 
 from django.db.models import Model
 
@@ -10,6 +10,10 @@ from scheduler.domain.bulk import insert_records
 from scheduler.domain.records.slots import retired_times
 from scheduler.domain.records.values import own_fields
 from scheduler.models import Plan, RollForward
+
+ALREADY_THERE = "Already in this term, and left as it is"
+
+M = TypeVar("M", bound=Model)
 
 
 class Copier:
@@ -31,16 +35,19 @@ class Copier:
         model, known, copies = present.model, {identity(row): row for row in present}, []
         for row in rows:
             if twin := known.get(identity(row)):
-                self.skip("Already in this term, and left as it is", row)
+                self.skip(ALREADY_THERE, row)
             else:
-                values = {field.attname: getattr(row, field.attname) for field in own_fields(row)}
-                copies.append(twin := model(plan=self.target, **values))
+                copies.append(twin := self.copy_of(row))
                 if adjust:
                     adjust(row, twin)
             self.twins[model][row.pk] = twin
         insert_records(model, copies)
         self.new.update(copies)
         self.count(str(model._meta.verbose_name_plural), len(copies))
+
+    def copy_of(self, row: M) -> M:
+        """Not saved yet."""
+        return type(row)(plan=self.target, **{field.attname: getattr(row, field.attname) for field in own_fields(row)})
 
     def count(self, kind: str, total: int) -> None:
         if total:

@@ -10,7 +10,8 @@ from scheduler.domain.records.outside_links import watch_outside_links
 from scheduler.domain.records.revisions import take_turn
 from scheduler.domain.records.values import own_fields
 from scheduler.domain.rolling.catalogue import copy_catalogue
-from scheduler.domain.rolling.copier import Copier
+from scheduler.domain.rolling.copier import ALREADY_THERE, Copier
+from scheduler.domain.rolling.rules import copy_rules
 from scheduler.domain.rolling.sections import copy_sections
 from scheduler.models import Plan, RollForward, Term
 
@@ -36,6 +37,7 @@ def roll_forward(user: User, source: Plan, term: Term, *, keep_pins: bool = True
     with watch_outside_links(user, plan, as_asker=False):  # each link stays with the department that asked for it
         copy_catalogue(copier)
     copy_sections(copier, keep_pins)
+    copy_rules(copier)
     if source.term.holidays.exists() and not term.holidays.exists():
         copier.skip("Holidays, whose dates differ each term: add them under Settings", *source.term.holidays.all())
     copier.report.save()
@@ -47,7 +49,7 @@ def roll_forward(user: User, source: Plan, term: Term, *, keep_pins: bool = True
 def _copy_settings(copier: Copier) -> None:
     plan, names = copier.target, [field.name for field in own_fields(copier.target)]
     if any(getattr(plan, name) != getattr(Plan(), name) for name in names):
-        copier.skip("Already in this term, and left as it is", "Settings and weights")
+        copier.skip(ALREADY_THERE, "Settings and weights")
         return
     for name in names:
         setattr(plan, name, getattr(copier.source, name))

@@ -10,7 +10,7 @@ from scheduler.domain.rolling.copier import Copier
 from scheduler.domain.rolling.dates import shift_dates
 from scheduler.domain.schedules import placements_of
 from scheduler.models import Course, Professor, Section, Teaching
-from solver import STAFF, UNTIMED, Placement
+from solver import NO_ROOM, STAFF, UNTIMED, Placement
 
 
 def copy_sections(copier: Copier, keep_pins: bool) -> None:
@@ -51,7 +51,8 @@ class _Sections:
             self.copier.skip("Pins, as you chose", old)
         self._staff(old, new, last)
         self._time(old, new, last)
-        new.room = self.rooms.get(last.room if last.room and not old.pin_room else str(old.room or ""))
+        room = last.room if last.room and last.room != NO_ROOM and not old.pin_room else str(old.room or "")
+        new.room = None if old.no_room else self.rooms.get(room)
         if old.starts_on or old.ends_on:
             self._dates(old, new)
         if new.pin_professor or new.pin_time or new.pin_room:

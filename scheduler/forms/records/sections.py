@@ -35,11 +35,12 @@ class SectionForm(RecordForm):
     class Meta(RecordForm.Meta):
         model = Section
         fields = [
-            *("course", "label", "staff", "meetings", "room", "pin_professor", "pin_time", "pin_room"),
+            *("course", "label", "staff", "meetings", "room", "no_room", "pin_professor", "pin_time", "pin_room"),
             *("load", "enrollment", "starts_on", "ends_on", "cross_listed_with"),
         ]
         labels = {
             "staff": "Left to Staff for now",
+            "no_room": "Needs no room (live online, a clinic, an office)",
             "pin_professor": "Pin the professor",
             "pin_time": "Pin the time",
             "pin_room": "Pin the room",

@@ -8,6 +8,7 @@ from django.utils.text import slugify
 
 from scheduler.domain.imports import Preview, TermImport
 from scheduler.domain.imports.changes import Change
+from solver.rules.sentences import sentence
 from termfiles.registrar import Kind, Note
 
 ACTIONS = {"created": "To create", "changed": "To change", "removed": "To remove"}
@@ -45,6 +46,8 @@ def _notes(preview: Preview) -> Iterator[Listing]:
 
 def _of_term(term: TermImport) -> Iterator[Listing]:
     yield Listing("Worth a look", "Against the stored term", "sentences", term.doubts)
+    hint = "The file lacks what they name. They stay on the Rules page, to mend or delete."
+    yield Listing("Worth a look", "Rules that are switched off", "sentences", list(map(sentence, term.rules_off)), hint)
     yield Listing("Worth a look", "Where the file breaks this term's own rules", "sentences", term.conflicts)
     hint = "These break a rule, but are pinned, so a run leaves them. Unpin one under Sections to have it mended."
     yield Listing("Worth a look", "Pinned exceptions", "sentences", term.exceptions, hint)

@@ -1,0 +1,29 @@
+"""Rules that can't do all that they say."""
+
+from dataclasses import replace
+
+from django.core.cache import cache
+
+import solver
+from scheduler.domain.problems import build_problem
+from scheduler.domain.rules.reading import read_rule
+from scheduler.domain.snapshots import digest_of
+from scheduler.models import Rule
+from solver.faults import find_faults
+from solver.rules.review import idle_rules
+
+
+def find_idle(problem: solver.Problem) -> dict[solver.Rule, str]:
+    """A warning for each. There are none while the term contradicts itself, or has no sections yet."""
+    if not (problem.rules and problem.sections):
+        return {}
+    by_position = cache.get_or_set(
+        f"idle-{digest_of(problem)}", lambda: {} if find_faults(problem) else idle_rules(problem), timeout=None
+    )
+    return {problem.rules[position]: text for position, text in (by_position or {}).items()}
+
+
+def warn_about(row: Rule) -> str:
+    if not (stored := read_rule(row)).in_force:
+        return ""
+    return find_idle(replace(build_problem(row.plan), rules=(stored.rule,))).get(stored.rule, "")
