@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
@@ -94,6 +94,16 @@ class Meetings:
 
 
 UNTIMED = Meetings()
+
+
+def overlapping_pairs(times: Sequence[Meetings]) -> list[tuple[int, int]]:
+    """The positions of each two that overlap, in order. It takes one pass where none do."""
+    found, busy = [], 0
+    for later, each in enumerate(times):
+        if busy & each._minutes:
+            found += [(earlier, later) for earlier in range(later) if times[earlier].overlaps(each)]
+        busy |= each._minutes
+    return sorted(found)
 
 
 class Dates(NamedTuple):

@@ -12,7 +12,6 @@ from scheduler.domain.identities import freeze_records
 from scheduler.domain.snapshots import decode_placements, encode_placements, thaw_problem
 from scheduler.models import Plan, RollForward, Schedule
 from scheduler.models.base import NAME_LENGTH
-from solver.term import Term
 from termfiles.registrar.cells.term_names import read_season
 
 
@@ -46,10 +45,10 @@ def save_schedule(
 
 def penalties_by_professor(problem: solver.Problem, score: solver.Score) -> dict[str, int]:
     """The penalty of the rules that name each professor. Later terms read it without scoring this one again."""
-    weights, found = Term.of(problem).weights, dict.fromkeys(problem.professor, 0)
+    found = dict.fromkeys(problem.professor, 0)
     for violation in score.violations:
         if violation.professor in found:
-            found[violation.professor] += weights[violation.rule]
+            found[violation.professor] += violation.points
     return found
 
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations
 
 from solver.rules.catalog import Violation
 from solver.rules.timetable import Placed, concerns_us
 from solver.term import Term
+from solver.times import dates_meet, overlapping_pairs
 
 
 def incompatibility_violations(term: Term, a: Placed, b: Placed) -> Iterator[Violation]:
@@ -17,7 +17,8 @@ def incompatibility_violations(term: Term, a: Placed, b: Placed) -> Iterator[Vio
 
 
 def room_clash_violations(term: Term, room: str, hosted: Sequence[Placed]) -> Iterator[Violation]:
-    for a, b in combinations(hosted, 2):
-        if a.overlaps(b) and concerns_us((a, b)):
+    for first, second in overlapping_pairs([each.meetings for each in hosted]):
+        a, b = hosted[first], hosted[second]
+        if dates_meet(a.klass.dates, b.klass.dates) and concerns_us((a, b)):
             excused = a.time_pinned and b.time_pinned and a.room_pinned and b.room_pinned
             yield term.sources["room_clash"].violation((a.key, b.key), room=room, pinned=excused)

@@ -8,7 +8,7 @@ from solver.classes import Class
 from solver.problem import DAY_PARTS, STAFF, Level, Placement, Schedule
 from solver.rules.catalog import Violation
 from solver.rules.rulebook import Rulebook
-from solver.rules.timetable import UNDECIDED, Placed
+from solver.rules.timetable import UNDECIDED, Placed, Timetable
 from solver.term import Term
 from solver.times import UNTIMED
 
@@ -17,9 +17,18 @@ PROFESSOR_RULES = {Level.LEAST: "S3", Level.NORMAL: "S5", Level.UNAVAILABLE: "un
 _NO_STAFF = "is left to Staff, which this term doesn't allow"
 
 
-def entry_violations(term: Term, klass: Class, schedule: Schedule) -> Iterator[Violation]:
-    """The schedule's rows for a class must keep its fixed parts, and agree with each other."""
+def class_violations(timetable: Timetable, klass: Class) -> Iterator[Violation]:
+    term, schedule = timetable.term, timetable.schedule
     first = schedule.get(klass.keys[0], UNDECIDED)
+    yield from _entry_violations(term, klass, first, schedule)
+    if placed := timetable.placed[klass.index]:
+        yield from placed_violations(term, placed)
+    else:
+        yield term.sources["missing"].violation(klass.keys[:1], detail=_lack(term, klass, first))
+
+
+def _entry_violations(term: Term, klass: Class, first: Placement, schedule: Schedule) -> Iterator[Violation]:
+    """The schedule's rows for a class must keep its fixed parts, and agree with each other."""
     for part in _differences(klass.fixed, first):
         yield term.sources["pin_broken"].violation(klass.keys[:1], detail=part)
     for key in klass.keys[1:]:
@@ -54,15 +63,6 @@ def _lack(term: Term, klass: Class, entry: Placement) -> str:
     if not entry.meetings and klass.fixed.meetings != UNTIMED:
         lacks.append("has no time")
     return " and ".join(lacks)
-
-
-def class_violations(term: Term, klass: Class, placed: Placed | None, schedule: Schedule) -> Iterator[Violation]:
-    if placed is None:
-        yield term.sources["missing"].violation(
-            klass.keys[:1], detail=_lack(term, klass, schedule.get(klass.keys[0], UNDECIDED))
-        )
-    else:
-        yield from placed_violations(term, placed)
 
 
 def placed_violations(term: Term, placed: Placed) -> Iterator[Violation]:

@@ -16,11 +16,7 @@ from solver.times import BACK_TO_BACK_MINUTES, dates_meet
 
 
 def professor_violations(term: Term, name: str, taught: Sequence[Placed]) -> Iterator[Violation]:
-    """``taught`` is everything the professor teaches, here and elsewhere, in the order of the classes."""
-    yield from load_violations(term, name, taught)
-    prefers = term.problem.professor[name].prefers
-    if prefers and all(placed.klass.courses.isdisjoint(prefers) for placed in taught):
-        yield term.sources["no_preferred_course"].violation(keys_of(taught), name, detail=", ".join(prefers))
+    """On when they teach. ``taught`` is everything that they teach, here and elsewhere, in the term's order."""
     timed = [placed for placed in taught if placed.meetings]
     for a, b in filter(concerns_us, combinations(timed, 2)):
         if a.overlaps(b):
@@ -36,12 +32,15 @@ def load_of(name: str, taught: Sequence[Placed]) -> Fraction:
 
 
 def load_violations(term: Term, name: str, taught: Sequence[Placed]) -> Iterator[Violation]:
+    """On how much they teach, and what."""
     load, limits = load_of(name, taught), term.load_limits[name]
-    if limits.ideal_least <= load <= limits.ideal_most:
-        return
-    rule = "S1" if limits.least <= load <= limits.most else "H3"
-    detail = f"{plain_number(load)} credits against a target of {plain_number(limits.ideal_most)}"
-    yield term.sources[rule].violation(keys_of(taught), name, detail=detail, pinned=load == limits.excused)
+    if not limits.ideal_least <= load <= limits.ideal_most:
+        rule = "S1" if limits.least <= load <= limits.most else "H3"
+        detail = f"{plain_number(load)} credits against a target of {plain_number(limits.ideal_most)}"
+        yield term.sources[rule].violation(keys_of(taught), name, detail=detail, pinned=load == limits.excused)
+    prefers = term.problem.professor[name].prefers
+    if prefers and all(placed.klass.courses.isdisjoint(prefers) for placed in taught):
+        yield term.sources["no_preferred_course"].violation(keys_of(taught), name, detail=", ".join(prefers))
 
 
 def spread_out(a: Placed, b: Placed) -> bool:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections import ChainMap, defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from solver.classes import Class
@@ -12,6 +12,8 @@ from solver.term import Term
 from solver.times import UNTIMED, Meetings, dates_meet
 
 UNDECIDED = Placement()
+ONLY = {part: frozenset({part}) for part in Pin}
+Move = Mapping[Class, Placement]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -44,6 +46,9 @@ class Placed:
     @property
     def team_pinned(self) -> bool:
         return set(self.team or (STAFF,)) == set(self.klass.fixed.professors)
+
+    def part(self, part: Pin) -> Hashable:
+        return self.meetings if part is Pin.TIME else self.room if part is Pin.ROOM else self.professors
 
     def is_pinned(self, part: Pin) -> bool:
         return self.time_pinned if part == Pin.TIME else self.room_pinned if part == Pin.ROOM else self.team_pinned
@@ -84,7 +89,14 @@ def concerns_us(group: Iterable[Placed]) -> bool:
     return not all(placed.klass.outside for placed in group)
 
 
+def rows_of(move: Move) -> dict[SectionKey, Placement]:
+    """A class moves under all its names."""
+    return {key: placement for klass, placement in move.items() for key in klass.keys}
+
+
 class Timetable:
+    """A professor's or a room's classes are in the term's order."""
+
     def __init__(self, term: Term, schedule: Schedule) -> None:
         self.term = term
         self.schedule = schedule
@@ -99,3 +111,24 @@ class Timetable:
                 self.by_professor[name].append(placed)
             if placed.room:
                 self.by_room[placed.room].append(placed)
+
+    def after(self, move: Move) -> Timetable:
+        """A timetable that shares with this one all that the move leaves alone."""
+        new = object.__new__(Timetable)
+        new.term, new.placed = self.term, self.placed.copy()
+        new.schedule = ChainMap(rows_of(move), self.schedule)  # type: ignore[arg-type]
+        new.by_professor, new.by_room = self.by_professor.copy(), self.by_room.copy()
+        for klass, placement in move.items():
+            was, now = self.placed[klass.index], place(self.term, klass, placement)
+            new.placed[klass.index] = now
+            for groups, name in new._groups_of(was):
+                groups[name] = [each for each in groups[name] if each is not was]
+            for groups, name in new._groups_of(now):
+                groups[name] = sorted(filter(None, (*groups[name], now)), key=lambda each: each.klass.index)
+        return new
+
+    def _groups_of(self, placed: Placed | None) -> Iterator[tuple[dict[str, list[Placed]], str]]:
+        for name in placed.professors if placed else ():
+            yield self.by_professor, name
+        if placed and placed.room:
+            yield self.by_room, placed.room

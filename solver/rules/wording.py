@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
 from solver.numbers import join_names as join_names
 from solver.problem import Rule
 from solver.rules.catalog import Violation
 from solver.rules.kinds import KINDS, Topic
 from solver.rules.sentences import sentence
+from solver.times import DAY_NAMES
 
 MOST_NAMED = 8  # classes, in a sentence about a week
+_ON_DAYS = {f"on {name}": day for day, name in enumerate(DAY_NAMES)}
 
 _SENTENCES = {
     "H1": "{sections} overlap, and their courses are incompatible.",
@@ -41,9 +47,12 @@ _SENTENCES = {
 }
 
 
-def describe(violation: Violation) -> str:
-    if violation.stated:
-        return _against(violation, violation.stated)
+def describe(violation: Violation, *more: Violation) -> str:
+    """``more`` are of the same rule of the department's, as ``gather`` groups them."""
+    if rule := violation.stated:
+        whose = violation.professor if rule.professors != (violation.professor,) else ""
+        involved = "; ".join(filter(None, map(_involved, join_days([violation, *more]))))
+        return f"{name_rule(rule)} is not kept{whose and ' for '}{whose}{involved and ': '}{involved}."
     return _SENTENCES[violation.rule].format(
         sections=join_names([str(key) for key in violation.sections]),
         professor=violation.professor,
@@ -58,13 +67,39 @@ def name_rule(rule: Rule) -> str:
     return f"“{sentence(rule)}”" + (f" ({rule.note})" if rule.note else "")
 
 
-def _against(violation: Violation, rule: Rule) -> str:
-    topic, keys = KINDS[rule.kind].topic, violation.sections
-    if topic == Topic.TOTALS:
-        return f"{name_rule(rule)} is not kept: {violation.detail}."
+def gather(violations: Iterable[Violation]) -> list[list[Violation]]:
+    """Those that make one sentence: all of one of the department's rules for one professor. Others stand alone."""
+    groups = defaultdict(list)
+    for position, each in enumerate(violations):
+        groups[position if each.row is None else (each.row, each.professor)].append(each)
+    return list(groups.values())
+
+
+def join_days(violations: Iterable[Violation]) -> list[Violation]:
+    """One violation where the same classes break one of the department's rules on several days."""
+    groups = defaultdict(list)
+    for position, each in enumerate(violations):
+        daily = each.row is not None and each.detail in _ON_DAYS
+        groups[(each.row, each.professor, each.sections, each.excused) if daily else position].append(each)
+    return [_on_all_days(group) if group[1:] else group[0] for group in groups.values()]
+
+
+def _on_all_days(group: Sequence[Violation]) -> Violation:
+    days = [DAY_NAMES[day] for day in sorted({_ON_DAYS[each.detail] for each in group})]
+    return replace(group[0], detail=f"on {join_names(days)}", count=sum(each.count for each in group))
+
+
+def circumstances(violation: Violation) -> str:
+    """Where and when one of the department's rules is broken, to follow the names of the classes."""
+    detail = "" if _topic(violation) == Topic.PAIRS else violation.detail
+    return " ".join(filter(None, (violation.room and f"in {violation.room}", detail)))
+
+
+def _topic(violation: Violation) -> Topic:
+    return KINDS[violation.rule].topic
+
+
+def _involved(violation: Violation) -> str:
+    keys = () if _topic(violation) == Topic.TOTALS else violation.sections
     names = [*map(str, keys[:MOST_NAMED]), *([f"{len(keys) - MOST_NAMED} more"] if keys[MOST_NAMED:] else [])]
-    whose = f" for {violation.professor}" if violation.professor and rule.professors != (violation.professor,) else ""
-    place = (violation.room and f"in {violation.room}", violation.detail if topic != Topic.PAIRS else "")
-    if not (involved := " ".join(filter(None, (join_names(names), *place)))):
-        return f"{name_rule(rule)} is not kept{whose}."
-    return f"{name_rule(rule)} is not kept{whose}: {involved}."
+    return " ".join(filter(None, (join_names(names), circumstances(violation))))

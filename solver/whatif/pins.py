@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 from solver.classes import Class
 from solver.problem import STAFF, Pin, Placement, Problem, Schedule, Section, SectionKey
 from solver.term import Term
+from solver.times import Meetings
 
 Pins = Mapping[SectionKey, frozenset[Pin]]
 FIELDS = {Pin.PROFESSOR: "professors", Pin.TIME: "meetings", Pin.ROOM: "room"}
 
 
-def part_of(placement: Placement, part: Pin) -> Any:
+def part_of(placement: Placement, part: Pin) -> tuple[str, ...] | Meetings | str | None:
     """None where it is undecided."""
-    return placement.meetings if part == Pin.TIME else getattr(placement, FIELDS[part]) or None
+    if part == Pin.TIME:
+        return placement.meetings
+    return (placement.room if part == Pin.ROOM else placement.professors) or None
 
 
 def with_parts(placement: Placement, source: Placement, parts: frozenset[Pin]) -> Placement:

@@ -1,154 +1,61 @@
-"""What stands between a class and a preference that it missed, as far as one move or swap can tell."""
+"""What stands between a class and a wish that it misses, as far as one move or swap can tell."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from solver.classes import Class
-from solver.numbers import plain_number
-from solver.problem import DAY_PARTS, Level, Levels, Pin
+from solver.problem import Pin
 from solver.rules.catalog import Violation
-from solver.rules.wording import describe
+from solver.rules.rulebook import Rulebook
+from solver.rules.wording import gather
 from solver.whatif.alternatives import Alternative
 from solver.whatif.board import Board
-from solver.whatif.pins import fixed_parts
-from solver.whatif.wording import name_move, name_obstacles, net_changes, points
+from solver.whatif.preferences import PREFERENCE_RULES, PreferenceQuestion
+from solver.whatif.question import Answer, Question
 
-DAY_PART_RULES = ("S2", "S3", "S4", "S5")
-WEEK_RULES = ("S6", "S7")
-STAFFING_RULES = ("avoided_course", "staff")
-PREFERENCE_RULES = (*DAY_PART_RULES, *WEEK_RULES, *STAFFING_RULES)
-_DISLIKE = {Level.HIGHEST: 0, Level.BLANK: 0, Level.NORMAL: 1, Level.LEAST: 2, Level.UNAVAILABLE: 3}
+_NOUNS = {Pin.TIME: "slot that", Pin.ROOM: "room that", Pin.PROFESSOR: "other professor who"}
 
 
-@dataclass(frozen=True)
-class Answer:
-    """``remedy`` is there when nothing stands in the way: it eases the miss, breaks no rule and saves points."""
-
-    missed: Violation
-    sentences: tuple[str, ...]
-    remedy: Alternative | None = None
+def is_miss(violation: Violation) -> bool:
+    """Whether its classes can be asked about it: a preference, or a rule of the department's that costs points."""
+    return violation.rule in PREFERENCE_RULES if violation.row is None else bool(violation.weight)
 
 
 def ask_why(board: Board, klass: Class, alternatives: Sequence[Alternative]) -> list[Answer]:
-    """One answer for each preference that the class misses. ``alternatives`` are the class's, best first."""
-    misses = (each for each in board.violations_of(klass) if each.rule in PREFERENCE_RULES)
-    return [_Question(board, klass, missed, alternatives).answer() for missed in misses]
+    """One answer for each wish that the class misses, the costliest first. ``alternatives`` are its own, best first."""
+    misses = sorted(
+        gather(filter(is_miss, board.violations_of(klass))), key=lambda group: -sum(v.points for v in group)
+    )
+    return [
+        (PreferenceQuestion if group[0].row is None else _RuleQuestion)(board, klass, group, alternatives).answer()
+        for group in misses
+    ]
 
 
-@dataclass
-class _Question:
-    board: Board
-    klass: Class
-    missed: Violation
-    alternatives: Sequence[Alternative]
+class _RuleQuestion(Question):
+    """About one of the department's own rules, of which it knows only the parts that it reads."""
 
-    def answer(self) -> Answer:
-        for each in filter(self._eases, self.alternatives):
-            if not each.effect.broken and each.effect.cost < 0:
-                text = f"Nothing stands in the way: {name_move(each)} saves {points(each.effect.cost)}."
-                return Answer(self.missed, (text,), each)
-        if not self.board.term.weights[self.missed.rule]:
-            return Answer(self.missed, ("This preference has a weight of 0, so runs pay it no heed.",))
-        sentences = [] if self.missed.rule in STAFFING_RULES else list(self._about_times())
-        if self.missed.rule in STAFFING_RULES or (self.missed.professor and self._other(Pin.PROFESSOR)):
-            sentences.append(self._about_professors())
-        return Answer(self.missed, tuple(dict.fromkeys(sentences)))
+    def eases(self, alternative: Alternative) -> bool:
+        row, effect, key = self.missed.row, alternative.effect, self.klass.keys[0]
+        added, removed = ([each for each in side if each.row == row] for side in (effect.added, effect.removed))
+        ours = any(each.professor == self.missed.professor and key in each.sections for each in removed)
+        return ours and sum(each.points for each in removed) > sum(each.points for each in added)
 
-    def _eases(self, alternative: Alternative) -> bool:
-        missed, placement = self.missed, alternative.placement
-        if missed not in alternative.effect.removed:
-            return False
-        if missed.rule in DAY_PART_RULES:
-            handed_over = missed.professor and missed.professor not in placement.professors
-            return bool(handed_over) or self._day_part(alternative) in self._better_parts()
-        return not any(
-            each.rule == missed.rule and self.klass.keys[0] in each.sections for each in alternative.effect.added
-        )
+    def reasons(self) -> Iterator[str]:
+        assert self.missed.row is not None
+        read = Rulebook.of(self.board.term).of_row[self.missed.row][0].parts
+        parts = [part for part in _NOUNS if part in read] or [Pin.PROFESSOR]
+        easing = {part: ways for part in parts if (ways := list(filter(self.eases, self.other(part))))}
+        for part in parts:
+            if part in easing:
+                yield self.against(f"{_NOUNS[part]} would help", easing[part])
+            elif part != Pin.PROFESSOR or len(parts) == 1:
+                yield self.held(part) or self._no_help(part)
 
-    def _other(self, part: Pin) -> list[Alternative]:
-        return [each for each in self.alternatives if each.part == part and not each.partner]
-
-    def _is_held(self, part: Pin) -> bool:
-        return part in fixed_parts(self.klass) or self.board.is_pinned(self.klass, part)
-
-    def _levels(self, professor: str) -> Levels:
-        return self.board.term.problem.professor[professor].levels if professor else self.klass.course.levels
-
-    def _day_part(self, alternative: Alternative) -> int | None:
-        meetings = alternative.placement.meetings
-        return self.board.term.problem.settings.day_part(meetings) if meetings else None
-
-    def _better_parts(self) -> list[int]:
-        dislike = [_DISLIKE[level] for level in self._levels(self.missed.professor)]
-        now = dislike[DAY_PARTS.index(self.missed.detail)]
-        return sorted((part for part, each in enumerate(dislike) if each < now), key=dislike.__getitem__)
-
-    def _about_times(self) -> Iterator[str]:
-        times = self._other(Pin.TIME)
-        if self._is_held(Pin.TIME):
-            yield "Its time is pinned."
-        elif self.missed.rule in WEEK_RULES:
-            easing = list(filter(self._eases, times))
-            yield self._against("slot that avoids this", easing) if easing else "None of its other slots avoids this."
-        elif not (better := self._better_parts()):
-            yield f"No part of the day suits {self.missed.professor or 'the course'} better."
-        else:
-            for part in better:
-                there = [each for each in times if self._day_part(each) == part]
-                allowed = next((each for each in there if not each.effect.broken), None)
-                if allowed and (disagreement := self._disagreement(part, allowed)):
-                    yield disagreement
-                    return
-                yield self._about_part(part, there)
-
-    def _about_part(self, part: int, times: list[Alternative]) -> str:
-        course, name = self.klass.course, DAY_PARTS[part]
-        if not times and course.time_slots:
-            return f"None of the course's own time slots is in the {name}."
-        if not times:
-            return f"No {plain_number(course.credits)}-credit slot is in the {name}."
-        return self._against(f"{name} slot", times)
-
-    def _disagreement(self, part: int, going_over: Alternative) -> str:
-        """Where the course and its professor pull opposite ways, and going over would gain nothing."""
-        now, names = DAY_PARTS.index(self.missed.detail), self.board.placement(self.klass).professors
-        if len(names) != 1 or names[0] not in self.board.term.problem.professor:
-            return ""
-        other = self._levels("" if self.missed.professor else names[0])
-        if _DISLIKE[other[part]] <= _DISLIKE[other[now]] or self._day_part_cost(going_over) < 0:
-            return ""
-        for_course, for_professor = (now, part) if self.missed.professor else (part, now)
-        who = "its only professor" if set(self.klass.course.professors) == set(names) else names[0]
-        first, second = f"{DAY_PARTS[for_course]}s", f"{DAY_PARTS[for_professor]}s"
-        if self.klass.course.levels[for_course] == self._levels(names[0])[for_professor] == Level.HIGHEST:
-            return f"The course prefers {first} and {who} {second}."
-        return f"The course would rather have {first} than {second}, and {who} the reverse."
-
-    def _day_part_cost(self, alternative: Alternative) -> int:
-        weights, effect = self.board.term.weights, alternative.effect
-        added, removed = (
-            sum(weights[each.rule] for each in side if each.rule in DAY_PART_RULES)
-            for side in (effect.added, effect.removed)
-        )
-        return added - removed
-
-    def _about_professors(self) -> str:
-        if self._is_held(Pin.PROFESSOR):
-            return "Its team is fixed." if self.klass.team else "Its professor is pinned."
-        if not (others := self._other(Pin.PROFESSOR)):
-            return f"Nobody {'else ' if self.missed.professor else ''}is listed as able to teach it."
-        if not (easing := list(filter(self._eases, others))):
-            return "Any other professor who can teach it would have the same trouble."
-        noun = "other professor who can teach it" if len(easing) == len(others) else "professor who would avoid this"
-        return self._against(noun if self.missed.professor else "professor who can teach it", easing)
-
-    def _against(self, noun: str, ways: list[Alternative]) -> str:
-        """Why none of ``ways`` is taken: each breaks a rule, or the best of the rest gains nothing."""
-        if not (allowed := [each for each in ways if not each.effect.broken]):
-            return f"{'Every' if len(ways) > 1 else 'The only'} {noun} {name_obstacles(self.klass, ways)}."
-        best = min(allowed, key=lambda each: each.effect.cost)
-        price = f"cost {points(best.effect.cost)} more" if best.effect.cost else "gain nothing"
-        losses = " ".join(map(describe, net_changes(best.effect)[0][:2]))
-        return f"At best, {name_move(best)} would {price}{': ' + losses if losses else '.'}"
+    def _no_help(self, part: Pin) -> str:
+        if part == Pin.PROFESSOR:
+            return f"Nobody else {'who can teach it would help' if self.other(part) else 'can teach it'}."
+        if not self.other(part):
+            return "No other room fits it." if part == Pin.ROOM else "It has no other slot."
+        return "No other room that fits it would help." if part == Pin.ROOM else "None of its other slots would help."

@@ -6,13 +6,15 @@ from collections import Counter
 from collections.abc import Sequence
 
 from solver.classes import Class
+from solver.numbers import join_names
 from solver.problem import Pin, Placement
 from solver.rules.catalog import Violation
-from solver.rules.wording import describe, join_names
+from solver.rules.wording import describe, gather, name_rule
 from solver.whatif.alternatives import Alternative
-from solver.whatif.board import Effect
 
 MOST_OBSTACLES = 4
+MOST_LOSSES = 2
+MOST_OTHERS = 3  # classes named beside a rule
 _CLASHES = "clashes with "
 _OBSTACLES = {
     "H1": _CLASHES + "{courses}",
@@ -49,14 +51,30 @@ def name_move(alternative: Alternative) -> str:
     if alternative.partner:
         return f"swapping {alternative.part}s with {alternative.partner.name}"
     verb = "giving" if alternative.part == Pin.PROFESSOR else "moving"
-    return f"{verb} it to {name_part(alternative.placement, alternative.part)}"
+    who = join_names(["it", *(each.name for each in alternative.companions)])
+    return f"{verb} {who} to {name_part(alternative.placement, alternative.part)}"
 
 
-def net_changes(effect: Effect) -> tuple[list[Violation], list[Violation]]:
-    """What it adds and removes, without the pairs that read the same, such as a load that stays as it was."""
-    same = set(map(describe, effect.added)) & set(map(describe, effect.removed))
-    added, removed = ([each for each in side if describe(each) not in same] for side in (effect.added, effect.removed))
-    return added, removed
+def name_change(klass: Class, group: Sequence[Violation]) -> str:
+    """Gathered violations that a move of ``klass`` adds or removes. The department's own rules are only named."""
+    first = group[0]
+    if not (rule := first.stated):
+        return describe(first)
+    others = list(dict.fromkeys(str(key) for each in group for key in each.sections if key not in klass.keys))
+    whose = f", for {first.professor}" if first.professor and rule.professors != (first.professor,) else ""
+    company = f", with {join_names(others)}" if 0 < len(others) <= MOST_OTHERS and not first.professor else ""
+    if all(key not in klass.keys for each in group for key in each.sections):
+        company = company.replace(", with", ", for", 1)
+    price = sum(each.points for each in group)
+    return f"{name_rule(rule)}{whose}{company}{f': {points(price)}' if price else ''}."
+
+
+def name_losses(added: Sequence[Violation]) -> str:
+    """A sentence or two on the costliest."""
+    groups = sorted(gather(added), key=lambda group: -sum(each.points for each in group))[:MOST_LOSSES]
+    rules = list(dict.fromkeys(name_rule(first.stated) for first, *_ in groups if first.stated))
+    against = [f"it would go against {join_names(rules)}."] if rules else []
+    return " ".join([*against, *(describe(first) for first, *_ in groups if not first.stated)])
 
 
 def name_obstacles(klass: Class, blocked: Sequence[Alternative]) -> str:
@@ -74,6 +92,8 @@ def name_obstacles(klass: Class, blocked: Sequence[Alternative]) -> str:
 
 
 def _obstacle(klass: Class, alternative: Alternative, violation: Violation) -> str:
+    if violation.stated:
+        return f"would break {name_rule(violation.stated)}"
     others = [key for key in violation.sections if key not in klass.keys]
     phrases = _FOR_ANOTHER_PROFESSOR if alternative.part == Pin.PROFESSOR else _OBSTACLES
     return phrases.get(violation.rule, "breaks a hard rule").format(

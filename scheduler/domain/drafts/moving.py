@@ -15,9 +15,9 @@ from scheduler.domain.snapshots import decode_placements
 from scheduler.models import Schedule, Step
 from solver import STAFF, UNTIMED, Pin, Placement, SectionKey
 from solver.classes import Class
-from solver.rules.wording import join_names
+from solver.numbers import join_names
+from solver.rules.timetable import rows_of
 from solver.whatif import Board, Pins
-from solver.whatif.board import rows_of
 from solver.whatif.pins import changed_parts, part_of, pinnable_parts, pins_of
 from solver.whatif.wording import name_part
 
@@ -108,10 +108,10 @@ def _unknown(board: Board, placement: Placement, part: Pin, klass: Class) -> str
     problem, value = board.term.problem, part_of(placement, part)
     if value in (None, part_of(klass.fixed, part)):
         return ""
-    if value == UNTIMED or (part == Pin.PROFESSOR and len(value) > 1):
+    if value == UNTIMED or (part == Pin.PROFESSOR and len(placement.professors) > 1):
         return "A team, or having no meeting time, is set under Sections. Set it there, then update the draft."
-    if part == Pin.PROFESSOR and value[0] not in (*problem.professor, STAFF):
-        return f"{value[0]} is not among this schedule's professors."
+    if part == Pin.PROFESSOR and placement.professors[0] not in (*problem.professor, STAFF):
+        return f"{placement.professors[0]} is not among this schedule's professors."
     if part == Pin.ROOM and value not in problem.room:
         return f"{value} is not among this schedule's rooms."
     return ""

@@ -14,8 +14,8 @@ from scheduler.domain.renames import Renames
 from scheduler.domain.runs import recover_runs, start_run, stop_run
 from scheduler.domain.schedules import placements_of
 from scheduler.models import DraftRun, Run, Schedule, Step
+from solver.rules.timetable import Move, rows_of
 from solver.whatif import Board
-from solver.whatif.board import Move, rows_of
 from solver.whatif.pins import pin_problem, pins_of, with_parts
 
 

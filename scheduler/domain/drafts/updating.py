@@ -22,9 +22,9 @@ from scheduler.models import Schedule, Step
 from solver import Placement
 from solver.classes import Class, fixed_part, merge
 from solver.faults import find_faults
+from solver.rules.timetable import rows_of
 from solver.rules.wording import join_names
 from solver.term import Term
-from solver.whatif.board import rows_of
 from solver.whatif.pins import pinnable_parts, pins_of
 
 OVERRIDES = ("tolerance", "allow_staff")

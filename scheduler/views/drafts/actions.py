@@ -19,10 +19,11 @@ from scheduler.domain.snapshots import decode_placements
 from scheduler.forms.drafts import PlaceForm, SolveForm
 from scheduler.models import Schedule
 from scheduler.templatetags.common import when
-from scheduler.views.drafts.scene import Scene
+from scheduler.views.drafts.focus import Focus
 from scheduler.views.guards import POST, Request, View, guard
-from solver import Pin, Score
-from solver.rules.wording import describe
+from solver import Pin, Score, Violation
+from solver.rules.wording import describe, gather
+from solver.whatif.effects import surplus
 
 MOST_SAID = 2
 Change = Callable[[Request, Schedule, int], Schedule | None]
@@ -74,23 +75,23 @@ def move(request: Request, draft: Schedule, revision: int) -> Schedule:
 
 @draft_action
 def place(request: Request, draft: Schedule, revision: int) -> Schedule:
-    scene = Scene(draft, request.GET)
-    if not scene.picked:
+    focus = Focus(draft, request.GET)
+    if not focus.picked:
         raise Refused("Pick a section first.")
-    form = PlaceForm(scene.board, scene.picked, request.POST)
+    form = PlaceForm(focus.board, focus.picked, request.POST)
     _require_valid(form)
-    return drafts.move_sections(request.user, draft, {scene.picked.keys[0]: form.placement()}, revision)
+    return drafts.move_sections(request.user, draft, {focus.picked.keys[0]: form.placement()}, revision)
 
 
 @draft_action
 def pin(request: Request, draft: Schedule, revision: int) -> Schedule:
     """The button is named ``pin`` or ``unpin``. Its value is a part of the picked class, ``week`` or ``found``."""
-    scene, pinned = Scene(draft, request.GET), "pin" in request.POST
+    focus, pinned = Focus(draft, request.GET), "pin" in request.POST
     scope = request.POST.get("pin" if pinned else "unpin", "")
     if scope in ("week", "found"):
-        classes, wanted = scene.in_week if scope == "week" else scene.found, request.POST.get("parts")
+        classes, wanted = focus.in_week if scope == "week" else focus.found, request.POST.get("parts")
     else:
-        classes, wanted = [scene.picked] if scene.picked else [], scope
+        classes, wanted = [focus.picked] if focus.picked else [], scope
     parts = [part for part in Pin if wanted in (part, "all")]
     sections = {klass.keys[0]: parts for klass in classes if not klass.outside}
     return drafts.pin_sections(request.user, draft, sections, revision, pinned=pinned)
@@ -136,8 +137,7 @@ def _require_valid(form: Form) -> None:
 
 def _say_outcome(request: Request, before: Score, draft: Schedule, undone: bool) -> None:
     after, label = score_of(draft), draft.draft.steps.only("label", "draft").get(number=draft.draft.position + undone)
-    known = set(before.hard_violations)
-    new = [each for each in after.hard_violations if each not in known]
+    new = gather(_newly_broken(before, after))
     said = [f"{'Undone: ' if undone else ''}{label}."]
     if after.penalty != before.penalty:
         said.append(
@@ -146,8 +146,17 @@ def _say_outcome(request: Request, before: Score, draft: Schedule, undone: bool)
     if new:
         said += [
             f"This breaks {'a rule' if len(new) == 1 else f'{len(new):,} rules'}:",
-            *map(describe, new[:MOST_SAID]),
+            *(describe(*group) for group in new[:MOST_SAID]),
         ]
     elif after.valid and not before.valid:
         said.append("Every hard rule is now kept.")
     messages.add_message(request, messages.WARNING if new else messages.SUCCESS, when(" ".join(said)))
+
+
+def _newly_broken(before: Score, after: Score) -> list[Violation]:
+    """One of the department's rules is news only where it is broken more than it was."""
+    known = set(before.hard_violations)
+    was, now = ([each for each in score.hard_violations if each.stated] for score in (before, after))
+    fresh = sorted(now, key=known.__contains__)
+    built_in = [each for each in after.hard_violations if not each.stated and each not in known]
+    return [*built_in, *surplus(fresh, was, lambda each: (each.stated, each.professor))]

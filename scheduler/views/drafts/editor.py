@@ -13,12 +13,12 @@ from scheduler.domain.drafts.reading import ADJUSTABLE, IN_REVIEW, SOURCES, draf
 from scheduler.domain.drafts.solving import why_not_taken
 from scheduler.forms.drafts import SolveForm
 from scheduler.models import Schedule, Step
+from scheduler.views.drafts.focus import Focus
 from scheduler.views.drafts.panel import describe_section, list_sections
-from scheduler.views.drafts.scene import Scene
 from scheduler.views.drafts.week import draw_week
 from scheduler.views.guards import Request, guard
 from solver.rules.catalog import Violation
-from solver.rules.wording import describe
+from solver.rules.wording import describe, gather
 from solver.whatif import find_alternatives
 
 MOST_LISTED = 25
@@ -26,18 +26,18 @@ MOST_LISTED = 25
 
 @guard(Action.VIEW, Schedule)
 def adjust(request: Request, schedule: Schedule) -> HttpResponse:
-    scene = Scene(schedule, request.GET)
-    alternatives = find_alternatives(scene.board, scene.picked) if scene.picked else []
-    hard = scene.score.hard_violations
+    focus = Focus(schedule, request.GET)
+    alternatives = find_alternatives(focus.board, focus.picked) if focus.picked else []
+    hard = gather(focus.score.hard_violations)
     context = {
         **_standing(request, schedule),
-        **(describe_section(scene, scene.picked, alternatives) if scene.picked else list_sections(scene)),
-        **(_progress(schedule, scene) if schedule.state in ADJUSTABLE else {}),
-        "scene": scene,
-        "here": scene.link(),
-        "week": draw_week(scene, alternatives),
+        **(describe_section(focus, focus.picked, alternatives) if focus.picked else list_sections(focus)),
+        **(_progress(schedule, focus) if schedule.state in ADJUSTABLE else {}),
+        "focus": focus,
+        "here": focus.link(),
+        "week": draw_week(focus, alternatives),
         "hard_count": len(hard),
-        "hard": [(describe(each), _link_to(scene, each)) for each in hard[:MOST_LISTED]],
+        "hard": [(describe(*group), _link_to(focus, group[0])) for group in hard[:MOST_LISTED]],
         "solve_form": SolveForm(),
         "earlier_drafts": schedule.plan.schedules.filter(draft__source=schedule, state__in=ADJUSTABLE).only(
             "name", "plan"
@@ -65,21 +65,21 @@ def _standing(request: Request, schedule: Schedule) -> dict[str, Any]:
     }
 
 
-def _progress(schedule: Schedule, scene: Scene) -> dict[str, Any]:
+def _progress(schedule: Schedule, focus: Focus) -> dict[str, Any]:
     position, awaited = draft_of(schedule).position, awaited_run(schedule)
     steps = Step.objects.filter(draft_id=schedule.pk, number__in=(position, position + 1))
     labels = dict(steps.values_list("number", "label"))
     return {
         "undo": labels.get(position),
         "redo": labels.get(position + 1),
-        "loose_moves": len(loose_moves(schedule, scene.board)),
+        "loose_moves": len(loose_moves(schedule, focus.board)),
         "run": awaited and awaited.run,
         "held_back": why_not_taken(schedule, awaited) if awaited and not awaited.run.is_active else "",
         "returned": schedule.transitions.last() if schedule.state == Schedule.State.RETURNED else None,
     }
 
 
-def _link_to(scene: Scene, violation: Violation) -> str:
-    section = next((key for key in violation.sections if key in scene.term.class_of), "")
+def _link_to(focus: Focus, violation: Violation) -> str:
+    section = next((key for key in violation.sections if key in focus.term.class_of), "")
     week = f"professor:{violation.professor}" if violation.professor else violation.room and f"room:{violation.room}"
-    return scene.link(section=section, week=week, part="")
+    return focus.link(section=section, week=week, part="")

@@ -4,20 +4,23 @@ from functools import cached_property
 
 from scheduler.domain.snapshots import encode_placements
 from scheduler.templatetags.common import when
-from solver import Pin, Placement
-from solver.rules.catalog import RULES
-from solver.rules.wording import describe
+from solver import Pin, Placement, Violation
+from solver.classes import Class
+from solver.numbers import join_names
+from solver.rules.wording import gather
 from solver.whatif import Alternative
 from solver.whatif.pins import changed_parts
-from solver.whatif.wording import name_part, net_changes, points
+from solver.whatif.wording import name_change, name_part, points
 
 MOST_LINES = 4
+_ADDED = {"hard": "Breaks", "stated": "Goes against", "built-in": "Adds"}
+_REMOVED = {"hard": "Mends", "stated": "Helps", "built-in": "Removes"}
 
 
 class Offer:
-    def __init__(self, alternative: Alternative, now: Placement) -> None:
-        self.alternative, self.effect, self._now = alternative, alternative.effect, now
-        self.broken = len(self.effect.broken)
+    def __init__(self, alternative: Alternative, klass: Class, now: Placement) -> None:
+        self.alternative, self.effect, self._klass, self._now = alternative, alternative.effect, klass, now
+        self.broken = len(gather(self.effect.broken))
 
     @cached_property
     def title(self) -> str:
@@ -30,7 +33,11 @@ class Offer:
         others = changed_parts(self._now, each.placement) - {each.part}
         joins = {Pin.PROFESSOR: "with", Pin.TIME: "at", Pin.ROOM: "in"}
         notes = [f"{joins[part]} {self._name(part)}" for part in Pin if part in others]
-        return ", ".join([*notes, *([f"swapping with {each.partner.name}"] if each.partner else [])])
+        if each.partner:
+            notes.append(f"swapping with {each.partner.name}")
+        if each.companions:
+            notes.append(f"together with {join_names([other.name for other in each.companions])}")
+        return ", ".join(notes)
 
     @cached_property
     def rows(self) -> str:
@@ -48,28 +55,26 @@ class Offer:
 
     @cached_property
     def verdict(self) -> str:
-        hard, cost = self.effect.hard, self.effect.cost
+        mended, cost = len(gather(self.effect.mended)), self.effect.cost
         price = f"{'saves' if cost < 0 else 'costs'} {points(cost)}" if cost else "no change in cost"
         if self.broken:
-            return f"Breaks {_rules(self.broken)}" + (f", mends {self.broken - hard}" if hard < self.broken else "")
-        return f"Mends {_rules(-hard)}" + (f", {price}" if cost else "") if hard else price.capitalize()
+            return f"Breaks {_rules(self.broken)}" + (f", mends {mended}" if mended else "")
+        return f"Mends {_rules(mended)}" + (f", {price}" if cost else "") if mended else price.capitalize()
 
     @property
     def figure(self) -> str:
         """The verdict in three or four characters."""
         cost = f"{self.effect.cost:+}".replace("-", "−") if self.effect.cost else "0"
-        return "✕" if self.broken else ("⇄" if self.alternative.partner else "") + cost
+        return "✕" if self.broken else ("⇄" if self.alternative.moves_others else "") + cost
 
     @cached_property
     def lines(self) -> list[tuple[str, str]]:
-        """What it adds and removes, hard rules first, each with a word for which."""
-        words = (("Adds", "Breaks"), ("Removes", "Mends"))
-        found = {
-            (said[RULES[each.rule].hard], describe(each)): RULES[each.rule].hard
-            for said, side in zip(words, net_changes(self.effect), strict=True)
-            for each in side
-        }
-        lines = [(word, when(text)) for word, text in sorted(found, key=lambda line: not found[line])]
+        """What it adds and removes, hard rules first and then the costliest, each with a word for which."""
+        sides = ((_ADDED, self.effect.added), (_REMOVED, self.effect.removed))
+        groups = [(words, group) for words, side in sides for group in gather(side)]
+        groups.sort(key=lambda each: (not each[1][0].hard, -sum(one.points for one in each[1])))
+        found = ((words[_sort_of(group[0])], when(name_change(self._klass, group))) for words, group in groups)
+        lines = list(dict.fromkeys(found))
         return (
             lines
             if len(lines) <= MOST_LINES + 1
@@ -88,3 +93,7 @@ class Offer:
 
 def _rules(count: int) -> str:
     return "a rule" if count == 1 else f"{count} rules"
+
+
+def _sort_of(violation: Violation) -> str:
+    return "hard" if violation.hard else "stated" if violation.stated else "built-in"

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from scheduler.views.drafts.focus import Focus
 from scheduler.views.drafts.offers import Offer
-from scheduler.views.drafts.scene import Scene
 from scheduler.views.schedules.lanes import share_lanes
 from scheduler.views.schedules.scale import Scale, hour_label
 from solver import Meetings, Pin
@@ -18,60 +18,60 @@ TARGET_MINUTES = 30  # the height of a target
 TARGETS_IN_A_ROW = 2
 
 
-def draw_week(scene: Scene, alternatives: list[Alternative]) -> dict[str, Any]:
-    blocks = [_block(scene, klass) for klass in dict.fromkeys(filter(None, [*scene.in_week, scene.picked]))]
+def draw_week(focus: Focus, alternatives: list[Alternative]) -> dict[str, Any]:
+    blocks = [_block(focus, klass) for klass in dict.fromkeys(filter(None, [*focus.in_week, focus.picked]))]
     classes = [(meeting, block) for block in blocks for meeting in block["placement"].meetings or ()]
-    targets = list(_hang(_targets(scene, alternatives)))
-    scale = Scale.covering([*_all_times(scene), *(block["placement"].meetings for block in blocks)])
-    closed = [(meeting, name) for name, meetings in _closed_times(scene) for meeting in scale.clip(meetings)]
+    targets = list(_hang(_targets(focus, alternatives)))
+    scale = Scale.covering([*_all_times(focus), *(block["placement"].meetings for block in blocks)])
+    closed = [(meeting, name) for name, meetings in _closed_times(focus) for meeting in scale.clip(meetings)]
     return {
         "scale": scale,
         "hours": [(hour, hour_label(hour)) for hour in scale.hours],
         "days": [_day(day, classes, targets, closed) for day in scale.days],
         "untimed": [block for block in blocks if not block["placement"].meetings],
         "has_targets": bool(targets),
-        **_heading(scene),
+        **_heading(focus),
     }
 
 
-def _all_times(scene: Scene) -> Iterator[Meetings | None]:
+def _all_times(focus: Focus) -> Iterator[Meetings | None]:
     """The frame covers every slot, so that it stays still from one pick to the next."""
-    yield from (slot.meetings for slot in scene.term.problem.slots)
-    yield from (time for klass in scene.term.own_classes for time in klass.course.time_slots)
-    yield scene.picked.fixed.meetings if scene.picked else None
+    yield from (slot.meetings for slot in focus.term.problem.slots)
+    yield from (time for klass in focus.term.own_classes for time in klass.course.time_slots)
+    yield focus.picked.fixed.meetings if focus.picked else None
 
 
-def _heading(scene: Scene) -> dict[str, Any]:
-    problem, (kind, name) = scene.term.problem, scene.week
-    courses = [name] if kind == "course" else [scene.picked.course.name] if scene.picked else []
+def _heading(focus: Focus) -> dict[str, Any]:
+    problem, (kind, name) = focus.term.problem, focus.week
+    courses = [name] if kind == "course" else [focus.picked.course.name] if focus.picked else []
     choices = {"course": courses, "professor": sorted(problem.professor), "room": sorted(problem.room)}
     professor = problem.professor[name] if kind == "professor" else None
-    load = load_of(name, scene.board.timetable.by_professor.get(name, ())) if professor else None
+    load = load_of(name, focus.board.timetable.by_professor.get(name, ())) if professor else None
     return {"kind": kind, "name": name, "choices": choices, "professor": professor, "load": load}
 
 
-def _block(scene: Scene, klass: Class) -> dict[str, Any]:
+def _block(focus: Focus, klass: Class) -> dict[str, Any]:
     return {
         "klass": klass,
-        "placement": klass.fixed if klass.outside else scene.board.placement(klass),
-        "marks": scene.marks(klass),
-        "picked": klass is scene.picked,
-        "movable": Pin.TIME not in scene.held(klass),
-        "link": scene.link(section=klass.keys[0], week=":".join(scene.week)),
+        "placement": klass.fixed if klass.outside else focus.board.placement(klass),
+        "marks": focus.marks(klass),
+        "picked": klass is focus.picked,
+        "movable": Pin.TIME not in focus.held(klass),
+        "link": focus.link(section=klass.keys[0], week=":".join(focus.week)),
     }
 
 
-def _targets(scene: Scene, alternatives: list[Alternative]) -> Iterator[Offer]:
-    """Each other time; and where moving there alone breaks a rule, the best swap that doesn't."""
+def _targets(focus: Focus, alternatives: list[Alternative]) -> Iterator[Offer]:
+    """Each other time; and where moving there alone breaks a rule, the best move with others that doesn't."""
     times = [each for each in alternatives if each.part == Pin.TIME]
-    barred = {each.placement.meetings for each in times if not each.partner and each.effect.broken}
+    barred = {each.placement.meetings for each in times if not each.moves_others and each.effect.broken}
     for each in times:
-        assert scene.picked
-        if each.partner and (each.effect.broken or each.placement.meetings not in barred):
+        assert focus.picked
+        if each.moves_others and (each.effect.broken or each.placement.meetings not in barred):
             continue
-        if each.partner:
+        if each.moves_others:
             barred.remove(each.placement.meetings)
-        yield Offer(each, scene.board.placement(scene.picked))
+        yield Offer(each, focus.picked, focus.board.placement(focus.picked))
 
 
 def _hang(offers: Iterable[Offer]) -> Iterator[tuple[Meeting, Offer]]:
@@ -84,8 +84,8 @@ def _hang(offers: Iterable[Offer]) -> Iterator[tuple[Meeting, Offer]]:
             yield Meeting(day, top, top + TARGET_MINUTES), offer
 
 
-def _closed_times(scene: Scene) -> Iterator[tuple[str, Meetings]]:
-    problem, (kind, name) = scene.term.problem, scene.week
+def _closed_times(focus: Focus) -> Iterator[tuple[str, Meetings]]:
+    problem, (kind, name) = focus.term.problem, focus.week
     yield from ((each.name, each.meetings) for each in problem.blocked_times)
     if kind == "professor":
         yield "Unavailable", problem.professor[name].unavailable

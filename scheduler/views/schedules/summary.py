@@ -19,7 +19,7 @@ from scheduler.views.schedules.charts import heat_map, load_bars, segments
 from scheduler.views.schedules.frame import frame
 from scheduler.views.schedules.scale import percent
 from solver import Problem
-from solver.rules.catalog import RULES, Violation
+from solver.rules.catalog import Violation
 from solver.rules.wording import describe
 
 _FIRST_FEW = 20
@@ -39,7 +39,7 @@ def sentences(problem: Problem, violations: Iterable[Violation]) -> list[Sentenc
     def own(violation: Violation) -> str:
         return next((str(key) for key in violation.sections if key in problem.section), "")
 
-    return [Sentence(describe(each), own(each), RULES[each.rule].hard) for each in violations]
+    return [Sentence(describe(each), own(each), each.hard) for each in violations]
 
 
 @guard(Action.VIEW, Schedule)

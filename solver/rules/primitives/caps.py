@@ -9,8 +9,9 @@ from datetime import date
 from decimal import Decimal
 from math import ceil, floor
 
+from solver.problem import Pin
 from solver.rules.catalog import Source, Violation
-from solver.rules.timetable import Placed, keys_of
+from solver.rules.timetable import ONLY, Placed, keys_of
 from solver.times import DAY_NAMES, Dates, Meetings, clock, dates_meet
 
 
@@ -27,6 +28,7 @@ class Cap:
     share: Decimal | None = None
     times: Callable[[Meetings], bool] | None = None
     at_least: bool = False
+    parts = ONLY[Pin.TIME]
 
     def limit(self, timed: int) -> int:
         """When ``timed`` of its classes have a time."""
@@ -60,7 +62,8 @@ class Cap:
         if count > 0:
             bound = f"{'at least' if self.at_least else 'at most'} {limit}"
             detail = f"{len(crowd)} of {len(timed)}{moment and ' on '}{moment}, against {bound}"
-            yield from self.source.split(count, count - broken, keys_of(crowd), "", detail)
+            at_fault = () if self.at_least else keys_of(crowd)  # those that count towards a minimum only help
+            yield from self.source.split(count, count - broken, at_fault, "", detail)
 
 
 class CrowdLimit(Cap):

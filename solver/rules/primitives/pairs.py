@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from solver.problem import Pin
 from solver.rules.catalog import Source, Violation
-from solver.rules.timetable import Placed, concerns_us, keys_of
+from solver.rules.timetable import ONLY, Placed, concerns_us, keys_of
 from solver.times import Meetings, dates_meet
 
 
@@ -44,6 +44,10 @@ class Pair(NamedTuple):
     first: int
     second: int
 
+    @property
+    def parts(self) -> frozenset[Pin]:
+        return ONLY[self.relation.part]
+
     def violations(self, placed: Sequence[Placed | None]) -> Iterator[Violation]:
         a, b = placed[self.first], placed[self.second]
         if a and b and self.relation.is_broken(a, b):
@@ -59,6 +63,7 @@ class Link:
     first: tuple[int, ...]
     second: tuple[int, ...]
     label: str  # the two courses
+    parts = ONLY[Pin.TIME]
 
     def violations(self, placed: Sequence[Placed | None]) -> Iterator[Violation]:
         """A class that is missing overlaps nothing."""

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 
 from solver.classes import Class
-from solver.problem import EVERYONE, STAFF, Room
+from solver.problem import EVERYONE, STAFF, Pin, Room
 from solver.rules.catalog import Source, Violation
 from solver.rules.timetable import Placed
 from solver.times import Meetings
@@ -25,6 +25,11 @@ class PlacementCost:
     times: Callable[[Meetings], bool] | None = None
     rooms: Callable[[int, Room], bool] | None = None  # of the class's enrolment and a room
     label: str = ""  # what to call its times
+
+    @property
+    def parts(self) -> frozenset[Pin]:
+        tests = {Pin.PROFESSOR: self.professors, Pin.TIME: self.times, Pin.ROOM: self.rooms}
+        return frozenset(part for part, test in tests.items() if test)
 
     def takes_in(self, klass: Class) -> bool:
         return not klass.outside and (self.classes is None or klass.index in self.classes)

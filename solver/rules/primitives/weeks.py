@@ -81,6 +81,10 @@ class WeekCost:
     hours: Meetings = UNTIMED
     even_idle: bool = True  # a professor who has none of the classes is counted too
 
+    @property
+    def parts(self) -> frozenset[Pin]:
+        return self.measure.parts | {Pin.PROFESSOR} if self.professor else self.measure.parts
+
     def takes_in(self, index: int) -> bool:
         return self.classes is None or index in self.classes
 

@@ -1,13 +1,14 @@
 import random
 from collections import Counter
+from dataclasses import replace
 
 import pytest
 
 from solver import Meetings, Pin, Placement, Room, score
 from solver.faults import find_faults
+from solver.rules.timetable import rows_of
 from solver.term import Term
 from solver.whatif import Board, find_alternatives
-from solver.whatif.board import rows_of
 from solver.whatif.pins import changed_parts, pin_problem, pinnable_parts
 from tests.builders import at, course, problem, professor, section
 from tests.solver.tiny_terms import TIMES, tiny_term
@@ -31,12 +32,18 @@ def some_schedule(rng, term):
     return rows_of({klass: choose(klass) for klass in term.own_classes})
 
 
+def counts(violations):
+    return Counter((each.rule, each.row) for each in violations for _ in range(each.count))
+
+
 def assert_equals_recount(term, schedule, before, rows, effect):
     after = score(term.problem, {**schedule, **rows})
     assert effect.cost == after.penalty - before.penalty
-    assert effect.hard == len(after.hard_violations) - len(before.hard_violations)
-    assert Counter(effect.added) == Counter(after.violations) - Counter(before.violations)
-    assert Counter(effect.removed) == Counter(before.violations) - Counter(after.violations)
+    assert effect.hard == counts(after.hard_violations).total() - counts(before.hard_violations).total()
+    assert counts([*before.violations, *effect.added]) == counts([*after.violations, *effect.removed])
+    for told, now, then in ((effect.added, after, before), (effect.removed, before, after)):
+        changed = Counter(now.violations) - Counter(then.violations)
+        assert {replace(each, count=1) for each in told} <= {replace(each, count=1) for each in changed}
 
 
 def alternatives(term, schedule=None, pins=None):

@@ -3,10 +3,10 @@ import random
 from solver import BlockedTime, Meetings, Pin, SectionKey, score
 from solver.term import Term
 from solver.whatif import Board, ask_why, find_alternatives
-from solver.whatif.why import PREFERENCE_RULES
+from solver.whatif.preferences import PREFERENCE_RULES
 from tests.builders import course, problem, professor, section
 from tests.solver.tiny_terms import tiny_term
-from tests.solver.whatif.test_alternatives import NINE, NOON, TEN, some_schedule
+from tests.solver.whatif.test_alternatives import NINE, NOON, TEN, counts, some_schedule
 
 SIX = "MW 18:00-19:15"
 
@@ -75,10 +75,10 @@ def test_every_miss_is_answered_and_every_remedy_works():
         for klass in term.own_classes:
             answers = ask_why(board, klass, find_alternatives(board, klass))
             misses = {v for v in before.violations if v.rule in PREFERENCE_RULES and klass.keys[0] in v.sections}
-            assert {each.missed for each in answers if each.sentences} == misses
+            assert {v for each in answers if each.sentences for v in each.missed} == misses
             for answer in (each for each in answers if each.remedy):
                 after, remedies = score(term.problem, {**schedule, **answer.remedy.rows}), remedies + 1
                 assert after.penalty < before.penalty
-                assert answer.missed not in after.violations
-                assert set(after.hard_violations) <= set(before.hard_violations)
+                assert answer.missed[0] not in after.violations
+                assert counts(after.hard_violations) <= counts(before.hard_violations)
     assert remedies > 50

@@ -11,16 +11,15 @@ from scheduler.domain.schedules import score_placements
 from scheduler.models import Schedule
 from scheduler.templatetags.common import when
 from solver.classes import Class
-from solver.rules.catalog import RULES
 from solver.whatif.pins import fixed_parts, pins_of
-from solver.whatif.why import PREFERENCE_RULES
+from solver.whatif.why import is_miss
 
 BROKEN, MISSED, PINNED = "broken", "missed", "pinned"
 FILTERS = {"": "All sections", BROKEN: "Breaking a rule", MISSED: "Missing a preference", PINNED: "Pinned"}
 ASKED = ("section", "part", "all", "week", "q", "only", "page")
 
 
-class Scene:
+class Focus:
     def __init__(self, schedule: Schedule, query: QueryDict) -> None:
         self.board = board_of(schedule)
         self.term = self.board.term
@@ -40,9 +39,9 @@ class Scene:
         """The classes that each filter finds."""
         found: dict[str, set[Class]] = {"": set(self.term.own_classes), BROKEN: set(), MISSED: set()}
         for each in self.score.violations:
-            if RULES[each.rule].hard or each.rule in PREFERENCE_RULES:
+            if each.hard or is_miss(each):
                 classes = filter(None, map(self.term.class_of.get, each.sections))
-                found[BROKEN if RULES[each.rule].hard else MISSED].update(classes)
+                found[BROKEN if each.hard else MISSED].update(classes)
         found[PINNED] = {klass for klass in self.term.own_classes if klass.pinned}
         found[PINNED].update(filter(None, map(self.term.class_of.get, self.board.pins)))
         return found
