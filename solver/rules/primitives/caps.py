@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from itertools import chain
 from math import ceil, floor
+from operator import attrgetter
 
-from solver.problem import Pin
+from solver.problem import Pin, SectionKey
 from solver.rules.catalog import Source, Violation
-from solver.rules.timetable import ONLY, Placed, keys_of
-from solver.times import DAY_NAMES, Dates, Meetings, clock, dates_meet
+from solver.rules.timetable import ONLY, Placed
+from solver.times import DAY_NAMES, Meetings, clock
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,15 +39,14 @@ class Cap:
         return (ceil if self.at_least else floor)((self.share or Decimal(0)) * timed / 100)
 
     def timed(self, placed: Sequence[Placed | None]) -> list[Placed]:
-        return [each for index in self.classes if (each := placed[index]) and each.meetings]
+        return [each for index in self.classes if (each := placed[index]) and each.day_part is not None]
 
     def violations(self, placed: Sequence[Placed | None]) -> Iterator[Violation]:
         """Pinned classes may fill a hard maximum and pass it, and no other may then join them."""
         timed = self.timed(placed)
         limit = self.limit(len(timed))
         if self.times:
-            passing = set(filter(self.times, {each.meetings for each in timed}))
-            crowds = [([each for each in timed if each.meetings in passing], "")]
+            crowds = [([each for group in _alike(timed) if self.times(group[0].meetings) for each in group], "")]
         else:
             crowds = list(find_crowds(timed, limit))
         if not crowds:
@@ -62,7 +63,7 @@ class Cap:
         if count > 0:
             bound = f"{'at least' if self.at_least else 'at most'} {limit}"
             detail = f"{len(crowd)} of {len(timed)}{moment and ' on '}{moment}, against {bound}"
-            at_fault = () if self.at_least else keys_of(crowd)  # those that count towards a minimum only help
+            at_fault = () if self.at_least else _keys(crowd)  # those that count towards a minimum only help
             yield from self.source.split(count, count - broken, at_fault, "", detail)
 
 
@@ -79,27 +80,35 @@ class CrowdLimit(Cap):
             if not any(members < other for other in crowds):
                 detail = f"{len(crowd)} sections meet on {moment}, and the limit is {limit}"
                 pinned = all(each.time_pinned for each in crowd)
-                yield self.source.violation(keys_of(crowd), detail=detail, pinned=pinned)
+                yield self.source.violation(_keys(crowd), detail=detail, pinned=pinned)
 
 
 def _unpinned_over(crowd: Sequence[Placed], limit: int) -> int:
     return len(crowd) - max(limit, sum(each.time_pinned for each in crowd))
 
 
+def _keys(crowd: Iterable[Placed]) -> tuple[SectionKey, ...]:
+    return tuple([klass.keys[0] for klass in sorted([each.klass for each in crowd], key=attrgetter("index"))])
+
+
+def _alike(timed: Iterable[Placed]) -> Collection[list[Placed]]:
+    """Groups with the same times and dates. Most equal times are one object, whose id is far quicker to hash."""
+    groups = defaultdict(list)
+    for each in timed:
+        groups[id(each.meetings), each.klass.dates].append(each)
+    return groups.values()
+
+
 def find_crowds(timed: Sequence[Placed], limit: int) -> Iterator[tuple[list[Placed], str]]:
     """More than ``limit`` classes that meet at a minute when one starts, on a date when a part of the term starts."""
-    alike: dict[tuple[Meetings, Dates | None], list[Placed]] = defaultdict(list)
-    for each in timed:
-        alike[each.meetings, each.klass.dates].append(each)
-    for first in sorted({dates.first for _, dates in alike if dates} or {date.min}):
-        by_day: dict[int, list[tuple[int, int, list[Placed]]]] = defaultdict(list)
-        for (meetings, dates), group in alike.items():
-            for day, start, end in meetings if dates_meet(dates, Dates(first, first)) else ():
-                by_day[day].append((start, end, group))
+    alike = list(_alike(timed))
+    for first in sorted({dates.first for group in alike if (dates := group[0].klass.dates)} or {date.min}):
+        by_day: dict[int, list[tuple[int, int, int]]] = defaultdict(list)
+        for position, (one, *_) in enumerate(alike):
+            for day, start, end in one.meetings if one.klass.runs_on(first) else ():
+                by_day[day].append((start, end, position))
         for day, hours in sorted(by_day.items()):
             for minute in sorted({start for start, _, _ in hours}):
-                groups = [group for start, end, group in hours if start <= minute < end]
+                groups = [alike[n] for n in {position for start, end, position in hours if start <= minute < end}]
                 if sum(map(len, groups)) > limit:
-                    crowd = sorted({each for group in groups for each in group}, key=lambda each: each.klass.index)
-                    if len(crowd) > limit:
-                        yield crowd, f"{DAY_NAMES[day]} at {clock(minute)}"
+                    yield list(chain.from_iterable(groups)), f"{DAY_NAMES[day]} at {clock(minute)}"
