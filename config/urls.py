@@ -6,6 +6,7 @@ urlpatterns = [
     path("", include("scheduler.views.home")),
     path("", include("scheduler.views.accounts.urls")),
     path("", include("scheduler.views.records.urls")),
+    path("", include("scheduler.views.rules.urls")),
     path("", include("scheduler.views.runs.urls")),
     path("", include("scheduler.views.drafts.urls")),
     path("", include("scheduler.views.publishing.urls")),

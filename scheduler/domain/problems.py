@@ -11,14 +11,17 @@ from django.db.models import QuerySet
 
 import solver
 from scheduler.domain.commitments import find_commitments
-from scheduler.domain.rules.reading import rules_in_force
+from scheduler.domain.rules.reading import StoredRule, read_rules
 from scheduler.models import Course, Plan, Professor, Section, Teaching
 from solver.numbers import plain_number
 
 
-def build_problem(plan: Plan) -> solver.Problem:
-    """What a run solves: the plan's records, beside what other departments have published."""
-    return add_commitments(plan, read_records(plan, with_other_departments=True))
+def build_problem(plan: Plan, rules: Iterable[StoredRule] | None = None) -> solver.Problem:
+    """What a run solves: the plan's records, beside what other departments have published.
+
+    ``rules`` are for a caller that has read them already.
+    """
+    return add_commitments(plan, read_records(plan, rules, with_other_departments=True))
 
 
 def add_commitments(plan: Plan, problem: solver.Problem, placements: solver.Schedule | None = None) -> solver.Problem:
@@ -38,8 +41,11 @@ def add_commitments(plan: Plan, problem: solver.Problem, placements: solver.Sche
     return replace(problem, courses=courses, commitments=commitments)
 
 
-def read_records(plan: Plan, *, with_other_departments: bool = False) -> solver.Problem:
+def read_records(
+    plan: Plan, rules: Iterable[StoredRule] | None = None, *, with_other_departments: bool = False
+) -> solver.Problem:
     """The plan alone, as a term folder would hold it: without those who have left, or what is retired or off."""
+    rules = read_rules(plan.rules.all()) if rules is None else rules
     return solver.Problem(
         professors=_professors(plan),
         courses=_courses(plan, with_other_departments),
@@ -54,7 +60,7 @@ def read_records(plan: Plan, *, with_other_departments: bool = False) -> solver.
             for each in plan.blocked_times.order_by("pk")
         ),
         settings=read_settings(plan),
-        rules=tuple(each.rule for each in rules_in_force(plan)),
+        rules=tuple(each.rule for each in rules if each.in_force),
     )
 
 

@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils.html import format_html
 
 from solver.numbers import plain_number
-from solver.times import MINUTES_A_DAY, Meetings
+from solver.times import MINUTES_A_DAY
 
 register = template.Library()
 
@@ -29,13 +29,13 @@ def nav_link(context: template.RequestContext, text: str, route: str, *arguments
 
 
 @register.filter
-def when(meetings: Meetings | str | None) -> str:
-    """Meetings as people say them, such as ``MWF 10:10–11:00 am``. The forms read this back."""
+def when(meetings: object) -> str:
+    """Meetings, or a text with some, as people say them, such as ``MWF 10:10–11:00 am``. The forms read this back."""
     if meetings is None or meetings == "":
         return "Time not set"
     if str(meetings) == "none":
         return "No meeting time"
-    return re.sub(r"(\d\d):(\d\d)-(\d\d):(\d\d)", _spoken_hours, str(meetings))
+    return re.sub(r"(\d\d):(\d\d)[-–](\d\d):(\d\d)", _spoken_hours, str(meetings))
 
 
 def _spoken_hours(found: re.Match[str]) -> str:

@@ -15,6 +15,8 @@ from solver.problem import EVERYONE, PREFIX_MARK, Rule
 from solver.rules.kinds import KINDS, Topic, Value
 from solver.times import DAY_NAMES, MINUTES_A_DAY, Meetings, clock
 
+UNFILLED = "___"  # for what a rule that is still being written lacks
+
 _BLANK = re.compile(r"\{(\w+)\}|\[(\w+)\|(\w+)\]")
 
 
@@ -71,13 +73,15 @@ class _Words:
         self._rule, self._kind, self._plural = rule, KINDS[rule.kind], False
 
     def fill(self, part: str | None, singular: str, plural: str) -> str:
-        return getattr(self, part)() if part else plural if self._plural else singular
+        if part == "during" and not self._rule.when:
+            return ""
+        return (getattr(self, part)() or UNFILLED) if part else plural if self._plural else singular
 
     def who(self) -> str:
         """A week's owner, or the classes that a rule on each class is about."""
         names = self._rule.professors
         if not names:
-            return self.classes() if self._rule.classes or self._kind.topic == Topic.CLASS else "the timetable"
+            return self.classes() if self._rule.classes or self._kind.topic == Topic.CLASS else "the whole timetable"
         if self._kind.topic == Topic.WEEK:
             self._plural = len(names) > 1 and EVERYONE not in names
             return "every professor" if EVERYONE in names else join_names(names)
@@ -101,6 +105,19 @@ class _Words:
     def group(self) -> str:
         return join_names(list(map(_item, self._rule.classes))) or "all courses"
 
+    def sections(self) -> str:
+        if not self._rule.classes:
+            return "all classes"
+        return self.group() if self._only_sections() else f"all sections of {self.group()}"
+
+    def among(self) -> str:
+        if not self._rule.classes:
+            return "classes"
+        return f"of {self.group()}" if self._only_sections() else f"sections of {self.group()}"
+
+    def _only_sections(self) -> bool:
+        return len(self._rule.classes) > 1 and all("/" in item for item in self._rule.classes)
+
     def each(self) -> str:
         items = self._rule.classes
         if len(items) == 1 and not items[0].endswith(PREFIX_MARK):
@@ -113,14 +130,14 @@ class _Words:
     def total(self) -> str:
         rule, self._plural = self._rule, self._rule.number != 1
         if rule.share is None:
-            return self.value() + (f" in {self.group()}" if rule.classes else "")
+            return (self.value() or f"{UNFILLED} classes") + (f" in {self.group()}" if rule.classes else "")
         return f"{self.value()} of {f'the classes in {self.group()}' if rule.classes else 'all classes'}"
 
     def when(self) -> str:
         return hours_in_words(self._rule.when)
 
     def during(self) -> str:
-        return f" during {self.when()}" if self._rule.when else ""
+        return f" during {self.when()}"
 
     def value(self) -> str:
         rule = self._rule

@@ -1,4 +1,4 @@
-// Makes each <select data-picker> searchable. With data-create, it also takes what is typed.
+// Makes each <select data-picker> searchable. With data-create, it also takes what is typed, if that matches any pattern given there.
 
 for (const select of document.querySelectorAll("select[data-picker]")) {
   const create = "create" in select.dataset;
@@ -7,6 +7,7 @@ for (const select of document.querySelectorAll("select[data-picker]")) {
     plugins: removable ? { remove_button: { title: "Remove" } } : {},
     create,
     createOnBlur: create,
+    createFilter: select.dataset.create || null,
     delimiter: "|",
     maxOptions: 100,
     refreshThrottle: 0, // so that Enter never picks from the list as it was before the last letter

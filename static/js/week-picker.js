@@ -10,6 +10,8 @@ function shade() {
   for (const row of rows.slice(1)) row.forEach((cell, day) => cell.classList.toggle("covered", rows[0][day].checked));
 }
 
+const announce = () => grid.dispatchEvent(new Event("change", { bubbles: true }));
+
 function makeTabStop(chosen) {
   for (const cell of cells) cell.tabIndex = cell === chosen ? 0 : -1;
 }
@@ -40,12 +42,12 @@ grid.addEventListener("pointermove", ({ clientX, clientY, buttons }) => {
     const sameKind = (row === 0) === (ends[0][0] === 0); // overshooting the first hour doesn't take the whole day
     cell.checked = sameKind && within(row, 0) && within(day, 1) ? mark : drag.before[index];
   });
-  shade();
+  announce();
 });
 grid.addEventListener("pointercancel", () => {
   if (drag) cells.forEach((cell, index) => (cell.checked = drag.before[index])); // the finger was scrolling the page
   drag = null;
-  shade();
+  announce();
 });
 addEventListener("pointerup", () => setTimeout(() => (drag = null)));
 grid.addEventListener("click", (event) => drag?.moved && event.preventDefault());

@@ -17,7 +17,7 @@ from django.db.models.functions import Concat
 from benchmarks.site.processes import clean_environment, run_python
 from scheduler import models
 from scheduler.domain.backups.copying import kept_models
-from scheduler.domain.drafts import board_of, undo_step, update_draft
+from scheduler.domain.drafts import board_of, find_updates, undo_step, update_draft
 from scheduler.domain.schedules import score_of
 from tests.routes import list_routes
 from tests.web import PASSWORD
@@ -69,6 +69,7 @@ def test_everything_stored_still_opens(stored, client):
                 assert client.get(route.address({route.model: row})).status_code < 500, route.name
     assert b"BEGIN:VEVENT" in client.get(f"/calendars/{models.CalendarFeed.objects.get().token}.ics").content
     admin, draft = User.objects.get(username="admin"), models.Schedule.objects.get(state="draft")
+    assert find_updates(draft.plan.published) == find_updates(draft) == []
     assert undo_step(admin, undo_step(admin, draft)).placements == draft.plan.published.placements
 
 

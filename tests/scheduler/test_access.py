@@ -19,6 +19,7 @@ LEAST = {
     "viewer": """schedules schedule schedule_print schedule_export schedule_download term_export term_download
         api-schedules-detail api-schedules-sections api-schedules-differences api-schedules-export api-terms-export""",
     "staff": f"""{" ".join(f"{kind}s {kind}_new {kind}_edit {kind}_delete" for kind in RECORDS)}
+        rules rule_new rule_reading rule_edit rule_switch rule_delete
         course_table professor_table plan plan_new plan_settings plan_delete readiness incompatible_group
         slot_suggestion roll_forward roll_forward_report term_edit holiday_new holiday_edit holiday_delete
         runs run run_new run_progress run_stop log preference_links preference_links_mail preference_links_download

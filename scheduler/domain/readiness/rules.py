@@ -1,17 +1,16 @@
 """Rules that are not doing what they were written for."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from scheduler.domain.readiness.findings import Finding, gather
-from scheduler.domain.rules.reading import read_rules
+from scheduler.domain.rules.reading import StoredRule
 from scheduler.domain.rules.warnings import find_idle
-from scheduler.models import Plan
 from solver import Problem, Reason, Record
 
 
-def find_rule_doubts(plan: Plan, problem: Problem) -> Iterator[Finding]:
-    lost = (Reason(f"“{each}”. {each.loss}") for each in read_rules(plan.rules.all()) if each.loss)
-    yield from gather("rule", "switched off, to mend or delete", lost)
+def find_rule_doubts(rules: Iterable[StoredRule], problem: Problem) -> Iterator[Finding]:
+    lost = (Reason(f"“{each}”. {each.loss}") for each in rules if each.loss)
+    yield from gather("rule", "switched off, to mend or delete", lost, route="rules")
     warnings = find_idle(problem)
     idle = (
         Reason(warnings[rule], records=(Record("rule", str(number)),))

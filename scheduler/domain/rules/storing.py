@@ -23,7 +23,7 @@ def store_rules(plan: Plan, rules: Iterable[solver.Rule], replacing: Collection[
     new, edited, matched = [], [], set()
     for rule in rules:
         if not (twins := alike.get(gist(rule))):
-            new.append((_row(plan, rule), rule))
+            new.append((new_row(plan, rule), rule))
             continue
         row = twins.pop(0).row
         matched.add(row.pk)
@@ -43,6 +43,7 @@ def store_rules(plan: Plan, rules: Iterable[solver.Rule], replacing: Collection[
     add_mentions(plan, [(row.pk, gist(rule)) for row, rule in new])
 
 
-def _row(plan: Plan, rule: solver.Rule) -> Rule:
+def new_row(plan: Plan, rule: solver.Rule) -> Rule:
+    """Not saved yet, and without its lists."""
     values = {name: getattr(rule, name) for name in ("kind", "number", "share", "weight", "note")}
-    return Rule(plan_id=plan.pk, when=str(rule.when or ""), **values)
+    return Rule(plan=plan, when=str(rule.when or ""), **values)

@@ -1,7 +1,5 @@
 """Rules that can't do all that they say."""
 
-from dataclasses import replace
-
 from django.core.cache import cache
 
 import solver
@@ -26,4 +24,4 @@ def find_idle(problem: solver.Problem) -> dict[solver.Rule, str]:
 def warn_about(row: Rule) -> str:
     if not (stored := read_rule(row)).in_force:
         return ""
-    return find_idle(replace(build_problem(row.plan), rules=(stored.rule,))).get(stored.rule, "")
+    return find_idle(build_problem(row.plan, [stored])).get(stored.rule, "")

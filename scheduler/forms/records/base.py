@@ -80,6 +80,10 @@ class RecordForm(forms.ModelForm):
     def store(self, user: User | str) -> None:
         save_record(user, self.instance, self.related())
 
+    def warning(self) -> str:
+        """What the editor should know about the record that was just saved."""
+        return ""
+
     def submit(self, user: User | str) -> Self | None:
         """Save what was sent. If that can't be done, gives the form to show again."""
         if not self.is_valid():

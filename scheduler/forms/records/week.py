@@ -1,4 +1,4 @@
-"""Unavailable times on a week grid. Times that the grid can't show exactly stay in a line of text beside it."""
+"""Hours on a week grid. Times that the grid can't show exactly stay in a line of text beside it."""
 
 from collections.abc import Iterator
 from itertools import groupby
@@ -21,12 +21,15 @@ class Week(NamedTuple):
 
 
 def split_week(stored: str) -> Week:
+    """A span that touches an earlier one stays as text, since the grid would make one span of the two."""
     cells, other = set(), []
-    for meeting in Meetings.parse(stored or "none"):
+    spans = Meetings.parse(stored or "none")
+    for meeting in spans:
         day, start, end = meeting
+        joins = any(each < meeting and each.day == day and each.end >= start for each in spans)
         if (start, end) == (0, MINUTES_A_DAY):
             cells.add(f"{day}-{ALL_DAY}")
-        elif start % 60 == end % 60 == 0 and start // 60 in HOURS and end // 60 - 1 in HOURS:
+        elif not joins and start % 60 == end % 60 == 0 and start // 60 in HOURS and end // 60 - 1 in HOURS:
             cells.update(f"{day}-{hour}" for hour in range(start // 60, end // 60))
         else:
             other.append(meeting)
@@ -46,6 +49,10 @@ class WeekWidget(forms.Widget):
     template_name = "records/widgets/week.html"
     use_fieldset = True
 
+    def __init__(self, marks: str) -> None:
+        super().__init__()
+        self.marks = marks
+
     def value_from_datadict(self, data: Any, files: Any, name: str) -> Week:
         return Week(set(data.getlist(name)), data.get(f"{name}-other", ""))
 
@@ -59,13 +66,14 @@ class WeekWidget(forms.Widget):
             (title, [(f"{day}-{hour}", f"{day_name}, {title.lower()}") for day, day_name in enumerate(DAY_NAMES)])
             for hour, title in titles
         ]
-        return {"name": name, "attrs": attrs, "week": week, "days": DAY_NAMES, "rows": rows}
+        return {"name": name, "attrs": attrs, "week": week, "days": DAY_NAMES, "rows": rows, "marks": self.marks}
 
 
 class WeekField(forms.Field):
-    """Cleans to the stored form."""
+    """Cleans to the stored form. ``marks`` says which hours are to be marked."""
 
-    widget = WeekWidget
+    def __init__(self, marks: str = "that are ruled out", **options: Any) -> None:
+        super().__init__(widget=WeekWidget(marks), **options)
 
     def to_python(self, value: Any) -> str:
         other = read_typed(read_busy_times, value.other) or ()

@@ -10,12 +10,14 @@ from django.urls import reverse
 from scheduler.domain.errors import Refused
 from scheduler.domain.records import delete_record, find_dependents
 from scheduler.domain.records.deleting import why_kept
+from scheduler.domain.records.describing import name_of
 from scheduler.forms.records.base import RecordForm
-from scheduler.models import Plan, Section, Slot
+from scheduler.models import Plan, Rule, Section, Slot
 from scheduler.templatetags.common import when
 from scheduler.views.guards import Request
 from scheduler.views.records.kinds import Kind
 from scheduler.views.requests import posted, way_back
+from scheduler.views.rules.lines import rules_context
 
 
 def record_new(request: Request, plan: Plan, kind: Kind) -> HttpResponse:
@@ -28,7 +30,7 @@ def record_edit(request: Request, record: Any, kind: Kind) -> HttpResponse:
     form = kind.form(posted(request), instance=record)
     delete = reverse(f"{kind.name}_delete", args=[record.pk])
     back = reverse(kind.list_route, args=[record.plan_id])
-    return edit_page(request, form, kind.name, back, tab=kind.tab, delete=delete)
+    return edit_page(request, form, kind.name, back, tab=kind.tab, delete=delete, **rules_context(record))
 
 
 def record_delete(request: Request, record: Any, kind: Kind) -> HttpResponse:
@@ -36,7 +38,7 @@ def record_delete(request: Request, record: Any, kind: Kind) -> HttpResponse:
 
 
 def _name(record: Any) -> str:
-    return when(record.meetings) if isinstance(record, Slot) else str(record)
+    return when(name_of(record)) if isinstance(record, Slot | Rule) else name_of(record)
 
 
 def edit_page(request: Request, form: RecordForm, layout: str, back: str, **context: Any) -> HttpResponse:
@@ -46,6 +48,8 @@ def edit_page(request: Request, form: RecordForm, layout: str, back: str, **cont
     if form.is_bound:
         if not (again := form.submit(request.user)):
             messages.success(request, f"{'Added' if new else 'Saved'} {_name(record)}.")
+            if warning := form.warning():
+                messages.warning(request, warning)
             return redirect(_another(request, record) if "another" in request.POST else back)
         form = again
     context |= {"form": form, "heading": heading, "new": new, "back": back}
@@ -60,7 +64,7 @@ def _another(request: HttpRequest, record: Any) -> str:
 
 
 def delete_page(request: Request, record: Any, back: str, **context: Any) -> HttpResponse:
-    back, refusal = way_back(request, back), ""
+    back, name, refusal = way_back(request, back), _name(record), ""
     if request.method == "POST":
         revision = request.POST.get("revision", "")
         try:
@@ -68,9 +72,9 @@ def delete_page(request: Request, record: Any, back: str, **context: Any) -> Htt
         except Refused as error:
             refusal = str(error)
         else:
-            messages.success(request, f"Deleted {_name(record)}.")
+            messages.success(request, f"Deleted {name}.")
             return redirect(back)
-    context = {"cancel": back, "record": record, "name": _name(record), "refusal": refusal} | context
+    context = {"cancel": back, "record": record, "name": name, "refusal": refusal} | context
     return render(
         request,
         "records/delete.html",

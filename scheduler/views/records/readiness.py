@@ -1,5 +1,6 @@
 """A term's readiness: in short for the overview, and in full on its own page."""
 
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from django.http import HttpResponse
@@ -7,11 +8,13 @@ from django.shortcuts import render
 
 from scheduler.access import Action
 from scheduler.domain.readiness import check_readiness
+from scheduler.domain.rules.reading import rules_in_force
 from scheduler.models import Plan
 from scheduler.templatetags.common import when
 from scheduler.views.guards import Request, guard
 from scheduler.views.records.links import record_links
-from solver.problem import Record
+from solver.problem import Record, Rule
+from solver.rules.sentences import sentence
 
 LINKS_A_CASE = 5
 CASES_IN_SHORT, CASES_IN_FULL = 2, 200
@@ -21,11 +24,13 @@ def readiness_context(plan: Plan, *, in_full: bool) -> dict[str, Any]:
     """In short, only what blocks a run shows any of its cases."""
     findings = check_readiness(plan)
     shown = [finding.cases[: CASES_IN_FULL if in_full else CASES_IN_SHORT * finding.blocks] for finding in findings]
-    links = record_links(plan, (record for cases in shown for case in cases for record in case.records))
+    records = {record for cases in shown for case in cases for record in case.records}
+    rules = [each.rule for each in rules_in_force(plan)] if any(each.kind == "rule" for each in records) else []
+    links = record_links(plan, records, rules)
     rows = [
         {
             "finding": finding,
-            "cases": [(case, name_links(case.records, links)) for case in cases],
+            "cases": [(case, name_links(case.records, links, rules)) for case in cases],
             "more": len(finding.cases) - len(cases),
         }
         for finding, cases in zip(findings, shown, strict=True)
@@ -33,8 +38,15 @@ def readiness_context(plan: Plan, *, in_full: bool) -> dict[str, Any]:
     return {"plan": plan, "rows": rows, "in_full": in_full, "blocked": any(finding.blocks for finding in findings)}
 
 
-def name_links(records: tuple[Record, ...], links: dict[Record, str]) -> list[tuple[str, str]]:
-    names = {"setting": lambda name: "settings", "slot": when}
+def name_links(
+    records: tuple[Record, ...], links: dict[Record, str], rules: Sequence[Rule] = ()
+) -> list[tuple[str, str]]:
+    one_rule = sum(each.kind == "rule" for each in records) == 1
+    names: dict[str, Callable[[str], str]] = {
+        "setting": lambda name: "settings",
+        "slot": when,
+        "rule": lambda number: "the rule" if one_rule else f"“{when(sentence(rules[int(number) - 1]))}”",
+    }
     named = {links[each]: names.get(each.kind, str)(each.name) for each in records if each in links}
     return list(named.items())[:LINKS_A_CASE]
 

@@ -48,7 +48,7 @@ KINDS = (
     ClassKind(
         "only_times",
         "Keep classes within certain hours",
-        "{who} [meets|meet] only within {when}",
+        "{who} [meets|meet] only during {when}",
         when=Takes.MUST,
         times=lambda rule, meetings: not meetings.is_within(rule.when),
     ),

@@ -77,7 +77,7 @@ class TakenTogether(RuleKind):
 
 
 KINDS = (
-    PairKind("no_overlap", "Keep classes from overlapping", "No two sections of {group} overlap", relation=OVERLAP),
+    PairKind("no_overlap", "Keep classes from overlapping", "No two {among} overlap", relation=OVERLAP),
     PairKind(
         "spread_sections",
         "Spread a course's sections over different times",
@@ -89,31 +89,31 @@ KINDS = (
     PairKind(
         "same_time",
         "Hold classes at the same time",
-        "All sections of {group} meet at the same time",
+        "{sections} meet at the same time",
         relation=Relation(Pin.TIME, lambda a, b: a != b),
     ),
     PairKind(
         "same_days",
         "Hold classes on the same days",
-        "All sections of {group} meet on the same days",
+        "{sections} meet on the same days",
         relation=Relation(Pin.TIME, lambda a, b: a.days != b.days),
     ),
     PairKind(
         "different_days",
         "Hold classes on different days",
-        "No two sections of {group} meet on the same day",
+        "No two {among} meet on the same day",
         relation=Relation(Pin.TIME, lambda a, b: not a.days.isdisjoint(b.days)),
     ),
     PairKind(
         "same_room",
         "Hold classes in the same room",
-        "All sections of {group} meet in the same room",
+        "{sections} meet in the same room",
         relation=Relation(Pin.ROOM),
     ),
     PairKind(
         "same_professor",
         "Give classes to the same professor",
-        "All sections of {group} have the same professor",
+        "{sections} have the same professor",
         relation=Relation(Pin.PROFESSOR),
     ),
     PairKind(

@@ -194,7 +194,7 @@ KINDS = (
     WeekKind(
         "keep_free",
         "Keep a break within certain hours, such as lunch",
-        "{who} [has|have] {value} free within {when}",
+        "{who} [has|have] {value} free during {when}",
         when=Takes.MUST,
         measure=Measure(no_break, daily=True),
     ),

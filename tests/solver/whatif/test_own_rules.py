@@ -128,7 +128,7 @@ def test_a_class_that_needs_no_room_is_offered_none():
 def test_why_names_the_must_or_the_wish_in_the_way():
     wish = Rule("avoid_slots", classes=("A",), slots=(Meetings.parse(NINE),), weight=3)
     early = Rule("only_times", ("Ann",), when=Meetings.parse("MWF 08:00-10:00"), note="school run")
-    named = "“Ann's classes meet only within Monday, Wednesday and Friday 08:00–10:00” (school run)"
+    named = "“Ann's classes meet only during Monday, Wednesday and Friday 08:00–10:00” (school run)"
     assert why(pair(wish)) == [f"Nothing stands in the way: moving it to {TEN} saves 3 points."]
     assert why(pair(wish, early)) == [f"Every slot that would help would break {named}."]
     assert why(pair(wish, replace(early, weight=8))) == [

@@ -1,0 +1,1 @@
+"""The Rules page, and adding and changing a rule."""
