@@ -10,7 +10,7 @@ from decimal import Decimal
 
 from solver.deadline import Deadline, OutOfTime
 from solver.problem import STAFF, Course, Placement, Problem, Professor, Section
-from solver.proofs.choices import Choices
+from solver.proofs.domains import Domains
 from solver.proofs.relaxation.ascent import Ascent
 from solver.proofs.relaxation.hint import Hint
 from solver.proofs.relaxation.tasks import Tasks
@@ -32,7 +32,7 @@ class Bound:
 def lower_bounds(term: Term, deadline: Deadline) -> Iterator[Bound]:
     """Bounds that never fall, quickest first. They end by the deadline, or sooner when no more can be gained."""
     with suppress(OutOfTime):
-        tasks = Tasks(Choices(term), deadline)
+        tasks = Tasks(Domains(term), deadline)
         if (cheapest := sum(tasks.cheapest)) == math.inf:
             return
         yield Bound(best := round_up(term, cheapest * (1 - 1e-9)))
@@ -62,7 +62,7 @@ def prepare() -> None:
         courses=(Course("C", credits, professors=("P",)),),
         sections=(Section("C", "1", Placement(meetings=UNTIMED)),),
     )
-    Ascent(Tasks(Choices(Term(problem)), Deadline()), Deadline())
+    Ascent(Tasks(Domains(Term(problem)), Deadline()), Deadline())
 
 
 def _soft_weights(term: Term) -> list[int]:

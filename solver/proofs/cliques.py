@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 
 from solver.classes import Class
-from solver.proofs.choices import NO_TIME, Choices, bits, time_fixed
+from solver.proofs.domains import NO_TIME, Domains, bits, time_fixed
 
 
-def kept_apart(choices: Choices, classes: Iterable[Class]) -> dict[int, int]:
+def kept_apart(domains: Domains, classes: Iterable[Class]) -> dict[int, int]:
     """By index, the set of other ``classes`` that H1 keeps each one from. Two pinned times are excused."""
-    fixed = {klass.index: time_fixed(klass) for klass in classes if choices.offered(klass) != NO_TIME}
-    incompatible = choices.term.incompatible
+    fixed = {klass.index: time_fixed(klass) for klass in classes if domains.offered(klass) != NO_TIME}
+    incompatible = domains.term.incompatible
     found = ((a, sum(1 << b for b in incompatible[a] if b in fixed and not (fixed[a] and fixed[b]))) for a in fixed)
     return {index: others for index, others in found if others}
 

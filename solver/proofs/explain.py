@@ -11,9 +11,9 @@ from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.cores import Attempt, search_parts, smallest
 from solver.proofs.causes.mends import Finder, Mend, find_joint_mend, find_mend
 from solver.proofs.causes.wording import describe
-from solver.proofs.choices import Choices
 from solver.proofs.counting import counting_causes
 from solver.proofs.counting.staffing import TOTALS
+from solver.proofs.domains import Domains
 from solver.proofs.model.solving import satisfy
 from solver.proofs.scope import LARGEST_MODEL, model_size
 from solver.result import Reason
@@ -36,8 +36,8 @@ class Explanation:
 
 
 def find_schedule(problem: Problem, deadline: Deadline) -> Schedule | None:
-    choices = Choices(Term.of(problem))
-    return satisfy(choices, None, deadline).schedule if model_size(choices) <= LARGEST_MODEL else None
+    domains = Domains(Term.of(problem))
+    return satisfy(domains, None, deadline).schedule if model_size(domains) <= LARGEST_MODEL else None
 
 
 def explain(
@@ -52,17 +52,17 @@ def explain(
 
     ``on_proof`` hears that the term is impossible, and why as far as is known, before the explanation is finished.
     """
-    choices = Choices(term)
+    domains = Domains(term)
     try:
-        causes = counting_causes(choices, deadline)[:MOST_REASONS]
+        causes = counting_causes(domains, deadline)[:MOST_REASONS]
     except OutOfTime:
         return Explanation()
     if not causes:
-        answer = search_parts(choices, attempt, deadline)
+        answer = search_parts(domains, attempt, deadline)
         if answer.possible is not False:
             return Explanation(schedule=answer.schedule)
         on_proof(Explanation(True, (Reason("No schedule can keep all the hard rules."),)))
-        causes = [describe(choices, smallest(choices, answer.core, deadline.within(SHRINKING_SECONDS)))]
+        causes = [describe(domains, smallest(domains, answer.core, deadline.within(SHRINKING_SECONDS)))]
     on_proof(Explanation(True, tuple(cause.reason(term) for cause in causes)))
     return _mended(term, causes, find, deadline.within(MENDING_SECONDS))
 

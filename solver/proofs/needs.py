@@ -9,7 +9,7 @@ from solver.classes import Class
 from solver.problem import SectionKey
 
 
-class Kind(IntEnum):
+class NeedKind(IntEnum):
     """In the order in which an explanation lists them. The comment is the need's subject."""
 
     SCHEDULED = auto()  # the course and label of a class's first section
@@ -26,12 +26,12 @@ class Kind(IntEnum):
     BLOCKED = auto()  # a blocked time
 
 
-PROFESSOR_KINDS = (Kind.ONE_AT_A_TIME, Kind.MOST_LOAD, Kind.LEAST_LOAD)
-TIME_KINDS = (Kind.INCOMPATIBLE, Kind.TOGETHER, Kind.ONE_AT_A_TIME, Kind.ROOM, Kind.CAP)
+PROFESSOR_KINDS = (NeedKind.ONE_AT_A_TIME, NeedKind.MOST_LOAD, NeedKind.LEAST_LOAD)
+TIME_KINDS = (NeedKind.INCOMPATIBLE, NeedKind.TOGETHER, NeedKind.ONE_AT_A_TIME, NeedKind.ROOM, NeedKind.CAP)
 
 
 class Need(NamedTuple):
-    kind: Kind
+    kind: NeedKind
     name: str = ""
     other: str = ""
 
@@ -41,4 +41,4 @@ class Need(NamedTuple):
 
 
 def scheduled(klass: Class) -> Need:
-    return Need(Kind.SCHEDULED, *klass.keys[0])
+    return Need(NeedKind.SCHEDULED, *klass.keys[0])

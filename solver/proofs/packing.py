@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
-from solver.proofs.choices import Choices, bits
+from solver.proofs.domains import Domains, bits
 
 MOST_STEPS = 200  # of the search for the most times apart
 
@@ -14,8 +14,8 @@ MOST_STEPS = 200  # of the search for the most times apart
 class Packing:
     """How many of a set of times can be used with no two overlapping."""
 
-    def __init__(self, choices: Choices) -> None:
-        self._choices = choices
+    def __init__(self, domains: Domains) -> None:
+        self._domains = domains
         self._known: dict[int, int] = {0: 0}
         self._covers: dict[int, int] = {}
         self._steps = 0
@@ -52,10 +52,10 @@ class Packing:
     @cached_property
     def moments(self) -> list[int]:
         """The largest sets of times that share a minute."""
-        return largest(_crowds(self._choices))
+        return largest(_crowds(self._domains))
 
     def _rivals(self, time: int) -> int:
-        return self._choices.overlapping(self._choices.times[time])
+        return self._domains.overlapping(self._domains.times[time])
 
 
 def largest(sets: Iterable[int]) -> list[int]:
@@ -67,9 +67,9 @@ def largest(sets: Iterable[int]) -> list[int]:
     return kept
 
 
-def _crowds(choices: Choices) -> Iterator[int]:
+def _crowds(domains: Domains) -> Iterator[int]:
     by_day: dict[int, list[tuple[int, bool, int]]] = defaultdict(list)
-    for n, time in enumerate(choices.times):
+    for n, time in enumerate(domains.times):
         for day, start, end in time:
             by_day[day] += [(start, True, n), (end, False, n)]
     for events in by_day.values():

@@ -6,8 +6,8 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from datetime import date
 
 from solver.classes import Class
-from solver.proofs.choices import Choices, wholly_pinned
-from solver.proofs.needs import TIME_KINDS, Kind, Need, scheduled
+from solver.proofs.domains import Domains, wholly_pinned
+from solver.proofs.needs import TIME_KINDS, Need, NeedKind, scheduled
 from solver.term import Term
 
 MOST_TRIALS = 5000  # limits times classes, past which the spare limits are not weeded out
@@ -24,60 +24,60 @@ def required_classes(term: Term, needs: Collection[Need]) -> list[Class]:
     return [klass for klass in term.classes if scheduled(klass) in needs]
 
 
-def all_needs(choices: Choices) -> set[Need]:
-    term = choices.term
-    least = (Need(Kind.LEAST_LOAD, name) for name, limits in term.load_limits.items() if limits.least)
-    return with_restrictions(choices, {*map(scheduled, term.classes), *least})
+def all_needs(domains: Domains) -> set[Need]:
+    term = domains.term
+    least = (Need(NeedKind.LEAST_LOAD, name) for name, limits in term.load_limits.items() if limits.least)
+    return with_restrictions(domains, {*map(scheduled, term.classes), *least})
 
 
-def with_restrictions(choices: Choices, demands: set[Need]) -> set[Need]:
+def with_restrictions(domains: Domains, demands: set[Need]) -> set[Need]:
     """``demands`` (classes to schedule and loads to reach), and every other need that bears on them."""
-    term = choices.term
-    short = {need.name for need in demands if need.kind == Kind.LEAST_LOAD}
+    term = domains.term
+    short = {need.name for need in demands if need.kind == NeedKind.LEAST_LOAD}
     required = required_classes(term, demands)
     helpers = [k for k in term.classes if scheduled(k) not in demands and not short.isdisjoint(candidates(k))]
     classes = [*required, *helpers]
     people = short.union(*map(candidates, required), *(klass.fixed.professors for klass in helpers))
-    found = {*demands, *_between_courses(term, classes), *limits_on(choices, classes, people)}
-    for name in filter(choices.known, people):
-        found |= {Need(Kind.ONE_AT_A_TIME, name), Need(Kind.MOST_LOAD, name)}
+    found = {*demands, *_between_courses(term, classes), *limits_on(domains, classes, people)}
+    for name in filter(domains.known, people):
+        found |= {Need(NeedKind.ONE_AT_A_TIME, name), Need(NeedKind.MOST_LOAD, name)}
     for klass in classes:
-        found.update(Need(Kind.ROOM, room) for room in choices.rooms(klass))
+        found.update(Need(NeedKind.ROOM, room) for room in domains.rooms(klass))
     if term.problem.settings.max_at_once:
-        found.add(Need(Kind.CAP))
+        found.add(Need(NeedKind.CAP))
     return found
 
 
-def model_size(choices: Choices, needs: Collection[Need] | None = None) -> int:
+def model_size(domains: Domains, needs: Collection[Need] | None = None) -> int:
     """About how many variables it takes to model ``needs``, or the whole problem."""
-    kinds = set(Kind) if needs is None else {need.kind for need in needs}
-    classes = choices.term.classes if needs is None else required_classes(choices.term, needs)
+    kinds = set(NeedKind) if needs is None else {need.kind for need in needs}
+    classes = domains.term.classes if needs is None else required_classes(domains.term, needs)
     size = 0
     for klass in classes:
-        people, times = len(candidates(klass)), choices.offered(klass).bit_count() * (not kinds.isdisjoint(TIME_KINDS))
-        size += people * times if Kind.ONE_AT_A_TIME in kinds else people + times
-        size += ROOM_VARIABLES * times if Kind.ROOM in kinds and choices.problem.rooms else 0
+        people, times = len(candidates(klass)), domains.offered(klass).bit_count() * (not kinds.isdisjoint(TIME_KINDS))
+        size += people * times if NeedKind.ONE_AT_A_TIME in kinds else people + times
+        size += ROOM_VARIABLES * times if NeedKind.ROOM in kinds and domains.problem.rooms else 0
     return size
 
 
-def limits_on(choices: Choices, classes: Sequence[Class], people: Collection[str] | None = None) -> set[Need]:
+def limits_on(domains: Domains, classes: Sequence[Class], people: Collection[str] | None = None) -> set[Need]:
     """The needs that close some time to one of the classes or to ``people``, by default all who might teach them."""
     found, offered = set(), 0
     for klass in classes:
-        found |= {need for need, times in choices.class_limits(klass) if times & choices.offered(klass)}
-        offered |= 0 if wholly_pinned(klass) else choices.offered(klass)
+        found |= {need for need, times in domains.class_limits(klass) if times & domains.offered(klass)}
+        offered |= 0 if wholly_pinned(klass) else domains.offered(klass)
     for name in set().union(*map(candidates, classes)) if people is None else people:
-        found |= {need for need, times in choices.professor_limits(name) if times & offered}
+        found |= {need for need, times in domains.professor_limits(name) if times & offered}
     return found
 
 
-def essential_limits(choices: Choices, classes: Sequence[Class], fails: Callable[[Choices], bool]) -> set[Need]:
+def essential_limits(domains: Domains, classes: Sequence[Class], fails: Callable[[Domains], bool]) -> set[Need]:
     """The limits on the classes' times, less each one that ``fails`` holds without."""
-    limits = limits_on(choices, classes)
-    if fails(choices.keeping(())):
+    limits = limits_on(domains, classes)
+    if fails(domains.keeping(())):
         return set()
     for need in sorted(limits) if len(limits) * len(classes) <= MOST_TRIALS else ():
-        if fails(choices.keeping(limits - {need})):
+        if fails(domains.keeping(limits - {need})):
             limits.remove(need)
     return limits
 
@@ -87,7 +87,7 @@ def incompatibilities(term: Term, a: Class, b: Class) -> Iterator[Need]:
     for first in a.courses:
         for second in b.courses:
             if _lists(term, first, second) or _lists(term, second, first):
-                yield Need(Kind.INCOMPATIBLE, *sorted((first, second)))
+                yield Need(NeedKind.INCOMPATIBLE, *sorted((first, second)))
 
 
 def date_groups(classes: Sequence[Class]) -> list[list[Class]]:
@@ -108,4 +108,4 @@ def _between_courses(term: Term, classes: Sequence[Class]) -> Iterator[Need]:
                 yield from incompatibilities(term, klass, term.classes[other])
     for courses in term.taken_together:
         if all(klass.index in indexes for course in courses for klass in term.classes_of_course[course]):
-            yield Need(Kind.TOGETHER, *courses)
+            yield Need(NeedKind.TOGETHER, *courses)

@@ -8,7 +8,7 @@ from itertools import combinations
 
 from solver.classes import Class
 from solver.deadline import Deadline
-from solver.proofs.choices import Choices, bits, wholly_pinned
+from solver.proofs.domains import Domains, bits, wholly_pinned
 from solver.rules.per_professor import back_to_back_trios, professor_violations, spread_out
 from solver.rules.timetable import Placed, Timetable, concerns_us
 from solver.times import BACK_TO_BACK_MINUTES
@@ -24,8 +24,8 @@ class Weeks:
     An *entry* numbers the spots open to one class, and a week is a sorted tuple of entries.
     """
 
-    def __init__(self, choices: Choices, deadline: Deadline) -> None:
-        self._choices, self._weights, self._deadline = choices, choices.term.weights, deadline
+    def __init__(self, domains: Domains, deadline: Deadline) -> None:
+        self._domains, self._weights, self._deadline = domains, domains.term.weights, deadline
         self._spots: dict[tuple[object, ...], int] = {}
         self._placed: list[Placed] = []
         self._entries: dict[tuple[int, ...], int] = {}
@@ -40,7 +40,7 @@ class Weeks:
         key = (time, klass.dates, wholly_pinned(klass), klass.outside)
         if key not in self._spots:
             self._spots[key] = len(self._placed)
-            self._placed.append(Placed(klass, (), self._choices.times[time], None, self._choices.part_of[time]))
+            self._placed.append(Placed(klass, (), self._domains.times[time], None, self._domains.part_of[time]))
         return self._spots[key]
 
     def entry(self, klass: Class, times: int) -> int:
@@ -86,12 +86,12 @@ class Weeks:
 
     def pinned_cost(self, professor: str) -> int:
         """What the professor's wholly pinned classes cost among themselves, in any schedule."""
-        found = professor_violations(self._choices.term, professor, self._pinned.by_professor.get(professor, ()))
+        found = professor_violations(self._domains.term, professor, self._pinned.by_professor.get(professor, ()))
         return sum(self._weights[each.rule] for each in found if each.rule in ("S6", "S7"))
 
     @cached_property
     def _pinned(self) -> Timetable:
-        term = self._choices.term
+        term = self._domains.term
         return Timetable(term, {klass.keys[0]: klass.fixed for klass in term.own_classes if wholly_pinned(klass)})
 
     def _search(self, week: tuple[int, ...], taken: list[int], cost: float, best: float, floor: float) -> float:

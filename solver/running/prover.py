@@ -14,8 +14,8 @@ from typing import TYPE_CHECKING
 from solver.deadline import Deadline, OutOfTime
 from solver.options import Algorithm, Options
 from solver.problem import Problem, Schedule
-from solver.proofs.choices import Choices
 from solver.proofs.counting import counting_causes
+from solver.proofs.domains import Domains
 from solver.proofs.scope import model_size
 from solver.result import Reason
 from solver.running.job import Job
@@ -55,8 +55,8 @@ class Prover:
     def _bound(self) -> None:
         from solver.proofs.bounds import lower_bounds
 
-        run, deadline, choices = self.run, self._until(lambda: self.impossible), Choices(self.run.term)
-        if causes := counting_causes(choices, deadline):
+        run, deadline, domains = self.run, self._until(lambda: self.impossible), Domains(self.run.term)
+        if causes := counting_causes(domains, deadline):
             self.reasons = self.reasons or tuple(cause.reason(run.term) for cause in causes)
             self.impossible = True
             self.start_explaining()
@@ -65,7 +65,7 @@ class Prover:
             run.lower_bound = bound.value
             if bound.hint and not run.reproducible:
                 run.hint = bound.hint
-        if model_size(choices) <= LARGEST_EXACT and not deadline.wait(HEAD_START):
+        if model_size(domains) <= LARGEST_EXACT and not deadline.wait(HEAD_START):
             self._solve_exactly(deadline.within(deadline.seconds_left() / 2))
 
     def _solve_exactly(self, deadline: Deadline) -> None:
@@ -99,7 +99,7 @@ class Prover:
         from solver.search import algorithm
 
         term = Term.of(problem)
-        if model_size(Choices(term)) <= LARGEST_EXACT:
+        if model_size(Domains(term)) <= LARGEST_EXACT:
             return find_schedule(problem, deadline)
         deadline.check()
         trial = Run(term, Options(time_limit=max(deadline.seconds_left(), 0.01), threads=1), self._attempt() or {})

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from solver.problem import Record
-from solver.proofs.needs import Kind, Need
+from solver.proofs.needs import Need, NeedKind
 from solver.result import Reason
 from solver.term import Term
 
@@ -23,28 +23,28 @@ class Cause:
     records: tuple[Record, ...] = ()
     shortfall: int = 1  # the fewest more rooms, or the least rise in the cap, that could remove it
 
-    def of_kind(self, *kinds: Kind) -> list[Need]:
+    def of_kind(self, *kinds: NeedKind) -> list[Need]:
         return sorted(need for need in self.needs if need.kind in kinds)
 
     def reason(self, term: Term, mend: str = "") -> Reason:
-        ordered = sorted(self.needs, key=lambda need: (need.kind == Kind.SCHEDULED, need))
+        ordered = sorted(self.needs, key=lambda need: (need.kind == NeedKind.SCHEDULED, need))
         records = self.records or dict.fromkeys(record for need in ordered for record in _records(term, need))
         return Reason(self.text, mend, tuple(records)[:MOST_RECORDS])
 
 
 def _records(term: Term, need: Need) -> Iterator[Record]:
     match need.kind:
-        case Kind.SCHEDULED:
+        case NeedKind.SCHEDULED:
             if need.key in term.class_of:
                 yield Record("section", str(need.key))
                 yield Record("course", need.name)
-        case Kind.INCOMPATIBLE | Kind.TOGETHER | Kind.COURSE_PARTS:
+        case NeedKind.INCOMPATIBLE | NeedKind.TOGETHER | NeedKind.COURSE_PARTS:
             yield from (Record("course", name) for name in (need.name, need.other) if name in term.problem.course)
-        case Kind.ROOM:
+        case NeedKind.ROOM:
             yield Record("room", need.name)
-        case Kind.BLOCKED:
+        case NeedKind.BLOCKED:
             yield Record("blocked_time", need.name)
-        case Kind.CAP:
+        case NeedKind.CAP:
             yield Record("setting", "max_at_once")
         case _:
             yield Record("professor", need.name)

@@ -10,9 +10,9 @@ from itertools import chain
 from solver.deadline import Deadline
 from solver.problem import Schedule
 from solver.proofs.causes.parts import Parts
-from solver.proofs.choices import Choices
+from solver.proofs.domains import Domains
 from solver.proofs.model.solving import Answer, find_core, satisfy
-from solver.proofs.needs import Kind, Need
+from solver.proofs.needs import Need, NeedKind
 from solver.proofs.scope import LARGEST_MODEL, all_needs, model_size, with_restrictions
 from solver.scoring import score
 
@@ -22,26 +22,26 @@ FIRST_EFFORT = 0.5  # for each part; one left undecided is asked again later, wi
 LAST_EFFORT = 1000
 TRIAL_SECONDS = 0.5  # to learn whether a cause can do without some of its needs
 MOST_NEIGHBOURHOODS = 12
-DEMANDS = (Kind.SCHEDULED, Kind.LEAST_LOAD)
+DEMANDS = (NeedKind.SCHEDULED, NeedKind.LEAST_LOAD)
 
 Attempt = Callable[[], Schedule | None]  # a search's best so far
 
 
-def search_parts(choices: Choices, attempt: Attempt, deadline: Deadline) -> Answer:
+def search_parts(domains: Domains, attempt: Attempt, deadline: Deadline) -> Answer:
     """Ask about ever larger parts of the problem. If one is impossible, the answer's ``core`` is that part."""
-    if model_size(choices) <= SMALL_MODEL:
-        return _ask(choices, None, math.inf, deadline)
-    parts = Parts(choices)
-    sized = [(part, model_size(choices, part)) for part in [*parts.by_rule(), None]]
+    if model_size(domains) <= SMALL_MODEL:
+        return _ask(domains, None, math.inf, deadline)
+    parts = Parts(domains)
+    sized = [(part, model_size(domains, part)) for part in [*parts.by_rule(), None]]
     queue = deque((part, FIRST_EFFORT) for part, size in sized if TINY_MODEL < size <= LARGEST_MODEL)
     tiny = [part for part, size in sized if size <= TINY_MODEL]
-    nearby: Iterator[Sequence[set[Need] | None]] = chain([tiny], _neighbourhoods(choices, parts, attempt))
+    nearby: Iterator[Sequence[set[Need] | None]] = chain([tiny], _neighbourhoods(domains, parts, attempt))
     while not deadline.passed():
         queue.extendleft((part, FIRST_EFFORT) for part in next(nearby)[::-1])
         if not queue:
             break
         part, effort = queue.popleft()
-        answer = _ask(choices, part, effort, deadline)
+        answer = _ask(domains, part, effort, deadline)
         if answer.possible is False or (answer.possible and part is None):
             return answer
         if answer.possible is None and effort < LAST_EFFORT:
@@ -49,43 +49,43 @@ def search_parts(choices: Choices, attempt: Attempt, deadline: Deadline) -> Answ
     return Answer()
 
 
-def _neighbourhoods(choices: Choices, parts: Parts, attempt: Attempt) -> Iterator[list[set[Need]]]:
+def _neighbourhoods(domains: Domains, parts: Parts, attempt: Attempt) -> Iterator[list[set[Need]]]:
     """Each time it is asked, those of the latest attempt that are new."""
     tried: list[set[Need]] = []
     while True:
         schedule = attempt() if len(tried) < MOST_NEIGHBOURHOODS else None
-        violations = score(choices.problem, schedule).hard_violations if schedule else []
+        violations = score(domains.problem, schedule).hard_violations if schedule else []
         fresh = [part for part in parts.around(violations) if violations and part not in tried]
         tried += fresh
         yield fresh
 
 
-def _ask(choices: Choices, part: set[Need] | None, effort: float, deadline: Deadline) -> Answer:
-    answer = satisfy(choices, part, deadline, effort, full_lp=effort > FIRST_EFFORT)
-    return Answer(False, core=frozenset(part or all_needs(choices))) if answer.possible is False else answer
+def _ask(domains: Domains, part: set[Need] | None, effort: float, deadline: Deadline) -> Answer:
+    answer = satisfy(domains, part, deadline, effort, full_lp=effort > FIRST_EFFORT)
+    return Answer(False, core=frozenset(part or all_needs(domains))) if answer.possible is False else answer
 
 
-def smallest(choices: Choices, needs: frozenset[Need], deadline: Deadline) -> frozenset[Need]:
+def smallest(domains: Domains, needs: frozenset[Need], deadline: Deadline) -> frozenset[Need]:
     """A part of the impossible ``needs``, confirmed impossible too. Given time, no need can be left out of it."""
-    core = find_core(choices, set(needs), deadline.within(deadline.seconds_left() / 2)).core
-    if core and _impossible(choices, fewer := needs & with_restrictions(choices, set(core)), deadline):
+    core = find_core(domains, set(needs), deadline.within(deadline.seconds_left() / 2)).core
+    if core and _impossible(domains, fewer := needs & with_restrictions(domains, set(core)), deadline):
         needs = fewer
-    needs = _without_spare(choices, needs, [need for need in sorted(needs) if need.kind in DEMANDS], deadline)
-    needs &= with_restrictions(choices, {need for need in needs if need.kind in DEMANDS})
-    return _without_spare(choices, needs, sorted((n for n in needs if n.kind not in DEMANDS), reverse=True), deadline)
+    needs = _without_spare(domains, needs, [need for need in sorted(needs) if need.kind in DEMANDS], deadline)
+    needs &= with_restrictions(domains, {need for need in needs if need.kind in DEMANDS})
+    return _without_spare(domains, needs, sorted((n for n in needs if n.kind not in DEMANDS), reverse=True), deadline)
 
 
-def _without_spare(choices: Choices, needs: frozenset[Need], trying: list[Need], deadline: Deadline) -> frozenset[Need]:
+def _without_spare(domains: Domains, needs: frozenset[Need], trying: list[Need], deadline: Deadline) -> frozenset[Need]:
     """Leave out all of ``trying`` if the rest still fails, or else what can be left out of each half."""
     if not trying or deadline.passed():
         return needs
-    if _impossible(choices, fewer := needs.difference(trying), deadline.within(TRIAL_SECONDS)):
+    if _impossible(domains, fewer := needs.difference(trying), deadline.within(TRIAL_SECONDS)):
         return fewer
     if middle := len(trying) // 2:
-        needs = _without_spare(choices, needs, trying[:middle], deadline)
-        needs = _without_spare(choices, needs, trying[middle:], deadline)
+        needs = _without_spare(domains, needs, trying[:middle], deadline)
+        needs = _without_spare(domains, needs, trying[middle:], deadline)
     return needs
 
 
-def _impossible(choices: Choices, needs: frozenset[Need], deadline: Deadline) -> bool:
-    return satisfy(choices, set(needs), deadline).possible is False
+def _impossible(domains: Domains, needs: frozenset[Need], deadline: Deadline) -> bool:
+    return satisfy(domains, set(needs), deadline).possible is False

@@ -14,7 +14,7 @@ from solver.problem import Course, Level, Levels, Pin, Problem, Room, Slot
 from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.phrases import MOST_NAMED, class_names, counted, listing, unavailable_parts
 from solver.proofs.counting.staffing import TOTALS
-from solver.proofs.needs import TIME_KINDS, Kind, Need
+from solver.proofs.needs import TIME_KINDS, Need, NeedKind
 from solver.proofs.scope import candidates, required_classes
 from solver.term import Term
 from solver.times import UNTIMED, Meeting, Meetings
@@ -37,12 +37,12 @@ def list_edits(term: Term, cause: Cause) -> Iterator[Iterable[Edit]]:
     """In series. Each edit of a series goes further than the one before."""
     problem = term.problem
     classes = [klass for klass in required_classes(term, cause.needs) if not klass.outside]
-    loaded = sorted({need.name for need in cause.of_kind(Kind.MOST_LOAD, Kind.LEAST_LOAD)})
+    loaded = sorted({need.name for need in cause.of_kind(NeedKind.MOST_LOAD, NeedKind.LEAST_LOAD)})
     yield from (_own_tolerances(term, name) for name in loaded if len(loaded) <= FEW and cause.check != TOTALS)
     if loaded:
         yield _tolerances(problem)
     yield from _additions(term, cause, classes)
-    for kind in reversed(Kind):
+    for kind in reversed(NeedKind):
         yield from ([edit] for need in cause.of_kind(kind)[:FEW] if (edit := _waived(problem, need)))
     if len(classes) <= MOST_NAMED:
         yield from ([_unpinned(problem, klass, pin)] for klass in classes for pin in sorted(klass.pinned))
@@ -91,9 +91,9 @@ def _additions(term: Term, cause: Cause, classes: Sequence[Class]) -> Iterator[I
         times.sort(key=lambda time: abs(time.weekly_minutes - MINUTES_A_CREDIT * credits))
         yield (_with_slots(problem, times[:count] or [USUAL_TIME], credits) for count in (1, 2, 4, 8))
     more = [cause.shortfall - 1 + rise for rise in RISES]
-    if cause.check == "no room" or cause.of_kind(Kind.ROOM):
+    if cause.check == "no room" or cause.of_kind(NeedKind.ROOM):
         yield (_with_rooms(problem, classes, count) for count in more)
-    if cap := cause.of_kind(Kind.CAP) and problem.settings.max_at_once:
+    if cap := cause.of_kind(NeedKind.CAP) and problem.settings.max_at_once:
         yield (Edit(f"A cap of {cap + n} at once", problem.with_settings(max_at_once=cap + n)) for n in more)
 
 
@@ -145,23 +145,23 @@ def _with_rooms(problem: Problem, classes: Sequence[Class], count: int) -> Edit:
 def _waived(problem: Problem, need: Need) -> Edit | None:
     name = need.name
     match need.kind:
-        case Kind.INCOMPATIBLE:
+        case NeedKind.INCOMPATIBLE:
             which = f"sections of {name}" if name == need.other else f"{name} and {need.other}"
             return Edit(f"Letting {which} overlap", _unpaired(problem, need, "incompatible"))
-        case Kind.TOGETHER:
+        case NeedKind.TOGETHER:
             text = f"No longer requiring that {name} and {need.other} can be taken together"
             return Edit(text, _unpaired(problem, need, "take_together"))
-        case Kind.PROFESSOR_PARTS:
+        case NeedKind.PROFESSOR_PARTS:
             levels = problem.professor[name].levels
             edited = _set(problem, "professors", name, levels=_opened(levels))
             return Edit(f"Letting {name} teach in the {unavailable_parts(levels)}", edited)
-        case Kind.PROFESSOR_HOURS:
+        case NeedKind.PROFESSOR_HOURS:
             return Edit(f"Clearing {name}'s unavailable times", _set(problem, "professors", name, unavailable=UNTIMED))
-        case Kind.COURSE_PARTS:
+        case NeedKind.COURSE_PARTS:
             levels = problem.course[name].levels
             edited = _set(problem, "courses", name, levels=_opened(levels))
             return Edit(f"Letting {name} meet in the {unavailable_parts(levels)}", edited)
-        case Kind.BLOCKED:
+        case NeedKind.BLOCKED:
             kept = tuple(each for each in problem.blocked_times if each.name != name)
             return Edit(f"Removing the blocked time {name}", replace(problem, blocked_times=kept))
     return None

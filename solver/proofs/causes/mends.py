@@ -13,10 +13,10 @@ from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.edits import Edit, list_edits
 from solver.proofs.causes.parts import staffing
 from solver.proofs.causes.phrases import MOST_NAMED
-from solver.proofs.choices import Choices
 from solver.proofs.counting import counting_causes
+from solver.proofs.domains import Domains
 from solver.proofs.model.solving import satisfy
-from solver.proofs.needs import PROFESSOR_KINDS, Kind, Need
+from solver.proofs.needs import PROFESSOR_KINDS, Need, NeedKind
 from solver.proofs.scope import all_needs, with_restrictions
 from solver.rules.wording import join_names
 from solver.scoring import score
@@ -69,7 +69,7 @@ def find_joint_mend(term: Term, find: Finder, deadline: Deadline) -> Mend | None
     """An edit for each cause that counting finds, one upon another, if together they give a valid schedule."""
     texts: list[str] = []
     with suppress(OutOfTime):
-        while len(texts) < MOST_EDITS and (causes := counting_causes(Choices(term), deadline)):
+        while len(texts) < MOST_EDITS and (causes := counting_causes(Domains(term), deadline)):
             if (mend := find_mend(term, causes[0], find, deadline, alone=len(causes) == 1)) is None:
                 break
             texts.append(mend.edit.text[0].lower() + mend.edit.text[1:])
@@ -81,24 +81,24 @@ def find_joint_mend(term: Term, find: Finder, deadline: Deadline) -> Mend | None
 
 def _removing(term: Term, cause: Cause, series: Iterable[Edit], deadline: Deadline) -> Iterator[Mend]:
     for edit in series:
-        choices = Choices(Term.of(edit.problem))
-        counted = counting_causes(choices, deadline)
+        domains = Domains(Term.of(edit.problem))
+        counted = counting_causes(domains, deadline)
         if cause.check:
             removed = not any(_same(cause, other) for other in counted)
         else:
-            added = {Need(Kind.ROOM, name) for name in edit.problem.room if name not in term.problem.room}
-            removed = bool(satisfy(choices, {*cause.needs, *added}, deadline.within(TRIAL_SECONDS)).possible)
+            added = {Need(NeedKind.ROOM, name) for name in edit.problem.room if name not in term.problem.room}
+            removed = bool(satisfy(domains, {*cause.needs, *added}, deadline.within(TRIAL_SECONDS)).possible)
         if removed:
-            yield Mend(edit, None, bool(counted) or _still_fails(choices, cause, deadline))
+            yield Mend(edit, None, bool(counted) or _still_fails(domains, cause, deadline))
 
 
-def _still_fails(choices: Choices, cause: Cause, deadline: Deadline) -> bool:
+def _still_fails(domains: Domains, cause: Cause, deadline: Deadline) -> bool:
     """Two quick ways to spare a search: the cause's classes and professors on all their needs, and staffing alone."""
-    demands = {need for need in cause.needs if need.kind == Kind.SCHEDULED}
-    demands |= {Need(Kind.LEAST_LOAD, need.name) for need in cause.of_kind(*PROFESSOR_KINDS)}
-    parts = [with_restrictions(choices, demands)] if len(demands) <= MOST_NAMED else []
-    parts += [staffing(all_needs(choices))] if len(choices.term.classes) <= QUICKLY_STAFFED else []
-    return any(satisfy(choices, part, deadline.within(NEARBY_SECONDS)).possible is False for part in parts)
+    demands = {need for need in cause.needs if need.kind == NeedKind.SCHEDULED}
+    demands |= {Need(NeedKind.LEAST_LOAD, need.name) for need in cause.of_kind(*PROFESSOR_KINDS)}
+    parts = [with_restrictions(domains, demands)] if len(demands) <= MOST_NAMED else []
+    parts += [staffing(all_needs(domains))] if len(domains.term.classes) <= QUICKLY_STAFFED else []
+    return any(satisfy(domains, part, deadline.within(NEARBY_SECONDS)).possible is False for part in parts)
 
 
 def _same(cause: Cause, other: Cause) -> bool:

@@ -8,8 +8,8 @@ from heapq import heappop, heappush
 from itertools import islice
 
 from solver.classes import Class
-from solver.proofs.choices import Choices
-from solver.proofs.needs import PROFESSOR_KINDS, TIME_KINDS, Kind, Need, scheduled
+from solver.proofs.domains import Domains
+from solver.proofs.needs import PROFESSOR_KINDS, TIME_KINDS, Need, NeedKind, scheduled
 from solver.proofs.scope import all_needs, candidates, with_restrictions
 from solver.rules.catalog import Violation
 
@@ -21,8 +21,8 @@ NEIGHBOURHOODS = (15, 80)  # classes
 
 
 class Parts:
-    def __init__(self, choices: Choices) -> None:
-        self._choices, self._term = choices, choices.term
+    def __init__(self, domains: Domains) -> None:
+        self._domains, self._term = domains, domains.term
         self._offered: dict[str, list[Class]] = defaultdict(list)
         self._hosted: dict[str, list[Class]] = defaultdict(list)
         for klass in self._term.classes:
@@ -33,12 +33,12 @@ class Parts:
 
     def by_rule(self) -> list[set[Need]]:
         """Easiest first: staffing alone or times alone, for those with little choice or for all, with rooms or not."""
-        every = all_needs(self._choices)
+        every = all_needs(self._domains)
         narrow = self._with_people([klass for klass in self._term.classes if _narrow(klass)], list(self._offered))
         parts = [
             staffing(narrow),
-            _without(every, *PROFESSOR_KINDS, Kind.ROOM),
-            _without(narrow, Kind.MOST_LOAD, Kind.LEAST_LOAD, Kind.ROOM),
+            _without(every, *PROFESSOR_KINDS, NeedKind.ROOM),
+            _without(narrow, NeedKind.MOST_LOAD, NeedKind.LEAST_LOAD, NeedKind.ROOM),
             narrow,
             _without(every, *PROFESSOR_KINDS),
             staffing(every),
@@ -59,9 +59,9 @@ class Parts:
 
     def _with_people(self, classes: Sequence[Class], people: Sequence[str]) -> set[Need]:
         """The needs of some classes, with those of ``people`` and no other professor."""
-        known = set(filter(self._choices.known, people))
-        least = {Need(Kind.LEAST_LOAD, name) for name in known if len(self._offered[name]) <= FEW_CLASSES}
-        needs = with_restrictions(self._choices, {*map(scheduled, classes), *least})
+        known = set(filter(self._domains.known, people))
+        least = {Need(NeedKind.LEAST_LOAD, name) for name in known if len(self._offered[name]) <= FEW_CLASSES}
+        needs = with_restrictions(self._domains, {*map(scheduled, classes), *least})
         return {need for need in needs if need.kind not in PROFESSOR_KINDS or need.name in known}
 
     def _nearest(self, seeds: Sequence[Class]) -> Iterator[Class]:
@@ -82,12 +82,12 @@ class Parts:
         for pair in term.taken_together:
             if not klass.courses.isdisjoint(pair):
                 rivals += [other for course in pair for other in term.classes_of_course[course]]
-        yield from ((other, self._choices.class_times(other).bit_count()) for other in rivals)
+        yield from ((other, self._domains.class_times(other).bit_count()) for other in rivals)
         for name in candidates(klass) if _narrow(klass) else ():
             yield from ((other, 2 * len(candidates(other))) for other in self._offered[name])
 
     def _few_rooms(self, klass: Class) -> tuple[str, ...]:
-        return rooms if len(rooms := self._choices.rooms(klass)) <= FEW_ROOMS else ()
+        return rooms if len(rooms := self._domains.rooms(klass)) <= FEW_ROOMS else ()
 
 
 def staffing(needs: set[Need]) -> set[Need]:
@@ -99,5 +99,5 @@ def _narrow(klass: Class) -> bool:
     return len(candidates(klass)) <= FEW_PROFESSORS
 
 
-def _without(needs: set[Need], *kinds: Kind) -> set[Need]:
+def _without(needs: set[Need], *kinds: NeedKind) -> set[Need]:
     return {need for need in needs if need.kind not in kinds}

@@ -10,8 +10,8 @@ from fractions import Fraction
 from solver.classes import Class
 from solver.numbers import plain_number
 from solver.problem import DAY_PARTS, Level, Levels, Problem
-from solver.proofs.choices import Choices
-from solver.proofs.needs import Kind, Need
+from solver.proofs.domains import Domains
+from solver.proofs.needs import Need, NeedKind
 from solver.term import Term
 
 MOST_NAMED = 10
@@ -48,8 +48,8 @@ def opening(names: str) -> str:
     return f"T{names[1:]}" if names.startswith("the ") else names
 
 
-def time_names(choices: Choices, times: int) -> str:
-    listed = choices.listed(times)
+def time_names(domains: Domains, times: int) -> str:
+    listed = domains.listed(times)
     return listing(listed, "or") if len(listed) <= 6 else f"in {len(listed)} time slots"
 
 
@@ -62,15 +62,15 @@ def limit_sentences(problem: Problem, needs: Iterable[Need]) -> list[str]:
     found = []
     for need in sorted(needs):
         match need.kind:
-            case Kind.PROFESSOR_PARTS:
+            case NeedKind.PROFESSOR_PARTS:
                 found.append(
                     f"{need.name} can't teach in the {unavailable_parts(problem.professor[need.name].levels)}."
                 )
-            case Kind.PROFESSOR_HOURS:
+            case NeedKind.PROFESSOR_HOURS:
                 found.append(f"{need.name} is unavailable {problem.professor[need.name].unavailable}.")
-            case Kind.COURSE_PARTS:
+            case NeedKind.COURSE_PARTS:
                 found.append(f"{need.name} can't meet in the {unavailable_parts(problem.course[need.name].levels)}.")
-            case Kind.BLOCKED:
+            case NeedKind.BLOCKED:
                 times = listing(each.meetings for each in problem.blocked_times if each.name == need.name)
                 found.append(f"{need.name} blocks {times}.")
     return found if len(found) <= MOST_NAMED else [*found[:MOST_NAMED], "Others are unavailable too."]

@@ -19,32 +19,34 @@ from solver.proofs.causes.phrases import (
     time_names,
     verb,
 )
-from solver.proofs.choices import NO_TIME, Choices, time_fixed
-from solver.proofs.needs import PROFESSOR_KINDS, TIME_KINDS, Kind, Need
+from solver.proofs.domains import NO_TIME, Domains, time_fixed
+from solver.proofs.needs import PROFESSOR_KINDS, TIME_KINDS, Need, NeedKind
 from solver.proofs.scope import candidates, required_classes
 from solver.term import Term
 
 LARGEST_SPELLED_OUT = 20  # classes and professors
 _MANY = "No schedule can keep all the hard rules, and the cause could not be narrowed to a few sections."
-_SETTINGS = {Kind.MOST_LOAD: "tolerance", Kind.CAP: "max_at_once"}
+_SETTINGS = {NeedKind.MOST_LOAD: "tolerance", NeedKind.CAP: "max_at_once"}
 _TOPICS = {
-    Kind.INCOMPATIBLE: "incompatible courses",
-    Kind.TOGETHER: "courses taken together",
-    Kind.ONE_AT_A_TIME: "double-booking professors",
-    Kind.MOST_LOAD: "loads",
-    Kind.LEAST_LOAD: "loads",
-    Kind.ROOM: "rooms",
-    Kind.CAP: "the cap on sections at once",
-    Kind.BLOCKED: "blocked times",
+    NeedKind.INCOMPATIBLE: "incompatible courses",
+    NeedKind.TOGETHER: "courses taken together",
+    NeedKind.ONE_AT_A_TIME: "double-booking professors",
+    NeedKind.MOST_LOAD: "loads",
+    NeedKind.LEAST_LOAD: "loads",
+    NeedKind.ROOM: "rooms",
+    NeedKind.CAP: "the cap on sections at once",
+    NeedKind.BLOCKED: "blocked times",
 }
 
 
-def describe(choices: Choices, needs: frozenset[Need]) -> Cause:
-    term, cause = choices.term, Cause("", needs)
+def describe(domains: Domains, needs: frozenset[Need]) -> Cause:
+    term, cause = domains.term, Cause("", needs)
     classes = required_classes(term, needs)
-    short = [need.name for need in cause.of_kind(Kind.LEAST_LOAD)]
+    short = [need.name for need in cause.of_kind(NeedKind.LEAST_LOAD)]
     if len(classes) + len(short) > LARGEST_SPELLED_OUT:
-        topics = (_TOPICS.get(need.kind, "unavailable times") for need in sorted(needs) if need.kind != Kind.SCHEDULED)
+        topics = (
+            _TOPICS.get(need.kind, "unavailable times") for need in sorted(needs) if need.kind != NeedKind.SCHEDULED
+        )
         settings = tuple(Record("setting", name) for kind, name in _SETTINGS.items() if cause.of_kind(kind))
         return Cause(f"{_MANY} It lies among the rules on {listing(topics)}.", needs, records=settings)
     sentences = [
@@ -55,8 +57,8 @@ def describe(choices: Choices, needs: frozenset[Need]) -> Cause:
     ]
     helpers = [k for k in term.classes if k.load and k not in classes and not set(short).isdisjoint(candidates(k))]
     if cause.of_kind(*TIME_KINDS):
-        sentences += _times(choices, [*classes, *helpers][:LARGEST_SPELLED_OUT])
-    sentences += [*_rooms(choices, cause, [*classes, *helpers]), *limit_sentences(term.problem, needs)]
+        sentences += _times(domains, [*classes, *helpers][:LARGEST_SPELLED_OUT])
+    sentences += [*_rooms(domains, cause, [*classes, *helpers]), *limit_sentences(term.problem, needs)]
     return Cause(" ".join(sentences), needs)
 
 
@@ -71,7 +73,7 @@ def _headline(term: Term, classes: Sequence[Class], short: Sequence[str]) -> str
 
 
 def _overlaps(cause: Cause) -> Iterator[str]:
-    pairs = [(need.name, need.other) for need in cause.of_kind(Kind.INCOMPATIBLE)]
+    pairs = [(need.name, need.other) for need in cause.of_kind(NeedKind.INCOMPATIBLE)]
     if alone := [first for first, second in pairs if first == second]:
         yield f"{listing(alone)} must keep {verb(alone, 'its', 'their')} own sections apart."
     pairs = [(first, second) for first, second in pairs if first != second]
@@ -81,14 +83,14 @@ def _overlaps(cause: Cause) -> Iterator[str]:
     else:
         for first in dict.fromkeys(first for first, _ in pairs):
             yield f"{first} must not overlap {listing((b for a, b in pairs if a == first), 'or')}."
-    for need in cause.of_kind(Kind.TOGETHER):
+    for need in cause.of_kind(NeedKind.TOGETHER):
         yield f"Students must be able to take {need.name} and {need.other} together."
 
 
 def _staffing(term: Term, cause: Cause, classes: Sequence[Class]) -> Iterator[str]:
     """Who can teach a class is part of the cause only if none of them is free to."""
-    named = {need.name for need in cause.of_kind(*PROFESSOR_KINDS, Kind.PROFESSOR_PARTS, Kind.PROFESSOR_HOURS)}
-    weighed = bool(cause.of_kind(Kind.MOST_LOAD))
+    named = {need.name for need in cause.of_kind(*PROFESSOR_KINDS, NeedKind.PROFESSOR_PARTS, NeedKind.PROFESSOR_HOURS)}
+    weighed = bool(cause.of_kind(NeedKind.MOST_LOAD))
 
     def people(klass: Class) -> str:
         if klass.fixed.professors:
@@ -103,40 +105,40 @@ def _staffing(term: Term, cause: Cause, classes: Sequence[Class]) -> Iterator[st
 
 
 def _loads(term: Term, cause: Cause) -> Iterator[str]:
-    for need in cause.of_kind(Kind.MOST_LOAD):
+    for need in cause.of_kind(NeedKind.MOST_LOAD):
         yield f"{need.name} can carry {load_range(term, need.name, most=True)}."
-    for need in cause.of_kind(Kind.LEAST_LOAD):
+    for need in cause.of_kind(NeedKind.LEAST_LOAD):
         able = class_names(term, [klass for klass in term.classes if need.name in candidates(klass) and klass.load])
         yield f"{need.name} needs {load_range(term, need.name, most=False)} from {able}."
-    if busy := [need.name for need in cause.of_kind(Kind.ONE_AT_A_TIME)]:
+    if busy := [need.name for need in cause.of_kind(NeedKind.ONE_AT_A_TIME)]:
         yield f"{listing(busy)} can't teach two sections at once."
 
 
-def _times(choices: Choices, classes: Sequence[Class]) -> Iterator[str]:
+def _times(domains: Domains, classes: Sequence[Class]) -> Iterator[str]:
     def when(klass: Class) -> str:
-        times = choices.offered(klass)
+        times = domains.offered(klass)
         if times == NO_TIME:
             return ""
         if klass.outside:
-            return f"must keep the published time, {time_names(choices, times)}"
-        return f"{'must keep the pinned time,' if time_fixed(klass) else 'can only meet'} {time_names(choices, times)}"
+            return f"must keep the published time, {time_names(domains, times)}"
+        return f"{'must keep the pinned time,' if time_fixed(klass) else 'can only meet'} {time_names(domains, times)}"
 
     for words, group in _grouped(classes, when):
-        yield f"{opening(class_names(choices.term, group))} {words}."
+        yield f"{opening(class_names(domains.term, group))} {words}."
 
 
-def _rooms(choices: Choices, cause: Cause, classes: Sequence[Class]) -> Iterator[str]:
-    named = {need.name for need in cause.of_kind(Kind.ROOM)}
+def _rooms(domains: Domains, cause: Cause, classes: Sequence[Class]) -> Iterator[str]:
+    named = {need.name for need in cause.of_kind(NeedKind.ROOM)}
 
     def where(klass: Class) -> str:
-        return listing(choices.rooms(klass), "or") if named.issuperset(choices.rooms(klass)) else ""
+        return listing(domains.rooms(klass), "or") if named.issuperset(domains.rooms(klass)) else ""
 
     for rooms, group in _grouped(classes, where):
-        yield f"{opening(class_names(choices.term, group))} can only use {rooms}."
+        yield f"{opening(class_names(domains.term, group))} can only use {rooms}."
     if named and not any(map(where, classes)):
         yield f"Two sections can't share {listing(sorted(named), 'or')}."
-    if cause.of_kind(Kind.CAP):
-        yield f"At most {counted(choices.problem.settings.max_at_once or 0, 'section')} may meet at once."
+    if cause.of_kind(NeedKind.CAP):
+        yield f"At most {counted(domains.problem.settings.max_at_once or 0, 'section')} may meet at once."
 
 
 def _grouped(classes: Sequence[Class], words: Callable[[Class], str]) -> list[tuple[str, list[Class]]]:

@@ -11,31 +11,31 @@ from solver.classes import Class
 from solver.deadline import Deadline
 from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.phrases import MOST_NAMED, class_names, limit_sentences, listing, opening, time_names
-from solver.proofs.choices import NO_TIME, Choices, time_fixed, union, wholly_pinned
 from solver.proofs.cliques import covering_cliques, kept_apart
 from solver.proofs.counting.peaks import find_tolls
-from solver.proofs.needs import Kind, Need, scheduled
+from solver.proofs.domains import NO_TIME, Domains, time_fixed, union, wholly_pinned
+from solver.proofs.needs import Need, NeedKind, scheduled
 from solver.proofs.packing import Packing
 from solver.proofs.scope import candidates, date_groups, essential_limits, incompatibilities
 
 MOST_SETS = 40  # of times, or of rooms, that one check tries
 
 
-def crowding_causes(choices: Choices, times: Mapping[Class, int], deadline: Deadline) -> Iterator[Cause]:
+def crowding_causes(domains: Domains, times: Mapping[Class, int], deadline: Deadline) -> Iterator[Cause]:
     """``times`` has each class's open times."""
-    crowding = _Crowding(choices, {klass: each for klass, each in times.items() if each > NO_TIME}, deadline)
+    crowding = _Crowding(domains, {klass: each for klass, each in times.items() if each > NO_TIME}, deadline)
     for check in (crowding.incompatible, crowding.professors, crowding.rooms, crowding.cap):
         yield from check()
 
 
 class _Crowding:
-    def __init__(self, choices: Choices, times: Mapping[Class, int], deadline: Deadline) -> None:
-        self.choices, self.term, self.times, self.deadline = choices, choices.term, times, deadline
-        self.packing = Packing(choices)
+    def __init__(self, domains: Domains, times: Mapping[Class, int], deadline: Deadline) -> None:
+        self.domains, self.term, self.times, self.deadline = domains, domains.term, times, deadline
+        self.packing = Packing(domains)
 
     def incompatible(self) -> Iterator[Cause]:
         blamed: set[Class] = set()
-        for clique in covering_cliques(kept_apart(self.choices, self.times)):
+        for clique in covering_cliques(kept_apart(self.domains, self.times)):
             crowd = self._too_many([self.term.classes[index] for index in clique], 1)
             if crowd and blamed.isdisjoint(crowd):
                 blamed.update(crowd)
@@ -48,17 +48,17 @@ class _Crowding:
         for klass in self.times:
             alone = len(set(candidates(klass))) == 1 and not self.term.problem.settings.allow_staff
             if not wholly_pinned(klass) and not klass.outside and (alone or klass.fixed.professors):
-                for name in filter(self.choices.known, set(candidates(klass))):
+                for name in filter(self.domains.known, set(candidates(klass))):
                     forced[name].append(klass)
         for name in sorted(forced):
             if crowd := self._too_many(forced[name], 1):
                 text = f"{name} must teach {class_names(self.term, crowd)}"
-                yield self._cause(text, crowd, 1, {Need(Kind.ONE_AT_A_TIME, name)}, "professor")
+                yield self._cause(text, crowd, 1, {Need(NeedKind.ONE_AT_A_TIME, name)}, "professor")
 
     def rooms(self) -> Iterator[Cause]:
         fitting = defaultdict(list)
         for klass in self.times:
-            if (rooms := self.choices.rooms(klass)) and not (time_fixed(klass) and klass.fixed.room):
+            if (rooms := self.domains.rooms(klass)) and not (time_fixed(klass) and klass.fixed.room):
                 fitting[frozenset(rooms)].append(klass)
         every = frozenset(self.term.problem.room)
         blamed: list[frozenset[str]] = []
@@ -67,7 +67,7 @@ class _Crowding:
                 continue
             classes = [klass for rooms, each in fitting.items() if rooms <= pool for klass in each]
             named = listing(sorted(pool)) if len(pool) <= MOST_NAMED else f"the {len(pool)} rooms that suit them"
-            needs = {Need(Kind.ROOM, room) for room in pool}
+            needs = {Need(NeedKind.ROOM, room) for room in pool}
             if cause := self._sharing(f"must share {named}", classes, len(pool), needs, "rooms", tolls=pool == every):
                 blamed.append(pool)
                 yield cause
@@ -75,7 +75,7 @@ class _Crowding:
     def cap(self) -> Iterator[Cause]:
         if cap := self.term.problem.settings.max_at_once:
             classes, rule = [k for k in self.times if not time_fixed(k)], f"must keep to the cap of {cap} at once"
-            if cause := self._sharing(rule, classes, cap, {Need(Kind.CAP)}, "cap", tolls=True):
+            if cause := self._sharing(rule, classes, cap, {Need(NeedKind.CAP)}, "cap", tolls=True):
                 yield cause
 
     def _sharing(
@@ -95,7 +95,7 @@ class _Crowding:
         if tolls is None or (peak := tolls.peak(self.times[klass] for klass in classes)) <= at_once:
             return None
         crowd = [klass for klass in classes if tolls.least(self.times[klass])]
-        limits = essential_limits(self.choices, crowd, lambda left: tolls.peak(map(left.open_times, crowd)) >= peak)
+        limits = essential_limits(self.domains, crowd, lambda left: tolls.peak(map(left.open_times, crowd)) >= peak)
         text = f"{self._sections(crowd)} {rule}, but however they are spread over their time slots, at least {peak}"
         return replace(self._worded(f"{text} meet at once.", crowd, needs | limits, check), shortfall=peak - at_once)
 
@@ -126,13 +126,13 @@ class _Crowding:
         return opening(class_names(self.term, crowd)) if len(crowd) <= MOST_NAMED else f"{len(crowd)} sections"
 
     def _cause(self, text: str, crowd: Sequence[Class], at_once: int, needs: set[Need], check: str) -> Cause:
-        def fails(relaxed: Choices) -> bool:
+        def fails(relaxed: Domains) -> bool:
             return self._places(union(map(relaxed.open_times, crowd)), at_once) < len(crowd)
 
-        limits = essential_limits(self.choices, crowd, fails)
-        times = union(map(self.choices.keeping(limits).open_times, crowd))
+        limits = essential_limits(self.domains, crowd, fails)
+        times = union(map(self.domains.keeping(limits).open_times, crowd))
         places = min(self._places(times, at_once), len(crowd) - 1)
-        text += f", but they can only meet {time_names(self.choices, times)}, which leaves space for {places} of them."
+        text += f", but they can only meet {time_names(self.domains, times)}, which leaves space for {places} of them."
         return self._worded(text, crowd, needs | limits, check)
 
     def _worded(self, text: str, crowd: Sequence[Class], needs: set[Need], check: str) -> Cause:

@@ -9,32 +9,32 @@ from solver.classes import Class
 from solver.problem import Record
 from solver.proofs.causes.cause import MOST_RECORDS, Cause
 from solver.proofs.causes.phrases import class_names, counted, limit_sentences, listing, opening, verb
-from solver.proofs.choices import Choices, time_fixed
+from solver.proofs.domains import Domains, time_fixed
 from solver.proofs.needs import scheduled
 from solver.proofs.scope import candidates, essential_limits
 from solver.term import Term
 
 
-def lone_class_causes(choices: Choices, times: Mapping[Class, int]) -> Iterator[Cause]:
+def lone_class_causes(domains: Domains, times: Mapping[Class, int]) -> Iterator[Cause]:
     """``times`` has each class's open times. Classes that fail in the same way make one cause."""
-    term = choices.term
+    term = domains.term
     unstaffed, slotless, closed, roomless = (defaultdict[object, list[Class]](list) for _ in range(4))
     for klass in term.own_classes:
         staffed = bool(candidates(klass)) or term.problem.settings.allow_staff
         if not staffed:
             unstaffed[klass.course.name].append(klass)
-        if not choices.offered(klass):
+        if not domains.offered(klass):
             slotless[klass.course.credits].append(klass)
         elif staffed and not times[klass]:
             closed[klass.course.name, klass.fixed.professors, klass.fixed.meetings].append(klass)
-        if term.needs_room(klass) and not choices.rooms(klass):
+        if term.needs_room(klass) and not domains.rooms(klass):
             roomless[_lacking(term, klass)].append(klass)
     for name, classes in unstaffed.items():
         yield _about_courses(f"No professor is listed as able to teach {name}.", classes, "no professor")
     for classes in slotless.values():
         names, credits = listing(klass.course.name for klass in classes), counted(classes[0].course.credits, "credit")
         yield _about_courses(f"There is no time slot of {credits} for {names}.", classes, "no slot")
-    yield from (_no_time(choices, classes) for classes in closed.values())
+    yield from (_no_time(domains, classes) for classes in closed.values())
     for lacking, classes in roomless.items():
         text = f"{opening(class_names(term, classes))} {verb(classes, 'needs', 'need')} a room with {lacking}"
         yield Cause(f"{text}, and there is none.", frozenset(map(scheduled, classes)), "no room")
@@ -45,17 +45,17 @@ def _about_courses(text: str, classes: list[Class], check: str) -> Cause:
     return Cause(text, frozenset(map(scheduled, classes)), check, records[:MOST_RECORDS])
 
 
-def _no_time(choices: Choices, classes: list[Class]) -> Cause:
-    first, names = classes[0], class_names(choices.term, classes)
-    limits = essential_limits(choices, [first], lambda relaxed: not relaxed.open_times(first))
+def _no_time(domains: Domains, classes: list[Class]) -> Cause:
+    first, names = classes[0], class_names(domains.term, classes)
+    limits = essential_limits(domains, [first], lambda relaxed: not relaxed.open_times(first))
     when = f"at its pinned time, {first.fixed.meetings}" if time_fixed(first) else "in any of the course's time slots"
-    if not choices.keeping(limits).class_times(first):
+    if not domains.keeping(limits).class_times(first):
         text = f"{opening(names)} can't meet {when}."
     elif first.fixed.professors:
         text = f"{listing(first.fixed.professors)} must teach {names}, but can't {when}."
     else:
         text = f"No one who can teach {names} is free {when}."
-    text = " ".join([text, *limit_sentences(choices.problem, limits)])
+    text = " ".join([text, *limit_sentences(domains.problem, limits)])
     return Cause(text, frozenset({*map(scheduled, classes), *limits}), "no time")
 
 

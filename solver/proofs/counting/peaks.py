@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping, Sequence
 
-from solver.proofs.choices import bits, union
+from solver.proofs.domains import bits, union
 from solver.proofs.packing import largest
 
 ROUNDS = 120

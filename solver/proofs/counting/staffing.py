@@ -12,7 +12,7 @@ from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.phrases import MOST_NAMED, class_names, counted, listing, load_range, verb
 from solver.proofs.counting.flow import Flow
 from solver.proofs.counting.ledger import Duty, Ledger
-from solver.proofs.needs import Kind, Need, scheduled
+from solver.proofs.needs import Need, NeedKind, scheduled
 from solver.term import Term
 
 TOTALS = "totals"
@@ -28,14 +28,14 @@ def staffing_causes(term: Term, deadline: Deadline) -> list[Cause]:
     if (totals := _totals(ledger)) is None:
         return found + groups
     few = min(MOST_NAMED, len(ledger.limits) - 1)
-    found += [each for each in groups if len(each.of_kind(Kind.MOST_LOAD, Kind.LEAST_LOAD)) <= few]
+    found += [each for each in groups if len(each.of_kind(NeedKind.MOST_LOAD, NeedKind.LEAST_LOAD)) <= few]
     return found if len(found) == 1 and _totals(ledger, without=found[0]) is None else [totals, *found]
 
 
 def _totals(ledger: Ledger, without: Cause | None = None) -> Cause | None:
     """``without`` sets aside the professors of a cause, as if they could carry any load that is open to them."""
     term, duties = ledger.term, ledger.duties
-    free = {need.name for need in without.of_kind(Kind.MOST_LOAD, Kind.LEAST_LOAD)} if without else set()
+    free = {need.name for need in without.of_kind(NeedKind.MOST_LOAD, NeedKind.LEAST_LOAD)} if without else set()
     people = [name for name in ledger.limits if name not in free]
     required = [duty for duty in duties if duty.required and free.isdisjoint(duty.people)]
     most, whole = _room(ledger, people, need := ledger.total(required))
@@ -43,13 +43,13 @@ def _totals(ledger: Ledger, without: Cause | None = None) -> Cause | None:
         targets = sum((term.load_limits[name].ideal_most for name in people), Fraction(0))
         text = f"Sections need {counted(need, 'credit')} but targets total {plain_number(targets)}"
         text += "" if most == targets else f", and the tolerance allows loads of at most {plain_number(most)}{whole}"
-        return _cause(f"{text}.", required, Kind.MOST_LOAD, people, TOTALS)
+        return _cause(f"{text}.", required, NeedKind.MOST_LOAD, people, TOTALS)
     least, whole = _floor(ledger, people, supply := ledger.total(duties))
     if supply < least:
         targets = sum((term.load_limits[name].ideal_least for name in people), Fraction(0))
         text = f"Sections provide only {counted(supply, 'credit')} but targets total {plain_number(targets)}"
         text += "" if least == targets else f", and the tolerance needs loads of at least {plain_number(least)}{whole}"
-        return _cause(f"{text}.", (), Kind.LEAST_LOAD, people, TOTALS)
+        return _cause(f"{text}.", (), NeedKind.LEAST_LOAD, people, TOTALS)
     return None
 
 
@@ -78,16 +78,22 @@ def _one_professor(ledger: Ledger, name: str) -> Cause:
     forced = [duty for duty in duties if duty.forced]
     if sum(duty.units for duty in forced) > limits.highest:
         text = f"{name} must teach {_sections(ledger, forced)}, but can carry {load_range(term, name, most=True)}."
-        return _cause(text, forced, Kind.MOST_LOAD, [name])
+        return _cause(text, forced, NeedKind.MOST_LOAD, [name])
     if sum(duty.units for duty in duties) < limits.lowest:
         only = f"can only teach {_sections(ledger, duties)}" if duties else "has no section with credits to teach"
-        return _cause(f"{name} needs {load_range(term, name, most=False)}, but {only}.", (), Kind.LEAST_LOAD, [name])
+        return _cause(
+            f"{name} needs {load_range(term, name, most=False)}, but {only}.", (), NeedKind.LEAST_LOAD, [name]
+        )
     least, most = term.load_limits[name][:2]
     wanted = "exactly" if least == most else f"between {plain_number(least)} and"
     sizes = listing(plain_number(ledger.credits(units)) for units in sorted({duty.units for duty in duties}))
     text = f"{name} needs {wanted} {counted(most, 'credit')}, which the sections they can teach ({sizes} credits each)"
     text += f" can't make up when they must teach {_sections(ledger, forced)}." if forced else " can't make up."
-    needs = {Need(Kind.LEAST_LOAD, name), Need(Kind.MOST_LOAD, name), *(scheduled(duty.klass) for duty in forced)}
+    needs = {
+        Need(NeedKind.LEAST_LOAD, name),
+        Need(NeedKind.MOST_LOAD, name),
+        *(scheduled(duty.klass) for duty in forced),
+    }
     return Cause(text, frozenset(needs), "load")
 
 
@@ -95,7 +101,7 @@ def _too_heavy(ledger: Ledger) -> Iterator[Cause]:
     for duty in ledger.duties:
         if duty.required and not duty.forced and all(ledger.limits[name].highest < duty.units for name in duty.people):
             text = f"{duty.klass.name} is {counted(duty.klass.load, 'credit')}, more than anyone who can teach it"
-            yield _cause(f"{text} ({listing(duty.people)}) may carry.", [duty], Kind.MOST_LOAD, duty.people)
+            yield _cause(f"{text} ({listing(duty.people)}) may carry.", [duty], NeedKind.MOST_LOAD, duty.people)
 
 
 def _overloaded_groups(ledger: Ledger, deadline: Deadline) -> Iterator[Cause]:
@@ -113,7 +119,7 @@ def _overloaded_groups(ledger: Ledger, deadline: Deadline) -> Iterator[Cause]:
         duties = [ledger.duties[number] for number in wants if theirs(ledger.duties[number].people)]
         most, whole = _room(ledger, people, ledger.total(duties))
         text = f"Only {listing(people)} can teach {_sections(ledger, duties)}, but together they can carry at most"
-        yield _cause(f"{text} {counted(most, 'credit')}{whole}.", duties, Kind.MOST_LOAD, people)
+        yield _cause(f"{text} {counted(most, 'credit')}{whole}.", duties, NeedKind.MOST_LOAD, people)
 
 
 def _underloaded_groups(ledger: Ledger, deadline: Deadline) -> Iterator[Cause]:
@@ -123,7 +129,7 @@ def _underloaded_groups(ledger: Ledger, deadline: Deadline) -> Iterator[Cause]:
         duties, people = [ledger.duties[number] for number in sorted(numbers)], sorted(people)
         least, whole = _floor(ledger, people, ledger.total(duties))
         text = f"{listing(people)} together need at least {counted(least, 'credit')}{whole}"
-        yield _cause(f"{text}, but can only teach {_sections(ledger, duties)}.", (), Kind.LEAST_LOAD, people)
+        yield _cause(f"{text}, but can only teach {_sections(ledger, duties)}.", (), NeedKind.LEAST_LOAD, people)
 
 
 def _sections(ledger: Ledger, duties: Sequence[Duty]) -> str:
@@ -133,6 +139,6 @@ def _sections(ledger: Ledger, duties: Sequence[Duty]) -> str:
     )
 
 
-def _cause(text: str, duties: Iterable[Duty], kind: Kind, people: Iterable[str], check: str = "load") -> Cause:
+def _cause(text: str, duties: Iterable[Duty], kind: NeedKind, people: Iterable[str], check: str = "load") -> Cause:
     needs = frozenset({*(scheduled(duty.klass) for duty in duties), *(Need(kind, name) for name in people)})
     return Cause(text, needs, check, (Record("setting", "tolerance"),) if check == TOTALS else ())

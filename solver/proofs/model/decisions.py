@@ -11,8 +11,8 @@ from ortools.sat.python import cp_model
 from solver.classes import Class
 from solver.deadline import Deadline
 from solver.problem import Placement, Schedule
-from solver.proofs.choices import Choices, Team, bits, union
-from solver.proofs.needs import PROFESSOR_KINDS, TIME_KINDS, Kind, Need, scheduled
+from solver.proofs.domains import Domains, Team, bits, union
+from solver.proofs.needs import PROFESSOR_KINDS, TIME_KINDS, Need, NeedKind, scheduled
 from solver.proofs.packing import Packing
 
 Literal = Any  # a Boolean variable or its negation
@@ -21,7 +21,7 @@ ANYONE: Team = ()  # stands for all the professors on whom the model puts no nee
 
 class Variables(NamedTuple):
     present: Literal
-    at: dict[int, Literal]  # by index into ``Choices.times``
+    at: dict[int, Literal]  # by index into ``Domains.times``
     by: dict[Team, Literal]
     by_at: dict[Team, dict[int, Literal]]  # only for teams whose times matter
 
@@ -32,9 +32,9 @@ class Decisions:
     ``assumed`` has a literal for each demand (a class to schedule, a load to reach); the caller makes them hold.
     """
 
-    def __init__(self, choices: Choices, needs: set[Need] | None, deadline: Deadline) -> None:
-        self.choices = choices if needs is None else choices.keeping(needs)
-        self.term, self.deadline, self.packing = choices.term, deadline, Packing(choices)
+    def __init__(self, domains: Domains, needs: set[Need] | None, deadline: Deadline) -> None:
+        self.domains = domains if needs is None else domains.keeping(needs)
+        self.term, self.deadline, self.packing = domains.term, deadline, Packing(domains)
         self.model = cp_model.CpModel()
         self.assumed: dict[Need, Literal] = {}
         self.of: dict[Class, Variables] = {}
@@ -43,8 +43,8 @@ class Decisions:
         self.timed = needs is None or any(need.kind in TIME_KINDS for need in needs)
         self._whole = needs is None
         self._watched, self._short, self._busy = (
-            {name for name in self.term.problem.professor if any(self.choices.holds(Need(k, name)) for k in kinds)}
-            for kinds in (PROFESSOR_KINDS, [Kind.LEAST_LOAD], [Kind.ONE_AT_A_TIME])
+            {name for name in self.term.problem.professor if any(self.domains.holds(Need(k, name)) for k in kinds)}
+            for kinds in (PROFESSOR_KINDS, [NeedKind.LEAST_LOAD], [NeedKind.ONE_AT_A_TIME])
         )
         for klass in self.term.classes:
             deadline.check()
@@ -68,7 +68,7 @@ class Decisions:
             team = next(team for team, literal in self.of[klass].by.items() if solution.boolean_value(literal))
             time = next(time for time, literal in self.of[klass].at.items() if solution.boolean_value(literal))
             room = rooms[solution.value(self.room[klass])].name if klass in self.room else klass.fixed.room
-            found[klass] = Placement(team, self.choices.times[time], room)
+            found[klass] = Placement(team, self.domains.times[time], room)
         return {section.key: found[self.term.class_of[section.key]] for section in self.term.problem.sections}
 
     def hint(self, placements: Iterable[Placement]) -> None:
@@ -85,17 +85,17 @@ class Decisions:
         if start.professors:
             yield from ((literal, team == start.professors) for team, literal in variables.by.items())
         if start.meetings is not None:
-            given = self.choices.times.index(start.meetings)
+            given = self.domains.times.index(start.meetings)
             yield from ((literal, time == given) for time, literal in variables.at.items())
             for team, at in variables.by_at.items() if start.professors else ():
                 yield from ((literal, (team, time) == (start.professors, given)) for time, literal in at.items())
 
     def _add(self, klass: Class) -> None:
-        required = self.choices.holds(need := scheduled(klass))
+        required = self.domains.holds(need := scheduled(klass))
         if not required and self._short.isdisjoint(klass.fixed.professors or klass.course.professors):
             return
         teams = self._teams(klass, required)
-        if self.term.needs_room(klass) and not self.choices.rooms(klass):
+        if self.term.needs_room(klass) and not self.domains.rooms(klass):
             teams = {}
         by_at = {}
         if self.timed:
@@ -113,7 +113,7 @@ class Decisions:
 
     def _teams(self, klass: Class, required: bool) -> dict[Team, int]:
         teams: dict[Team, int] = defaultdict(int)
-        for team, times in self.choices.teams(klass).items():
+        for team, times in self.domains.teams(klass).items():
             if required or not self._short.isdisjoint(team):
                 teams[team if self._whole or not self._watched.isdisjoint(team) else ANYONE] |= times
         return teams

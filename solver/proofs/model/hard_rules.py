@@ -1,4 +1,4 @@
-"""The hard rules that tie classes together. Those on one class alone are kept by its choices."""
+"""The hard rules that tie classes together. Those on one class alone are kept by its domains."""
 
 from __future__ import annotations
 
@@ -9,13 +9,13 @@ from itertools import product
 from ortools.sat.python import cp_model
 
 from solver.classes import Class
-from solver.proofs.choices import bits, time_fixed, wholly_pinned
 from solver.proofs.cliques import covering_cliques, kept_apart
+from solver.proofs.domains import bits, time_fixed, wholly_pinned
 from solver.proofs.loads import Limits, in_units, load_scale
 from solver.proofs.model.decisions import Decisions, Literal
 from solver.proofs.model.rooms import add_rooms
 from solver.proofs.model.sharing import crowds, limit_crowd
-from solver.proofs.needs import Kind, Need
+from solver.proofs.needs import Need, NeedKind
 from solver.proofs.scope import incompatibilities
 from solver.times import dates_meet
 
@@ -23,11 +23,11 @@ LARGEST_SUM = 2**60  # CP-SAT counts in 64 bits
 
 
 def add_hard_rules(decisions: Decisions) -> None:
-    term, holds = decisions.term, decisions.choices.holds
+    term, holds = decisions.term, decisions.domains.holds
     for name in term.problem.professor:
         decisions.deadline.check()
         _limit_load(decisions, name)
-        if holds(Need(Kind.ONE_AT_A_TIME, name)):
+        if holds(Need(NeedKind.ONE_AT_A_TIME, name)):
             users = {klass: decisions.of[klass].by_at[team] for klass, team in decisions.taught[name]}
             for crowd in crowds(decisions, users):
                 limit_crowd(decisions, crowd, 1, wholly_pinned)
@@ -38,9 +38,9 @@ def add_hard_rules(decisions: Decisions) -> None:
         for crowd in crowds(decisions, {term.classes[n]: decisions.of[term.classes[n]].at for n in clique}):
             limit_crowd(decisions, crowd, 1, time_fixed)
     for courses in term.taken_together:
-        if holds(Need(Kind.TOGETHER, *courses)):
+        if holds(Need(NeedKind.TOGETHER, *courses)):
             _take_together(decisions, courses)
-    if (cap := term.problem.settings.max_at_once) and holds(Need(Kind.CAP)):
+    if (cap := term.problem.settings.max_at_once) and holds(Need(NeedKind.CAP)):
         for crowd in crowds(decisions, {klass: each.at for klass, each in decisions.of.items() if not klass.outside}):
             limit_crowd(decisions, crowd, cap, time_fixed)
     add_rooms(decisions)
@@ -59,8 +59,8 @@ def professor_load(decisions: Decisions, name: str) -> tuple[cp_model.LinearExpr
 
 
 def _limit_load(decisions: Decisions, name: str) -> None:
-    most, least = (Need(kind, name) for kind in (Kind.MOST_LOAD, Kind.LEAST_LOAD))
-    holds, model = decisions.choices.holds, decisions.model
+    most, least = (Need(kind, name) for kind in (NeedKind.MOST_LOAD, NeedKind.LEAST_LOAD))
+    holds, model = decisions.domains.holds, decisions.model
     if not (holds(most) or holds(least)) or (found := professor_load(decisions, name)) is None:
         return
     load, limits = found  # pins that excuse a load also force it, so no load between it and the limits can arise
@@ -72,8 +72,8 @@ def _limit_load(decisions: Decisions, name: str) -> None:
 
 
 def _incompatible(decisions: Decisions) -> Mapping[int, int]:
-    term, holds, found = decisions.term, decisions.choices.holds, defaultdict[int, int](int)
-    for klass, others in kept_apart(decisions.choices, decisions.of).items():
+    term, holds, found = decisions.term, decisions.domains.holds, defaultdict[int, int](int)
+    for klass, others in kept_apart(decisions.domains, decisions.of).items():
         for other in bits(others):
             if any(map(holds, incompatibilities(term, term.classes[klass], term.classes[other]))):
                 found[klass] |= 1 << other

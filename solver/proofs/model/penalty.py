@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ortools.sat.python import cp_model
 
 from solver.classes import Class
-from solver.proofs.choices import wholly_pinned
+from solver.proofs.domains import wholly_pinned
 from solver.proofs.model.decisions import Decisions, Literal
 from solver.proofs.model.hard_rules import professor_load
 from solver.proofs.weeks import Weeks
@@ -29,7 +29,7 @@ class Booking(NamedTuple):
 
 def penalty(decisions: Decisions) -> cp_model.LinearExpr:
     """At least the plain scorer's penalty in any solution, and equal to it when minimised."""
-    weeks = Weeks(decisions.choices, decisions.deadline)
+    weeks = Weeks(decisions.domains, decisions.deadline)
     costs = [cost for klass in decisions.term.own_classes for cost in _class_costs(decisions, klass)]
     for name in decisions.term.problem.professor:
         decisions.deadline.check()
@@ -43,14 +43,14 @@ def penalty(decisions: Decisions) -> cp_model.LinearExpr:
 
 
 def _class_costs(decisions: Decisions, klass: Class) -> Costs:
-    choices, variables = decisions.choices, decisions.of[klass]
+    domains, variables = decisions.domains, decisions.of[klass]
     decisions.deadline.check()
     for team, literal in variables.by.items():
-        staffing = sum(choices.staffing_cost(klass, name) for name in team)
-        by_part = list(map(sum, zip(choices.course_costs(klass), *map(choices.professor_costs, team), strict=True)))
+        staffing = sum(domains.staffing_cost(klass, name) for name in team)
+        by_part = list(map(sum, zip(domains.course_costs(klass), *map(domains.professor_costs, team), strict=True)))
         yield literal, staffing
         for time, at in variables.by_at[team].items():
-            if (part := choices.part_of[time]) is not None and by_part[part]:
+            if (part := domains.part_of[time]) is not None and by_part[part]:
                 yield at, by_part[part]
 
 
@@ -76,7 +76,7 @@ def _bookings(decisions: Decisions, weeks: Weeks, name: str) -> list[Booking]:
     for klass, team in decisions.taught[name]:
         alone = klass if wholly_pinned(klass) else None
         for time, literal in decisions.of[klass].by_at[team].items():
-            if decisions.choices.part_of[time] is not None:
+            if decisions.domains.part_of[time] is not None:
                 found[weeks.spot(klass, time), alone][klass] = literal
     return [Booking(spot, decisions.any_of(each.values()), frozenset(each)) for (spot, _), each in found.items()]
 

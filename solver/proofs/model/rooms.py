@@ -7,24 +7,24 @@ from collections import Counter
 from ortools.sat.python import cp_model
 
 from solver.classes import Class
-from solver.proofs.choices import time_fixed
+from solver.proofs.domains import time_fixed
 from solver.proofs.model.decisions import Decisions
 from solver.proofs.model.sharing import Crowd, crowds, limit_crowd
-from solver.proofs.needs import Kind, Need
+from solver.proofs.needs import Need, NeedKind
 
 MOST_POOLS = 12
 
 
 def add_rooms(decisions: Decisions) -> None:
     """A class that fits a room on which the model puts no need can always go there, and is left out."""
-    choices = decisions.choices
+    domains = decisions.domains
     numbers = {
-        room.name: n for n, room in enumerate(choices.problem.rooms) if choices.holds(Need(Kind.ROOM, room.name))
+        room.name: n for n, room in enumerate(domains.problem.rooms) if domains.holds(Need(NeedKind.ROOM, room.name))
     }
     fitting = {
         klass: frozenset(numbers[room] for room in rooms)
         for klass in decisions.of
-        if (rooms := choices.rooms(klass)) and all(room in numbers for room in rooms)
+        if (rooms := domains.rooms(klass)) and all(room in numbers for room in rooms)
     }
     for klass, fit in fitting.items():
         decisions.room[klass] = decisions.model.new_int_var_from_domain(cp_model.Domain.from_values(sorted(fit)), "")

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from ortools.sat.python import cp_model
 
 from solver.classes import Class
-from solver.proofs.choices import bits, union
+from solver.proofs.domains import bits, union
 from solver.proofs.model.decisions import Decisions, Literal
 from solver.proofs.packing import largest
 from solver.proofs.scope import date_groups

@@ -11,7 +11,7 @@ from ortools.sat.python import cp_model
 
 from solver.deadline import Deadline, OutOfTime
 from solver.problem import Schedule
-from solver.proofs.choices import Choices
+from solver.proofs.domains import Domains
 from solver.proofs.model.decisions import Decisions
 from solver.proofs.model.hard_rules import add_hard_rules
 from solver.proofs.model.penalty import penalty
@@ -46,7 +46,7 @@ def optimise(
 ) -> Answer:
     """Minimise the penalty. ``start`` is a hint, and ``at_least`` a bound that is already known."""
     try:
-        decisions = _build(Choices(term), None, deadline)
+        decisions = _build(Domains(term), None, deadline)
         objective = penalty(decisions)
     except OutOfTime:
         return Answer(lower_bound=at_least)
@@ -64,7 +64,7 @@ def optimise(
 
 
 def satisfy(
-    choices: Choices, needs: set[Need] | None, deadline: Deadline, effort: float = math.inf, *, full_lp: bool = False
+    domains: Domains, needs: set[Need] | None, deadline: Deadline, effort: float = math.inf, *, full_lp: bool = False
 ) -> Answer:
     """Whether ``needs`` can all be met. None stands for the whole problem, and then the answer has a schedule.
 
@@ -72,7 +72,7 @@ def satisfy(
     ``full_lp`` is slower, but can count many classes against many places.
     """
     try:
-        decisions = _build(choices, needs, deadline)
+        decisions = _build(domains, needs, deadline)
     except OutOfTime:
         return Answer()
     level = FULL_LP if full_lp else _lp_level(decisions)
@@ -80,10 +80,10 @@ def satisfy(
     return Answer(possible, _checked(decisions, solver) if possible and needs is None else None)
 
 
-def find_core(choices: Choices, needs: set[Need], deadline: Deadline) -> Answer:
+def find_core(domains: Domains, needs: set[Need], deadline: Deadline) -> Answer:
     """As ``satisfy``, but if they can't, with some of the demands among ``needs`` that are enough to fail."""
     try:
-        decisions = _build(choices, needs, deadline, assume=True)
+        decisions = _build(domains, needs, deadline, assume=True)
     except OutOfTime:
         return Answer()
     possible, solver = _solve(decisions, **_QUICK, cp_model_presolve=False, linearization_level=_lp_level(decisions))
@@ -106,8 +106,8 @@ def _lp_level(decisions: Decisions) -> int:
     return SMALL_LP if decisions.timed else FULL_LP
 
 
-def _build(choices: Choices, needs: set[Need] | None, deadline: Deadline, *, assume: bool = False) -> Decisions:
-    decisions = Decisions(choices, needs, deadline)
+def _build(domains: Domains, needs: set[Need] | None, deadline: Deadline, *, assume: bool = False) -> Decisions:
+    decisions = Decisions(domains, needs, deadline)
     add_hard_rules(decisions)
     if assume:
         decisions.model.add_assumptions(decisions.assumed.values())

@@ -23,7 +23,7 @@ class Ascent:
     def __init__(self, tasks: Tasks, deadline: Deadline) -> None:
         layout = lay_out(tasks, deadline)
         self._tasks, self._names = tasks, layout.names
-        self._market = market = _market(tasks, layout, list(list_quotas(tasks.choices, deadline)))
+        self._market = market = _market(tasks, layout, list(list_quotas(tasks.domains, deadline)))
         start = np.concatenate([tasks.cheapest, np.zeros(len(market.quota_sizes))])
         self._prices = Prices(start, np.zeros_like(start), start.copy(), np.zeros(market.offer_costs.size))
         self._work = _scratch(market, layout.scratch)
@@ -43,7 +43,7 @@ class Ascent:
         return value - ROUNDING * (1 + float(np.abs(prices.smooth).sum()) + min(abs(value), 1e300))
 
     def hint(self) -> Hint:
-        classes, count = self._tasks.classes, len(self._tasks.choices.term.own_classes)
+        classes, count = self._tasks.classes, len(self._tasks.domains.term.own_classes)
         hint = Hint([{} for _ in range(count)], [0.0] * count)
         for klass, price in zip(classes, self._prices.smooth.tolist(), strict=False):
             if not klass.outside:

@@ -35,7 +35,7 @@ def lay_out(tasks: Tasks, deadline: Deadline) -> Layout:
 
 def _views(tasks: Tasks, name: str, most_week_arcs: int) -> Iterator[View]:
     """A professor in less and less detail: with their week, with their load alone, and with neither."""
-    term, offers = tasks.choices.term, tasks.offers[name]
+    term, offers = tasks.domains.term, tasks.offers[name]
     limits = Limits.of(term.load_limits[name], tasks.scale)
     unpreferred = term.weights["no_preferred_course"] if term.problem.professor[name].prefers else 0
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from solver.classes import Class
 from solver.deadline import Deadline
-from solver.proofs.choices import Choices, time_fixed, union
 from solver.proofs.cliques import covering_cliques, kept_apart
+from solver.proofs.domains import Domains, time_fixed, union
 from solver.proofs.packing import Packing
 
 
@@ -18,20 +18,20 @@ class Quota(NamedTuple):
     size: int
 
 
-def list_quotas(choices: Choices, deadline: Deadline) -> Iterator[Quota]:
+def list_quotas(domains: Domains, deadline: Deadline) -> Iterator[Quota]:
     """Only whole-term classes count, since others can share a time."""
-    term, packing = choices.term, Packing(choices)
-    times = [choices.class_times(klass) for klass in term.classes]
+    term, packing = domains.term, Packing(domains)
+    times = [domains.class_times(klass) for klass in term.classes]
 
     def quotas(classes: Sequence[Class], at_once: int) -> Iterator[Quota]:
-        for part, in_part in enumerate(choices.parts):
+        for part, in_part in enumerate(domains.parts):
             members = [klass.index for klass in classes if not klass.dates and times[klass.index] & in_part]
             used = union(times[index] for index in members) & in_part
             size = packing.most_apart(used) if at_once == 1 else at_once * packing.cover(used)
             if size < len(members):
                 yield Quota(members, part, size)
 
-    for clique in covering_cliques(kept_apart(choices, term.classes)):
+    for clique in covering_cliques(kept_apart(domains, term.classes)):
         deadline.check()
         if len(clique) > 2:
             yield from quotas([term.classes[index] for index in clique if not term.classes[index].outside], 1)

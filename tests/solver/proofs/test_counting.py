@@ -7,8 +7,8 @@ import pytest
 
 from solver import BlockedTime, Meetings, Room
 from solver.problem import Record
-from solver.proofs.choices import Choices, bits
 from solver.proofs.counting import counting_reasons
+from solver.proofs.domains import Domains, bits
 from solver.proofs.packing import Packing
 from solver.term import Term
 from tests.builders import course, problem, professor, section
@@ -96,11 +96,11 @@ def test_counting_never_condemns_a_possible_term():
 
 
 def test_the_most_times_apart_is_exact_and_a_cover_is_no_smaller():
-    choices = Choices(Term.of(problem([], [course("A", time_slots=tuple(TIMES[:9]))], [])))
-    packing = Packing(choices)
+    domains = Domains(Term.of(problem([], [course("A", time_slots=tuple(TIMES[:9]))], [])))
+    packing = Packing(domains)
     for times in range(2, 1 << 10, 2):
         groups = (
-            group for size in range(10) for group in combinations(map(choices.times.__getitem__, bits(times)), size)
+            group for size in range(10) for group in combinations(map(domains.times.__getitem__, bits(times)), size)
         )
         most = max(len(group) for group in groups if not any(a.overlaps(b) for a, b in combinations(group, 2)))
         assert most == packing.most_apart(times) <= packing.cover(times)

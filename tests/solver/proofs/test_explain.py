@@ -9,7 +9,7 @@ from solver.deadline import Deadline
 from solver.problem import Record
 from solver.proofs.causes import cores
 from solver.proofs.causes.parts import Parts, staffing
-from solver.proofs.choices import Choices
+from solver.proofs.domains import Domains
 from solver.proofs.explain import Explanation, explain
 from solver.proofs.model.solving import satisfy
 from solver.proofs.scope import all_needs
@@ -48,17 +48,17 @@ def test_impossible_agrees_with_brute_force_and_mends_do_what_they_say():
                 worked += 1
                 assert score(mend.edit.problem, mend.schedule).valid
             elif mend.others_remain:
-                assert not satisfy(Choices(Term.of(mend.edit.problem)), None, Deadline(60)).possible
+                assert not satisfy(Domains(Term.of(mend.edit.problem)), None, Deadline(60)).possible
     assert worked > 40
 
 
 def test_a_cause_fails_and_can_spare_nothing():
     for term, optimum in solved_terms()[:120]:
         if optimum is None:
-            choices = Choices(Term.of(term))
-            cause = set(cores.smallest(choices, frozenset(all_needs(choices)), Deadline(60)))
-            assert satisfy(choices, cause, Deadline(60)).possible is False
-            assert all(satisfy(choices, cause - {need}, Deadline(60)).possible for need in cause)
+            domains = Domains(Term.of(term))
+            cause = set(cores.smallest(domains, frozenset(all_needs(domains)), Deadline(60)))
+            assert satisfy(domains, cause, Deadline(60)).possible is False
+            assert all(satisfy(domains, cause - {need}, Deadline(60)).possible for need in cause)
 
 
 def test_the_real_department_needs_a_tolerance():
@@ -79,10 +79,10 @@ def test_a_cause_hidden_in_a_real_term_is_named_alone(monkeypatch, small_model):
 
 
 def test_the_neighbourhood_of_one_violation_holds_the_whole_cause():
-    choices = Choices(Term.of(department_with_a_ring()))
-    nearest = next(Parts(choices).around([Violation("H1", (section("X0").key, section("X1").key))]))
-    assert len(nearest) < len(all_needs(choices)) / 3
-    assert satisfy(choices, nearest, Deadline(60)).possible is False
+    domains = Domains(Term.of(department_with_a_ring()))
+    nearest = next(Parts(domains).around([Violation("H1", (section("X0").key, section("X1").key))]))
+    assert len(nearest) < len(all_needs(domains)) / 3
+    assert satisfy(domains, nearest, Deadline(60)).possible is False
 
 
 def test_each_of_two_causes_gets_a_mend_that_claims_only_its_own():
@@ -108,8 +108,8 @@ def test_loads_that_whole_sections_cannot_share_out_are_proven_impossible_at_fir
     real = department(Decimal(2))
     people = tuple(each for each in real.professors if each.name != "Dahl")
     courses = tuple(replace(each, professors=tuple(n for n in each.professors if n != "Dahl")) for each in real.courses)
-    choices = Choices(Term.of(replace(real, professors=people, courses=courses)))
-    assert satisfy(choices, staffing(all_needs(choices)), Deadline(60), cores.FIRST_EFFORT).possible is False
+    domains = Domains(Term.of(replace(real, professors=people, courses=courses)))
+    assert satisfy(domains, staffing(all_needs(domains)), Deadline(60), cores.FIRST_EFFORT).possible is False
 
 
 def test_no_time_is_no_proof():

@@ -3,7 +3,7 @@ from decimal import Decimal
 
 from solver import score
 from solver.deadline import Deadline
-from solver.proofs.choices import Choices
+from solver.proofs.domains import Domains
 from solver.proofs.model.decisions import Decisions
 from solver.proofs.model.solving import Answer, find_core, optimise, satisfy
 from solver.proofs.scope import all_needs, with_restrictions
@@ -53,20 +53,20 @@ def test_medium_terms_score_as_the_model_says():
 
 def test_all_the_needs_are_the_whole_problem_and_a_core_is_enough_to_fail():
     for term, optimum in solved_terms():
-        choices = Choices(Term.of(term))
-        answer = find_core(choices, all_needs(choices), Deadline(30))
+        domains = Domains(Term.of(term))
+        answer = find_core(domains, all_needs(domains), Deadline(30))
         assert answer.possible == (optimum is not None)
         if optimum is None:
-            assert satisfy(choices, with_restrictions(choices, set(answer.core)), Deadline(30)).possible is False
+            assert satisfy(domains, with_restrictions(domains, set(answer.core)), Deadline(30)).possible is False
 
 
 def test_any_part_of_a_possible_term_is_possible():
     rng = random.Random(0)
     for term, optimum in solved_terms():
         if optimum is not None:
-            choices = Choices(Term.of(term))
-            needs = {need for need in sorted(all_needs(choices)) if rng.random() < 0.7}
-            assert satisfy(choices, needs, Deadline(30)).possible
+            domains = Domains(Term.of(term))
+            needs = {need for need in sorted(all_needs(domains)) if rng.random() < 0.7}
+            assert satisfy(domains, needs, Deadline(30)).possible
 
 
 def test_each_improvement_is_reported_and_a_partial_start_is_taken():
@@ -85,4 +85,4 @@ def test_loads_too_fine_for_the_model_never_give_a_false_schedule():
     term = problem(
         [professor("Ada")], [course("A", "Ada")], [section("A", "", "M 09:00-10:00", load=load)], tolerance=0
     )
-    assert satisfy(Choices(Term.of(term)), None, Deadline(30)).schedule is None
+    assert satisfy(Domains(Term.of(term)), None, Deadline(30)).schedule is None

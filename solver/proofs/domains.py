@@ -1,6 +1,6 @@
 """What is left to each class by the rules that look at one class alone, and what each choice costs.
 
-A set of times is an integer, with one bit for each of ``Choices.times``.
+A set of times is an integer, with one bit for each of ``Domains.times``.
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ from operator import or_
 
 from solver.classes import Class
 from solver.problem import DAY_PARTS, STAFF, Level, Levels
-from solver.proofs.needs import Kind, Need
+from solver.proofs.needs import Need, NeedKind
 from solver.rules.per_class import COURSE_RULES, PROFESSOR_RULES
 from solver.term import Term
 from solver.times import UNTIMED, Meetings
@@ -21,7 +21,7 @@ Team = tuple[str, ...]  # who teaches a class: usually one professor, or Staff
 NO_TIME = 1  # the set that holds only UNTIMED
 
 
-class Choices:
+class Domains:
     def __init__(self, term: Term) -> None:
         self.term, self.problem = term, term.problem
         offered = {course.name: term.slots_for(course) for course in self.problem.courses}
@@ -36,8 +36,8 @@ class Choices:
         self._rooms: dict[tuple[int, frozenset[str]], tuple[str, ...]] = {}
         self._needs: Container[Need] | None = None
 
-    def keeping(self, needs: Container[Need]) -> Choices:
-        """The choices if only ``needs`` had to be met."""
+    def keeping(self, needs: Container[Need]) -> Domains:
+        """The domains if only ``needs`` had to be met."""
         relaxed = copy.copy(self)
         relaxed._needs, relaxed._professor_times = needs, {STAFF: -1}
         return relaxed
@@ -111,16 +111,16 @@ class Choices:
         """Each need that closes times to the class whoever teaches it, with those times."""
         if not time_fixed(klass):
             if Level.UNAVAILABLE in klass.course.levels:
-                yield Need(Kind.COURSE_PARTS, klass.course.name), self._unavailable(klass.course.levels)
+                yield Need(NeedKind.COURSE_PARTS, klass.course.name), self._unavailable(klass.course.levels)
             for blocked in self.problem.blocked_times:
-                yield Need(Kind.BLOCKED, blocked.name), self.overlapping(blocked.meetings)
+                yield Need(NeedKind.BLOCKED, blocked.name), self.overlapping(blocked.meetings)
 
     def professor_limits(self, name: str) -> Iterator[tuple[Need, int]]:
         if professor := self.problem.professor.get(name):
             if Level.UNAVAILABLE in professor.levels:
-                yield Need(Kind.PROFESSOR_PARTS, name), self._unavailable(professor.levels)
+                yield Need(NeedKind.PROFESSOR_PARTS, name), self._unavailable(professor.levels)
             if professor.unavailable:
-                yield Need(Kind.PROFESSOR_HOURS, name), self.overlapping(professor.unavailable)
+                yield Need(NeedKind.PROFESSOR_HOURS, name), self.overlapping(professor.unavailable)
 
     def course_costs(self, klass: Class) -> list[int]:
         """By part of the day, as is ``professor_costs``. An untimed class pays neither."""
