@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 
 from solver.classes import Class
-from solver.proofs.domains import NO_TIME, Domains, bits, time_fixed
+from solver.proofs.domains import NO_TIME, Domains, time_fixed
+from solver.proofs.sets import bits
 
 
 def kept_apart(domains: Domains, classes: Iterable[Class]) -> dict[int, int]:
-    """By index, the set of other ``classes`` that H1 keeps each one from. Two pinned times are excused."""
+    """By index, the set of other ``classes`` that H1 or a must keeps each from. Two pinned times are excused."""
     fixed = {klass.index: time_fixed(klass) for klass in classes if domains.offered(klass) != NO_TIME}
-    incompatible = domains.term.incompatible
-    found = ((a, sum(1 << b for b in incompatible[a] if b in fixed and not (fixed[a] and fixed[b]))) for a in fixed)
+    rivals = ((a, {*domains.term.incompatible[a], *domains.ties.apart.get(a, ())}) for a in fixed)
+    found = ((a, sum(1 << b for b in others if b in fixed and not (fixed[a] and fixed[b]))) for a, others in rivals)
     return {index: others for index, others in found if others}
 
 

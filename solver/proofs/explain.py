@@ -14,8 +14,8 @@ from solver.proofs.causes.wording import describe
 from solver.proofs.counting import counting_causes
 from solver.proofs.counting.staffing import TOTALS
 from solver.proofs.domains import Domains
-from solver.proofs.model.solving import satisfy
-from solver.proofs.scope import LARGEST_MODEL, model_size
+from solver.proofs.model.satisfying import satisfy
+from solver.proofs.size import LARGEST_MODEL, model_size
 from solver.result import Reason
 from solver.term import Term
 

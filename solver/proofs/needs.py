@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from enum import IntEnum, auto
 from typing import NamedTuple
 
@@ -24,16 +25,39 @@ class NeedKind(IntEnum):
     PROFESSOR_HOURS = auto()  # a professor with unavailable times
     COURSE_PARTS = auto()  # a course with an unavailable part of the day
     BLOCKED = auto()  # a blocked time
+    # A department's own musts, by what they look at. Each has a row, and one on a professor's week has the professor.
+    CLASS_RULE = auto()  # one class at a time
+    STAFFING_RULE = auto()  # who teaches several classes, whenever they meet
+    TIME_RULE = auto()  # when they meet, whoever teaches them
+    WEEK_RULE = auto()  # when a professor teaches
+    ROOM_RULE = auto()  # where they meet
 
 
-PROFESSOR_KINDS = (NeedKind.ONE_AT_A_TIME, NeedKind.MOST_LOAD, NeedKind.LEAST_LOAD)
-TIME_KINDS = (NeedKind.INCOMPATIBLE, NeedKind.TOGETHER, NeedKind.ONE_AT_A_TIME, NeedKind.ROOM, NeedKind.CAP)
+RULE_KINDS = tuple(kind for kind in NeedKind if kind >= NeedKind.CLASS_RULE)
+PROFESSOR_KINDS = (
+    NeedKind.ONE_AT_A_TIME,
+    NeedKind.MOST_LOAD,
+    NeedKind.LEAST_LOAD,
+    NeedKind.STAFFING_RULE,
+    NeedKind.WEEK_RULE,
+)
+ROOM_KINDS = (NeedKind.ROOM, NeedKind.ROOM_RULE)
+TIME_KINDS = (
+    NeedKind.INCOMPATIBLE,
+    NeedKind.TOGETHER,
+    NeedKind.ONE_AT_A_TIME,
+    NeedKind.CAP,
+    NeedKind.TIME_RULE,
+    NeedKind.WEEK_RULE,
+    *ROOM_KINDS,
+)
 
 
 class Need(NamedTuple):
     kind: NeedKind
     name: str = ""
     other: str = ""
+    row: int = -1  # of ``Problem.rules``
 
     @property
     def key(self) -> SectionKey:
@@ -42,3 +66,7 @@ class Need(NamedTuple):
 
 def scheduled(klass: Class) -> Need:
     return Need(NeedKind.SCHEDULED, *klass.keys[0])
+
+
+def rows_of(needs: Iterable[Need]) -> list[int]:
+    return sorted({need.row for need in needs if need.kind in RULE_KINDS})

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 
-from solver.proofs.domains import Domains, bits
+from solver.proofs.domains import Domains
+from solver.proofs.sets import bits, largest
 
 MOST_STEPS = 200  # of the search for the most times apart
 
@@ -56,15 +57,6 @@ class Packing:
 
     def _rivals(self, time: int) -> int:
         return self._domains.overlapping(self._domains.times[time])
-
-
-def largest(sets: Iterable[int]) -> list[int]:
-    """Without repeats, empty sets, and those that lie inside another."""
-    kept: list[int] = []
-    for each in sorted(set(sets) - {0}, key=lambda each: (-each.bit_count(), each)):
-        if not any(each & other == each for other in kept):
-            kept.append(each)
-    return kept
 
 
 def _crowds(domains: Domains) -> Iterator[int]:

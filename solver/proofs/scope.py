@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator, Sequence, Set
 from datetime import date
 
 from solver.classes import Class
+from solver.problem import STAFF
+from solver.proofs.charges import ANYONE, Costs, need_of
 from solver.proofs.domains import Domains, wholly_pinned
-from solver.proofs.needs import TIME_KINDS, Need, NeedKind, scheduled
+from solver.proofs.needs import Need, NeedKind, scheduled
+from solver.proofs.sets import union
+from solver.proofs.ties import Tie, candidates, professor_of
+from solver.rules.primitives import Link, Pair
 from solver.term import Term
 
 MOST_TRIALS = 5000  # limits times classes, past which the spare limits are not weeded out
-ROOM_VARIABLES = 4  # for each time of a class
-LARGEST_MODEL = 300_000  # variables, which keeps CP-SAT to about 600 MB
-
-
-def candidates(klass: Class) -> tuple[str, ...]:
-    """Everyone who might teach a class, whatever the time."""
-    return klass.fixed.professors or klass.course.professors
 
 
 def required_classes(term: Term, needs: Collection[Need]) -> list[Class]:
@@ -27,7 +26,7 @@ def required_classes(term: Term, needs: Collection[Need]) -> list[Class]:
 def all_needs(domains: Domains) -> set[Need]:
     term = domains.term
     least = (Need(NeedKind.LEAST_LOAD, name) for name, limits in term.load_limits.items() if limits.least)
-    return with_restrictions(domains, {*map(scheduled, term.classes), *least})
+    return with_restrictions(domains, {*map(scheduled, term.classes), *least}).union(domains.ties.hard)
 
 
 def with_restrictions(domains: Domains, demands: set[Need]) -> set[Need]:
@@ -38,36 +37,27 @@ def with_restrictions(domains: Domains, demands: set[Need]) -> set[Need]:
     helpers = [k for k in term.classes if scheduled(k) not in demands and not short.isdisjoint(candidates(k))]
     classes = [*required, *helpers]
     people = short.union(*map(candidates, required), *(klass.fixed.professors for klass in helpers))
-    found = {*demands, *_between_courses(term, classes), *limits_on(domains, classes, people)}
+    found = {*demands, *_between(domains, classes, people), *limits_on(domains, classes, people)}
     for name in filter(domains.known, people):
         found |= {Need(NeedKind.ONE_AT_A_TIME, name), Need(NeedKind.MOST_LOAD, name)}
+    rooms = union(map(domains.fitting, classes))
+    return found.union(Need(NeedKind.ROOM, name) for name in domains.room_names(rooms))
+
+
+def limits_on(domains: Domains, classes: Sequence[Class], people: Set[str] | None = None) -> set[Need]:
+    """The needs that close some choice to one of the classes or to ``people``, by default all who might teach them."""
+    found, unpinned = set(), 0
+    banned: dict[Costs, int] = defaultdict(int)
     for klass in classes:
-        found.update(Need(NeedKind.ROOM, room) for room in domains.rooms(klass))
-    if term.problem.settings.max_at_once:
-        found.add(Need(NeedKind.CAP))
-    return found
-
-
-def model_size(domains: Domains, needs: Collection[Need] | None = None) -> int:
-    """About how many variables it takes to model ``needs``, or the whole problem."""
-    kinds = set(NeedKind) if needs is None else {need.kind for need in needs}
-    classes = domains.term.classes if needs is None else required_classes(domains.term, needs)
-    size = 0
-    for klass in classes:
-        people, times = len(candidates(klass)), domains.offered(klass).bit_count() * (not kinds.isdisjoint(TIME_KINDS))
-        size += people * times if NeedKind.ONE_AT_A_TIME in kinds else people + times
-        size += ROOM_VARIABLES * times if NeedKind.ROOM in kinds and domains.problem.rooms else 0
-    return size
-
-
-def limits_on(domains: Domains, classes: Sequence[Class], people: Collection[str] | None = None) -> set[Need]:
-    """The needs that close some time to one of the classes or to ``people``, by default all who might teach them."""
-    found, offered = set(), 0
-    for klass in classes:
-        found |= {need for need, times in domains.class_limits(klass) if times & domains.offered(klass)}
-        offered |= 0 if wholly_pinned(klass) else domains.offered(klass)
+        offered = domains.offered(klass)
+        found |= {need for need, times in domains.course_limits(klass) if times & offered}
+        unpinned |= 0 if wholly_pinned(klass) else offered
+        for team in (ANYONE, *domains.term.professor_choices(klass)):
+            if people is None or team in (ANYONE, (STAFF,)) or not people.isdisjoint(team):
+                banned[domains.charges.on(klass, team, hard=True)] |= offered
+    found.update(need_of(ban) for bans, times in banned.items() for ban in bans if domains.charges.times(ban) & times)
     for name in set().union(*map(candidates, classes)) if people is None else people:
-        found |= {need for need, times in domains.professor_limits(name) if times & offered}
+        found |= {need for need, times in domains.professor_limits(name) if times & unpinned}
     return found
 
 
@@ -82,30 +72,36 @@ def essential_limits(domains: Domains, classes: Sequence[Class], fails: Callable
     return limits
 
 
-def incompatibilities(term: Term, a: Class, b: Class) -> Iterator[Need]:
+def separations(domains: Domains, a: Class, b: Class) -> Iterator[Need]:
     """The needs that keep two classes apart."""
     for first in a.courses:
         for second in b.courses:
-            if _lists(term, first, second) or _lists(term, second, first):
-                yield Need(NeedKind.INCOMPATIBLE, *sorted((first, second)))
+            if _lists(domains.term, first, second) or _lists(domains.term, second, first):
+                yield Need(NeedKind.INCOMPATIBLE, min(first, second), max(first, second))
+    yield from domains.ties.apart.get(a.index, {}).get(b.index, ())
 
 
 def date_groups(classes: Sequence[Class]) -> list[list[Class]]:
     """The classes that are running on each date when one of them begins. Any that can clash share a group."""
     firsts = sorted({klass.dates.first for klass in classes if klass.dates}) or [date.min]
-    return [[k for k in classes if not k.dates or k.dates.first <= day <= k.dates.last] for day in firsts]
+    return [[klass for klass in classes if klass.runs_on(day)] for day in firsts]
 
 
 def _lists(term: Term, course: str, other: str) -> bool:
     return course in term.problem.course and other in term.problem.course[course].incompatible
 
 
-def _between_courses(term: Term, classes: Sequence[Class]) -> Iterator[Need]:
-    indexes = {klass.index for klass in classes}
+def _between(domains: Domains, classes: Sequence[Class], people: Set[str]) -> Iterator[Need]:
+    term, among = domains.term, set(classes)
     for klass in classes:
         for other in term.incompatible[klass.index]:
-            if other > klass.index and other in indexes:
-                yield from incompatibilities(term, klass, term.classes[other])
-    for courses in term.taken_together:
-        if all(klass.index in indexes for course in courses for klass in term.classes_of_course[course]):
-            yield Need(NeedKind.TOGETHER, *courses)
+            if other > klass.index and term.classes[other] in among:
+                yield from separations(domains, klass, term.classes[other])
+
+    def bears(tie: Tie) -> bool:
+        enough = all if isinstance(tie, Pair | Link) else any
+        return enough(klass in among for klass in domains.ties.classes(tie))
+
+    for need, ties in domains.ties.hard.items():
+        if need.name in people if professor_of(ties[0]) else any(map(bears, ties)):
+            yield need

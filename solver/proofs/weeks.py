@@ -8,7 +8,8 @@ from itertools import combinations
 
 from solver.classes import Class
 from solver.deadline import Deadline
-from solver.proofs.domains import Domains, bits, wholly_pinned
+from solver.proofs.domains import Domains, wholly_pinned
+from solver.proofs.sets import bits
 from solver.rules.per_professor import back_to_back_trios, professor_violations, spread_out
 from solver.rules.timetable import Placed, Timetable, concerns_us
 from solver.times import BACK_TO_BACK_MINUTES

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import logging
+
 from solver.problem import Record
 from solver.result import Reason, Result, Status
 from solver.rules.catalog import Violation
@@ -10,6 +12,8 @@ from solver.running.prover import Prover
 from solver.running.run import Found, Run
 from solver.scoring import Score, score
 from solver.starts import count_changes
+
+log = logging.getLogger(__name__)
 
 MOST_VIOLATIONS_NAMED = 5
 
@@ -20,9 +24,13 @@ def conclude(run: Run, prover: Prover, stopped: bool) -> Result:
     scored = score(problem, schedule)
     changes = count_changes(run.term, run.start, schedule, run.options.keep)
     lower_bound, reasons = run.lower_bound, prover.reasons
+    if scored.valid and scored.penalty < (lower_bound or 0):
+        log.error("A penalty of %s is below its bound of %s, which is dropped", scored.penalty, lower_bound)
+        lower_bound = None
     if scored.valid:
-        optimal = run.is_optimal(Found(lambda: schedule, scored.penalty, moved=len(changes.moved)))
-        status, lower_bound, reasons = Status.OPTIMAL if optimal else Status.VALID, run.lower_bound or 0, ()
+        lower_bound, found = lower_bound or 0, Found(lambda: schedule, scored.penalty, moved=len(changes.moved))
+        optimal = scored.penalty == lower_bound and run.is_optimal(found)
+        status, reasons = Status.OPTIMAL if optimal else Status.VALID, ()
     elif prover.impossible:
         status, lower_bound, reasons = Status.INFEASIBLE, None, prover.reasons
     else:
@@ -51,6 +59,7 @@ def _unproven_reasons(scored: Score, stopped: bool) -> tuple[Reason, ...]:
 
 
 def violation_reason(violation: Violation) -> Reason:
-    named = [("professor", violation.professor), ("room", violation.room)]
+    named = [("rule", "" if violation.row is None else str(violation.row + 1))]
+    named += [("professor", violation.professor), ("room", violation.room)]
     named += [("section", str(key)) for key in violation.sections[:3]]
     return Reason(describe(violation), records=tuple(Record(kind, name) for kind, name in named if name))

@@ -16,7 +16,7 @@ from solver.options import Algorithm, Options
 from solver.problem import Problem, Schedule
 from solver.proofs.counting import counting_causes
 from solver.proofs.domains import Domains
-from solver.proofs.scope import model_size
+from solver.proofs.size import model_size
 from solver.result import Reason
 from solver.running.job import Job
 from solver.running.run import Run
@@ -30,6 +30,9 @@ log = logging.getLogger(__name__)
 LONGEST_PROOF = 60.0  # seconds, for a run with no time limit
 HEAD_START = 0.2  # seconds in which the search may meet the bound before CP-SAT is loaded
 LARGEST_EXACT = 6000  # variables of a term that CP-SAT is asked to solve outright
+LARGEST_RULED = 20_000  # the same with a department's own rules, most of which the quicker bounds leave out
+PATIENCE = 2.0  # seconds for which CP-SAT may leave the bound where it is, while that is below
+FAR_OFF = 0.5  # of the best penalty
 
 
 class Prover:
@@ -65,20 +68,31 @@ class Prover:
             run.lower_bound = bound.value
             if bound.hint and not run.reproducible:
                 run.hint = bound.hint
-        if model_size(domains) <= LARGEST_EXACT and not deadline.wait(HEAD_START):
-            self._solve_exactly(deadline.within(deadline.seconds_left() / 2))
+        largest = LARGEST_RULED if domains.problem.rules else LARGEST_EXACT
+        if model_size(domains, priced=True) <= largest and not deadline.wait(HEAD_START):
+            self._solve_exactly(domains, deadline.within(deadline.seconds_left() / 2))
 
-    def _solve_exactly(self, deadline: Deadline) -> None:
+    def _solve_exactly(self, domains: Domains, deadline: Deadline) -> None:
         from solver.proofs.bounds import round_up
-        from solver.proofs.model.solving import optimise
+        from solver.proofs.model.solving import prove
 
-        run = self.run
-        start = self._attempt() if run.has_valid else None
-        answer = optimise(run.term, deadline, workers=1, start=start, at_least=run.lower_bound or 0)
-        run.lower_bound = round_up(run.term, answer.lower_bound)
-        self._offer(answer.schedule)
-        if answer.possible is False:
-            self.start_explaining()
+        run, patience = self.run, max(PATIENCE, deadline.seconds_left() / 10)
+        rose_at = run.elapsed()
+
+        def note(bound: int) -> None:
+            nonlocal rose_at
+            if bound > (run.lower_bound or 0):
+                run.lower_bound, rose_at = round_up(run.term, bound), run.elapsed()
+
+        def is_hopeless() -> bool:
+            far_off = run.best is not None and run.best.valid and (run.lower_bound or 0) < FAR_OFF * run.best.penalty
+            return far_off and run.elapsed() - rose_at > patience
+
+        hoping = Deadline(deadline.seconds_left(), lambda: deadline.passed() or is_hopeless())
+        for answer in prove(domains, hoping, self._attempt() if run.has_valid else None, run.lower_bound or 0, note):
+            self._offer(answer.schedule)
+            if answer.possible is False:
+                self.start_explaining()
 
     def _explain(self) -> None:
         from solver.proofs.explain import explain, find_schedule

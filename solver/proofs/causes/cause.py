@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from solver.problem import Record
-from solver.proofs.needs import Need, NeedKind
+from solver.proofs.needs import Need, NeedKind, rows_of
 from solver.result import Reason
 from solver.term import Term
 
@@ -28,8 +28,9 @@ class Cause:
 
     def reason(self, term: Term, mend: str = "") -> Reason:
         ordered = sorted(self.needs, key=lambda need: (need.kind == NeedKind.SCHEDULED, need))
-        records = self.records or dict.fromkeys(record for need in ordered for record in _records(term, need))
-        return Reason(self.text, mend, tuple(records)[:MOST_RECORDS])
+        rules = [Record("rule", str(row + 1)) for row in rows_of(self.needs)]
+        others = self.records or (record for need in ordered for record in _records(term, need))
+        return Reason(self.text, mend, tuple(dict.fromkeys([*rules, *others]))[:MOST_RECORDS])
 
 
 def _records(term: Term, need: Need) -> Iterator[Record]:
@@ -46,5 +47,5 @@ def _records(term: Term, need: Need) -> Iterator[Record]:
             yield Record("blocked_time", need.name)
         case NeedKind.CAP:
             yield Record("setting", "max_at_once")
-        case _:
+        case _ if need.name:
             yield Record("professor", need.name)

@@ -11,9 +11,11 @@ from solver.deadline import Deadline
 from solver.problem import Schedule
 from solver.proofs.causes.parts import Parts
 from solver.proofs.domains import Domains
-from solver.proofs.model.solving import Answer, find_core, satisfy
-from solver.proofs.needs import Need, NeedKind
-from solver.proofs.scope import LARGEST_MODEL, all_needs, model_size, with_restrictions
+from solver.proofs.model.answers import Answer
+from solver.proofs.model.satisfying import find_core, satisfy
+from solver.proofs.needs import RULE_KINDS, Need, NeedKind
+from solver.proofs.scope import all_needs, with_restrictions
+from solver.proofs.size import LARGEST_MODEL, model_size
 from solver.scoring import score
 
 SMALL_MODEL = 3000  # variables; such a term is solved whole
@@ -22,6 +24,8 @@ FIRST_EFFORT = 0.5  # for each part; one left undecided is asked again later, wi
 LAST_EFFORT = 1000
 TRIAL_SECONDS = 0.5  # to learn whether a cause can do without some of its needs
 MOST_NEIGHBOURHOODS = 12
+MOST_MUSTS = 10  # looked into for one attempt
+MANY_DEMANDS = 20
 DEMANDS = (NeedKind.SCHEDULED, NeedKind.LEAST_LOAD)
 
 Attempt = Callable[[], Schedule | None]  # a search's best so far
@@ -50,14 +54,17 @@ def search_parts(domains: Domains, attempt: Attempt, deadline: Deadline) -> Answ
 
 
 def _neighbourhoods(domains: Domains, parts: Parts, attempt: Attempt) -> Iterator[list[set[Need]]]:
-    """Each time it is asked, those of the latest attempt that are new."""
+    """Each time it is asked, those of the latest attempt that are new: of some musts that it breaks, then of all."""
     tried: list[set[Need]] = []
+    musts: set[tuple[int | None, str]] = set()
     while True:
         schedule = attempt() if len(tried) < MOST_NEIGHBOURHOODS else None
         violations = score(domains.problem, schedule).hard_violations if schedule else []
+        broken = {(each.row, each.professor): each for each in violations if each.row is not None}
+        musts.update(new := [key for key in broken if key not in musts][:MOST_MUSTS])
         fresh = [part for part in parts.around(violations) if violations and part not in tried]
         tried += fresh
-        yield fresh
+        yield [*(parts.at_must(broken[key]) for key in new), *fresh]
 
 
 def _ask(domains: Domains, part: set[Need] | None, effort: float, deadline: Deadline) -> Answer:
@@ -68,11 +75,18 @@ def _ask(domains: Domains, part: set[Need] | None, effort: float, deadline: Dead
 def smallest(domains: Domains, needs: frozenset[Need], deadline: Deadline) -> frozenset[Need]:
     """A part of the impossible ``needs``, confirmed impossible too. Given time, no need can be left out of it."""
     core = find_core(domains, set(needs), deadline.within(deadline.seconds_left() / 2)).core
-    if core and _impossible(domains, fewer := needs & with_restrictions(domains, set(core)), deadline):
-        needs = fewer
-    needs = _without_spare(domains, needs, [need for need in sorted(needs) if need.kind in DEMANDS], deadline)
-    needs &= with_restrictions(domains, {need for need in needs if need.kind in DEMANDS})
+    needs = _narrowed(domains, needs, set(core), deadline) if core else needs
+    if len(demands := [need for need in sorted(needs) if need.kind in DEMANDS]) > MANY_DEMANDS:  # time may run out
+        needs = _without_spare(domains, needs, [need for need in sorted(needs) if need.kind in RULE_KINDS], deadline)
+    needs = _without_spare(domains, needs, demands, deadline)
+    needs = _narrowed(domains, needs, {need for need in needs if need.kind in DEMANDS}, deadline)
     return _without_spare(domains, needs, sorted((n for n in needs if n.kind not in DEMANDS), reverse=True), deadline)
+
+
+def _narrowed(domains: Domains, needs: frozenset[Need], demands: set[Need], deadline: Deadline) -> frozenset[Need]:
+    """To those that bear on ``demands``, if they still fail."""
+    fewer = needs & with_restrictions(domains, demands)
+    return fewer if fewer == needs or _impossible(domains, fewer, deadline) else needs
 
 
 def _without_spare(domains: Domains, needs: frozenset[Need], trying: list[Need], deadline: Deadline) -> frozenset[Need]:

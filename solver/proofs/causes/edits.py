@@ -14,13 +14,15 @@ from solver.problem import Course, Level, Levels, Pin, Problem, Room, Slot
 from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.phrases import MOST_NAMED, class_names, counted, listing, unavailable_parts
 from solver.proofs.counting.staffing import TOTALS
-from solver.proofs.needs import TIME_KINDS, Need, NeedKind
-from solver.proofs.scope import candidates, required_classes
+from solver.proofs.needs import TIME_KINDS, Need, NeedKind, rows_of
+from solver.proofs.scope import required_classes
+from solver.proofs.ties import candidates
 from solver.term import Term
 from solver.times import UNTIMED, Meeting, Meetings
 
 RISES = (1, 2, 3, 4, 6, 9, 12, 18, 24, 48, 96)
 FEW = 3
+WISH_WEIGHT = 10
 MINUTES_A_CREDIT = 50
 LATEST_END = 22 * 60  # of a slot that a mend adds
 USUAL_TIME = Meetings.parse("MWF 09:00-09:50")
@@ -38,6 +40,7 @@ def list_edits(term: Term, cause: Cause) -> Iterator[Iterable[Edit]]:
     problem = term.problem
     classes = [klass for klass in required_classes(term, cause.needs) if not klass.outside]
     loaded = sorted({need.name for need in cause.of_kind(NeedKind.MOST_LOAD, NeedKind.LEAST_LOAD)})
+    yield from ([_softened(problem, row)] for row in reversed(rows_of(cause.needs)))
     yield from (_own_tolerances(term, name) for name in loaded if len(loaded) <= FEW and cause.check != TOTALS)
     if loaded:
         yield _tolerances(problem)
@@ -62,6 +65,11 @@ def _changed(problem: Problem, field: str, which: Callable[[Any], bool], change:
 
 def _set(problem: Problem, field: str, name: str, **values: object) -> Problem:
     return _changed(problem, field, lambda record: record.name == name, lambda record: replace(record, **values))
+
+
+def _softened(problem: Problem, row: int) -> Edit:
+    rules = tuple(replace(rule, weight=WISH_WEIGHT) if n == row else rule for n, rule in enumerate(problem.rules))
+    return Edit(f"Making rule {row + 1} a wish", replace(problem, rules=rules))
 
 
 def _tolerances(problem: Problem) -> Iterator[Edit]:

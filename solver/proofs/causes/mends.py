@@ -15,7 +15,7 @@ from solver.proofs.causes.parts import staffing
 from solver.proofs.causes.phrases import MOST_NAMED
 from solver.proofs.counting import counting_causes
 from solver.proofs.domains import Domains
-from solver.proofs.model.solving import satisfy
+from solver.proofs.model.satisfying import satisfy
 from solver.proofs.needs import PROFESSOR_KINDS, Need, NeedKind
 from solver.proofs.scope import all_needs, with_restrictions
 from solver.rules.wording import join_names
@@ -95,7 +95,7 @@ def _removing(term: Term, cause: Cause, series: Iterable[Edit], deadline: Deadli
 def _still_fails(domains: Domains, cause: Cause, deadline: Deadline) -> bool:
     """Two quick ways to spare a search: the cause's classes and professors on all their needs, and staffing alone."""
     demands = {need for need in cause.needs if need.kind == NeedKind.SCHEDULED}
-    demands |= {Need(NeedKind.LEAST_LOAD, need.name) for need in cause.of_kind(*PROFESSOR_KINDS)}
+    demands |= {Need(NeedKind.LEAST_LOAD, need.name) for need in cause.of_kind(*PROFESSOR_KINDS) if need.name}
     parts = [with_restrictions(domains, demands)] if len(demands) <= MOST_NAMED else []
     parts += [staffing(all_needs(domains))] if len(domains.term.classes) <= QUICKLY_STAFFED else []
     return any(satisfy(domains, part, deadline.within(NEARBY_SECONDS)).possible is False for part in parts)

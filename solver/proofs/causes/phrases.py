@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 
@@ -11,7 +11,8 @@ from solver.classes import Class
 from solver.numbers import plain_number
 from solver.problem import DAY_PARTS, Level, Levels, Problem
 from solver.proofs.domains import Domains
-from solver.proofs.needs import Need, NeedKind
+from solver.proofs.needs import Need, NeedKind, rows_of
+from solver.rules.wording import name_rule
 from solver.term import Term
 
 MOST_NAMED = 10
@@ -57,9 +58,9 @@ def unavailable_parts(levels: Levels) -> str:
     return listing((part for part, level in zip(DAY_PARTS, levels, strict=True) if level == Level.UNAVAILABLE), "or")
 
 
-def limit_sentences(problem: Problem, needs: Iterable[Need]) -> list[str]:
-    """For those of ``needs`` that close times."""
-    found = []
+def limit_sentences(problem: Problem, needs: Collection[Need]) -> list[str]:
+    """For those of ``needs`` that close times, or are the department's own musts."""
+    found, rows = [], rows_of(needs)
     for need in sorted(needs):
         match need.kind:
             case NeedKind.PROFESSOR_PARTS:
@@ -73,7 +74,12 @@ def limit_sentences(problem: Problem, needs: Iterable[Need]) -> list[str]:
             case NeedKind.BLOCKED:
                 times = listing(each.meetings for each in problem.blocked_times if each.name == need.name)
                 found.append(f"{need.name} blocks {times}.")
-    return found if len(found) <= MOST_NAMED else [*found[:MOST_NAMED], "Others are unavailable too."]
+    if len(found) > MOST_NAMED:
+        found[MOST_NAMED:] = ["Others are unavailable too."]
+    found += [f"Rule {row + 1} is a must: {name_rule(problem.rules[row])}." for row in rows[:MOST_NAMED]]
+    if others := [row + 1 for row in rows[MOST_NAMED:]]:
+        found.append(f"So {verb(others, 'is rule', 'are rules')} {listing(others)}.")
+    return found
 
 
 def load_range(term: Term, name: str, *, most: bool) -> str:

@@ -20,13 +20,15 @@ from solver.proofs.causes.phrases import (
     verb,
 )
 from solver.proofs.domains import NO_TIME, Domains, time_fixed
-from solver.proofs.needs import PROFESSOR_KINDS, TIME_KINDS, Need, NeedKind
-from solver.proofs.scope import candidates, required_classes
+from solver.proofs.needs import PROFESSOR_KINDS, RULE_KINDS, TIME_KINDS, Need, NeedKind
+from solver.proofs.scope import required_classes
+from solver.proofs.ties import candidates
 from solver.term import Term
 
 LARGEST_SPELLED_OUT = 20  # classes and professors
 _MANY = "No schedule can keep all the hard rules, and the cause could not be narrowed to a few sections."
 _SETTINGS = {NeedKind.MOST_LOAD: "tolerance", NeedKind.CAP: "max_at_once"}
+_PERSONAL = (*PROFESSOR_KINDS, NeedKind.PROFESSOR_PARTS, NeedKind.PROFESSOR_HOURS, NeedKind.ROOM_RULE)
 _TOPICS = {
     NeedKind.INCOMPATIBLE: "incompatible courses",
     NeedKind.TOGETHER: "courses taken together",
@@ -44,11 +46,7 @@ def describe(domains: Domains, needs: frozenset[Need]) -> Cause:
     classes = required_classes(term, needs)
     short = [need.name for need in cause.of_kind(NeedKind.LEAST_LOAD)]
     if len(classes) + len(short) > LARGEST_SPELLED_OUT:
-        topics = (
-            _TOPICS.get(need.kind, "unavailable times") for need in sorted(needs) if need.kind != NeedKind.SCHEDULED
-        )
-        settings = tuple(Record("setting", name) for kind, name in _SETTINGS.items() if cause.of_kind(kind))
-        return Cause(f"{_MANY} It lies among the rules on {listing(topics)}.", needs, records=settings)
+        return _in_outline(term, cause, classes)
     sentences = [
         _headline(term, classes, short),
         *_overlaps(cause),
@@ -62,10 +60,23 @@ def describe(domains: Domains, needs: frozenset[Need]) -> Cause:
     return Cause(" ".join(sentences), needs)
 
 
+def _in_outline(term: Term, cause: Cause, classes: Sequence[Class]) -> Cause:
+    usual = [need for need in sorted(cause.needs) if need.kind not in (NeedKind.SCHEDULED, *RULE_KINDS)]
+    musts = limit_sentences(term.problem, cause.of_kind(*RULE_KINDS))
+    topics = [_TOPICS.get(need.kind, "unavailable times") for need in usual]
+    settings = tuple(Record("setting", name) for kind, name in _SETTINGS.items() if cause.of_kind(kind))
+    opener = f"{_MANY} It lies among the rules on {listing(topics)}."
+    if not usual:
+        opener = f"{len(classes)} sections can't all be scheduled."
+    return Cause(" ".join([opener, *musts]), cause.needs, records=settings)
+
+
 def _headline(term: Term, classes: Sequence[Class], short: Sequence[str]) -> str:
     def all_of(subjects: Sequence[object]) -> str:
         return {1: "", 2: "both "}.get(len(subjects), "all ")
 
+    if not classes and not short:
+        return "No schedule can keep all the hard rules."
     if not classes:
         return f"{listing(short)} can't {all_of(short)}be given enough to teach."
     ending = f" while {listing(short)} {verb(short, 'has', 'have')} enough to teach" if short else ""
@@ -89,7 +100,7 @@ def _overlaps(cause: Cause) -> Iterator[str]:
 
 def _staffing(term: Term, cause: Cause, classes: Sequence[Class]) -> Iterator[str]:
     """Who can teach a class is part of the cause only if none of them is free to."""
-    named = {need.name for need in cause.of_kind(*PROFESSOR_KINDS, NeedKind.PROFESSOR_PARTS, NeedKind.PROFESSOR_HOURS)}
+    named = {need.name for need in cause.of_kind(*_PERSONAL)}
     weighed = bool(cause.of_kind(NeedKind.MOST_LOAD))
 
     def people(klass: Class) -> str:

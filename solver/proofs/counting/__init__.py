@@ -6,6 +6,7 @@ from solver.deadline import Deadline
 from solver.proofs.causes.cause import Cause
 from solver.proofs.counting.crowding import crowding_causes
 from solver.proofs.counting.lone_classes import lone_class_causes
+from solver.proofs.counting.shares import share_causes
 from solver.proofs.counting.staffing import staffing_causes
 from solver.proofs.domains import Domains
 from solver.result import Reason
@@ -27,5 +28,6 @@ def counting_causes(domains: Domains, deadline: Deadline) -> list[Cause]:
         *lone_class_causes(domains, times),
         *staffing_causes(domains.term, deadline),
         *crowding_causes(domains, times, deadline),
+        *share_causes(domains, times, deadline),
     ]
     return list({cause.text: cause for cause in found}.values())

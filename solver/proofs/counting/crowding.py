@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations
 
@@ -13,10 +13,13 @@ from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.phrases import MOST_NAMED, class_names, limit_sentences, listing, opening, time_names
 from solver.proofs.cliques import covering_cliques, kept_apart
 from solver.proofs.counting.peaks import find_tolls
-from solver.proofs.domains import NO_TIME, Domains, time_fixed, union, wholly_pinned
+from solver.proofs.domains import NO_TIME, Domains, time_fixed, wholly_pinned
 from solver.proofs.needs import Need, NeedKind, scheduled
 from solver.proofs.packing import Packing
-from solver.proofs.scope import candidates, date_groups, essential_limits, incompatibilities
+from solver.proofs.scope import date_groups, essential_limits, separations
+from solver.proofs.sets import union
+from solver.proofs.ties import candidates
+from solver.proofs.totals import hard_totals
 
 MOST_SETS = 40  # of times, or of rooms, that one check tries
 
@@ -24,7 +27,7 @@ MOST_SETS = 40  # of times, or of rooms, that one check tries
 def crowding_causes(domains: Domains, times: Mapping[Class, int], deadline: Deadline) -> Iterator[Cause]:
     """``times`` has each class's open times."""
     crowding = _Crowding(domains, {klass: each for klass, each in times.items() if each > NO_TIME}, deadline)
-    for check in (crowding.incompatible, crowding.professors, crowding.rooms, crowding.cap):
+    for check in (crowding.incompatible, crowding.professors, crowding.rooms, crowding.caps):
         yield from check()
 
 
@@ -39,7 +42,7 @@ class _Crowding:
             crowd = self._too_many([self.term.classes[index] for index in clique], 1)
             if crowd and blamed.isdisjoint(crowd):
                 blamed.update(crowd)
-                needs = {need for a, b in combinations(crowd, 2) for need in incompatibilities(self.term, a, b)}
+                needs = {need for a, b in combinations(crowd, 2) for need in separations(self.domains, a, b)}
                 text = f"{opening(class_names(self.term, crowd))} must not overlap"
                 yield self._cause(text, crowd, 1, needs, "incompatible")
 
@@ -72,11 +75,14 @@ class _Crowding:
                 blamed.append(pool)
                 yield cause
 
-    def cap(self) -> Iterator[Cause]:
-        if cap := self.term.problem.settings.max_at_once:
-            classes, rule = [k for k in self.times if not time_fixed(k)], f"must keep to the cap of {cap} at once"
-            if cause := self._sharing(rule, classes, cap, {Need(NeedKind.CAP)}, "cap", tolls=True):
-                yield cause
+    def caps(self) -> Iterator[Cause]:
+        for need, (classes, times, most) in hard_totals(self.domains):
+            if times is None:
+                free = [klass for klass in classes if klass in self.times and not time_fixed(klass)]
+                if cause := self._sharing(
+                    f"must keep to the cap of {most} at once", free, most, {need}, "cap", tolls=True
+                ):
+                    yield cause
 
     def _sharing(
         self, rule: str, classes: Sequence[Class], at_once: int, needs: set[Need], check: str, *, tolls: bool
@@ -95,7 +101,7 @@ class _Crowding:
         if tolls is None or (peak := tolls.peak(self.times[klass] for klass in classes)) <= at_once:
             return None
         crowd = [klass for klass in classes if tolls.least(self.times[klass])]
-        limits = essential_limits(self.domains, crowd, lambda left: tolls.peak(map(left.open_times, crowd)) >= peak)
+        limits = self._limits(crowd, needs, lambda left: tolls.peak(map(left.open_times, crowd)) >= peak)
         text = f"{self._sections(crowd)} {rule}, but however they are spread over their time slots, at least {peak}"
         return replace(self._worded(f"{text} meet at once.", crowd, needs | limits, check), shortfall=peak - at_once)
 
@@ -129,11 +135,20 @@ class _Crowding:
         def fails(relaxed: Domains) -> bool:
             return self._places(union(map(relaxed.open_times, crowd)), at_once) < len(crowd)
 
-        limits = essential_limits(self.domains, crowd, fails)
+        limits = self._limits(crowd, needs, fails)
         times = union(map(self.domains.keeping(limits).open_times, crowd))
         places = min(self._places(times, at_once), len(crowd) - 1)
         text += f", but they can only meet {time_names(self.domains, times)}, which leaves space for {places} of them."
         return self._worded(text, crowd, needs | limits, check)
+
+    def _limits(self, crowd: Sequence[Class], needs: set[Need], fails: Callable[[Domains], bool]) -> set[Need]:
+        """Those that keep a crowd to its times, and to the rooms among ``needs``."""
+        pool = union(self.domains.room_bit[need.name] for need in needs if need.kind == NeedKind.ROOM)
+
+        def confined(left: Domains) -> bool:
+            return not pool or not union(map(left.room_set, crowd)) & ~pool
+
+        return essential_limits(self.domains, crowd, lambda left: confined(left) and fails(left))
 
     def _worded(self, text: str, crowd: Sequence[Class], needs: set[Need], check: str) -> Cause:
         """A large crowd is linked by the rules that it can't keep, and not section by section."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from solver.classes import Class
 from solver.proofs.loads import Limits, in_units, load_scale
-from solver.proofs.scope import candidates
+from solver.proofs.ties import candidates
 from solver.term import Term
 
 MOST_UNITS = 100_000  # past this, the loads that whole sections can make are not listed

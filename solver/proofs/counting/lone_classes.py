@@ -11,7 +11,9 @@ from solver.proofs.causes.cause import MOST_RECORDS, Cause
 from solver.proofs.causes.phrases import class_names, counted, limit_sentences, listing, opening, verb
 from solver.proofs.domains import Domains, time_fixed
 from solver.proofs.needs import scheduled
-from solver.proofs.scope import candidates, essential_limits
+from solver.proofs.scope import essential_limits
+from solver.proofs.sets import ALL
+from solver.proofs.ties import candidates
 from solver.term import Term
 
 
@@ -26,8 +28,8 @@ def lone_class_causes(domains: Domains, times: Mapping[Class, int]) -> Iterator[
         if not domains.offered(klass):
             slotless[klass.course.credits].append(klass)
         elif staffed and not times[klass]:
-            closed[klass.course.name, klass.fixed.professors, klass.fixed.meetings].append(klass)
-        if term.needs_room(klass) and not domains.rooms(klass):
+            closed[_plight(domains, klass)].append(klass)
+        if term.needs_room(klass) and not domains.fitting(klass):
             roomless[_lacking(term, klass)].append(klass)
     for name, classes in unstaffed.items():
         yield _about_courses(f"No professor is listed as able to teach {name}.", classes, "no professor")
@@ -45,12 +47,25 @@ def _about_courses(text: str, classes: list[Class], check: str) -> Cause:
     return Cause(text, frozenset(map(scheduled, classes)), check, records[:MOST_RECORDS])
 
 
+def _plight(domains: Domains, klass: Class) -> object:
+    """All that decides why a class has no choice left."""
+    bans = tuple(domains.charges.on(klass, team, hard=True) for team in domains.term.professor_choices(klass))
+    housed = any(ban.rooms for each in bans for ban in each)
+    wants = housed and (domains.fitting(klass), klass.enrollment)
+    return klass.course.name, klass.fixed.professors, klass.fixed.meetings, bans, wants
+
+
 def _no_time(domains: Domains, classes: list[Class]) -> Cause:
     first, names = classes[0], class_names(domains.term, classes)
     limits = essential_limits(domains, [first], lambda relaxed: not relaxed.open_times(first))
     when = f"at its pinned time, {first.fixed.meetings}" if time_fixed(first) else "in any of the course's time slots"
-    if not domains.keeping(limits).class_times(first):
+    left, teams = domains.keeping(limits), domains.term.professor_choices(first)
+    if not left.class_times(first):
         text = f"{opening(names)} can't meet {when}."
+    elif any(left.bans(first, team)[1] for team in teams):
+        text = f"No room is left for {names}{f' {when}' if left.room_set(first) else ''}."
+    elif all(left.bans(first, team)[0] == ALL for team in teams):
+        text = f"No one is left to teach {names}."
     elif first.fixed.professors:
         text = f"{listing(first.fixed.professors)} must teach {names}, but can't {when}."
     else:

@@ -9,8 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping, Sequence
 
-from solver.proofs.domains import bits, union
-from solver.proofs.packing import largest
+from solver.proofs.sets import bits, largest, union
 
 ROUNDS = 120
 HIGHEST_TOLL = 1000

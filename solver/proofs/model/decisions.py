@@ -4,19 +4,24 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ortools.sat.python import cp_model
 
 from solver.classes import Class
 from solver.deadline import Deadline
-from solver.problem import Placement, Schedule
-from solver.proofs.domains import Domains, Team, bits, union
-from solver.proofs.needs import PROFESSOR_KINDS, TIME_KINDS, Need, NeedKind, scheduled
+from solver.problem import Pin, Placement, Schedule
+from solver.proofs.charges import ANYONE, Team
+from solver.proofs.domains import Domains
+from solver.proofs.model.logic import Literal, Logic
+from solver.proofs.needs import TIME_KINDS, Need, NeedKind, scheduled
 from solver.proofs.packing import Packing
+from solver.proofs.sets import bits, union
+from solver.proofs.ties import candidates, looks_at, professor_of
+from solver.rules.primitives import Pair, WeekCost
+from solver.times import UNTIMED
 
-Literal = Any  # a Boolean variable or its negation
-ANYONE: Team = ()  # stands for all the professors on whom the model puts no need
+Solution = cp_model.CpSolver | cp_model.CpSolverSolutionCallback
 
 
 class Variables(NamedTuple):
@@ -26,43 +31,68 @@ class Variables(NamedTuple):
     by_at: dict[Team, dict[int, Literal]]  # only for teams whose times matter
 
 
-class Decisions:
-    """Without ``needs``, the whole problem. With them, a class that is not required is there only to fill a load.
+class Decisions(Logic):
+    """Without ``needs``, the whole problem, whose soft rules count if it is ``priced``.
 
+    With them, a class that is not required is there only if it could help: to fill a load, or a gap in a week.
     ``assumed`` has a literal for each demand (a class to schedule, a load to reach); the caller makes them hold.
+    Where a schedule is ``given``, only its rooms may change.
     """
 
-    def __init__(self, domains: Domains, needs: set[Need] | None, deadline: Deadline) -> None:
+    def __init__(
+        self,
+        domains: Domains,
+        needs: set[Need] | None,
+        deadline: Deadline,
+        *,
+        priced: bool = False,
+        given: Schedule | None = None,
+    ) -> None:
+        super().__init__()
         self.domains = domains if needs is None else domains.keeping(needs)
         self.term, self.deadline, self.packing = domains.term, deadline, Packing(domains)
-        self.model = cp_model.CpModel()
+        self.priced, self.ties = priced, domains.ties.held(needs) + (domains.ties.soft if priced else [])
         self.assumed: dict[Need, Literal] = {}
         self.of: dict[Class, Variables] = {}
         self.room: dict[Class, cp_model.IntVar] = {}
+        self.within: dict[tuple[Class, int], Literal] = {}
         self.taught: dict[str, list[tuple[Class, Team]]] = defaultdict(list)
         self.timed = needs is None or any(need.kind in TIME_KINDS for need in needs)
-        self._whole = needs is None
-        self._watched, self._short, self._busy = (
-            {name for name in self.term.problem.professor if any(self.domains.holds(Need(k, name)) for k in kinds)}
-            for kinds in (PROFESSOR_KINDS, [NeedKind.LEAST_LOAD], [NeedKind.ONE_AT_A_TIME])
-        )
+        self._whole, self._given = needs is None, given or {}
+        self._watch(needs or set())
         for klass in self.term.classes:
             deadline.check()
             self._add(klass)
 
-    def boolean(self) -> Literal:
-        return self.model.new_bool_var("")
+    def _watch(self, needs: set[Need]) -> None:
+        """In a part, whose classes matter, whose times too, and who and what could be helped by one more class."""
 
-    def any_of(self, literals: Iterable[Literal]) -> Literal:
-        """A literal that is true when one of ``literals`` is, which also forbids two of them."""
-        if len(listed := list(literals)) == 1:
-            return listed[0]
-        result = self.boolean()
-        self.model.add_exactly_one([*listed, ~result])
-        return result
+        def named(*kinds: NeedKind) -> set[str]:
+            return {need.name for need in needs if need.kind in kinds}
 
-    def schedule(self, solution: Any) -> Schedule:
-        """From a solver, or a solution callback, of the whole problem."""
+        weeks = [tie for tie in self.ties if isinstance(tie, WeekCost)]
+        lacking = [week for week in weeks if not week.measure.grows]
+        self._short = named(NeedKind.LEAST_LOAD) | set(map(professor_of, lacking))
+        self._busy = named(NeedKind.ONE_AT_A_TIME) | {each.professor for each in weeks if Pin.TIME in looks_at(each)}
+        self._watched = named(NeedKind.MOST_LOAD).union(self._short, self._busy, map(professor_of, weeks))
+        self._fillers = {index for week in lacking if not week.professor for index in week.classes or ()}
+        pairs = [tie for tie in self.ties if isinstance(tie, Pair) and tie.relation.part == Pin.PROFESSOR]
+        self._compared = {index for pair in pairs for index in (pair.first, pair.second)}
+
+    def in_rooms(self, klass: Class, rooms: int) -> Literal:
+        """Whether a class that has a room number, and is present, is in one of ``rooms``."""
+        every = self.domains.room_set(klass)
+        if (key := (klass, rooms := rooms & every)) not in self.within:
+            self.within[key] = literal = self.boolean()
+            self.keep_to(klass, rooms, literal)
+            self.keep_to(klass, every & ~rooms, ~literal)
+        return self.within[key]
+
+    def keep_to(self, klass: Class, rooms: int, when: Literal) -> None:
+        self.model.add_linear_expression_in_domain(self.room[klass], numbers_in(rooms)).only_enforce_if(when)
+
+    def schedule(self, solution: Solution) -> Schedule:
+        """Of the whole problem."""
         rooms, found = self.term.problem.rooms, {}
         for klass in self.term.own_classes:
             team = next(team for team, literal in self.of[klass].by.items() if solution.boolean_value(literal))
@@ -92,38 +122,47 @@ class Decisions:
 
     def _add(self, klass: Class) -> None:
         required = self.domains.holds(need := scheduled(klass))
-        if not required and self._short.isdisjoint(klass.fixed.professors or klass.course.professors):
+        wanted = required or klass.index in self._fillers
+        if not wanted and self._short.isdisjoint(candidates(klass)):
             return
-        teams = self._teams(klass, required)
-        if self.term.needs_room(klass) and not self.domains.rooms(klass):
+        teams = self._teams(klass, wanted)
+        if self.term.needs_room(klass) and not self.domains.room_set(klass):
             teams = {}
         by_at = {}
         if self.timed:
             for team, times in teams.items():
                 if self._whole or len(teams) == 1 or not self._busy.isdisjoint(team):
                     by_at[team] = {time: self.boolean() for time in bits(times)}
-        by = {team: self.any_of(by_at[team].values()) if team in by_at else self.boolean() for team in teams}
-        present = self.any_of(by.values())
+        by = {team: self.one_of(by_at[team].values()) if team in by_at else self.boolean() for team in teams}
+        present = self.one_of(by.values())
         self.of[klass] = Variables(present, self._times(teams, by, by_at, present) if self.timed else {}, by, by_at)
         if required:
             self.assumed[need] = present
         for team in teams:
-            for name in self._watched.intersection(team):
+            for name in team:
                 self.taught[name].append((klass, team))
 
-    def _teams(self, klass: Class, required: bool) -> dict[Team, int]:
+    def _teams(self, klass: Class, wanted: bool) -> dict[Team, int]:
+        """In a part, ``ANYONE`` stands for all the teams that its needs can't tell apart."""
+        if not klass.outside and (given := self._given.get(klass.keys[0])):
+            return {given.professors: self.domains.set_of([given.meetings or UNTIMED])}
         teams: dict[Team, int] = defaultdict(int)
         for team, times in self.domains.teams(klass).items():
-            if required or not self._short.isdisjoint(team):
-                teams[team if self._whole or not self._watched.isdisjoint(team) else ANYONE] |= times
+            if wanted or not self._short.isdisjoint(team):
+                teams[team if self._whole or self._stands_out(klass, team) else ANYONE] |= times
         return teams
+
+    def _stands_out(self, klass: Class, team: Team) -> bool:
+        if klass.index in self._compared or not self._watched.isdisjoint(team):
+            return True
+        return any(ban.professors for ban in self.domains.bans(klass, team)[1])
 
     def _times(
         self, teams: dict[Team, int], by: dict[Team, Literal], by_at: dict[Team, dict[int, Literal]], present: Literal
     ) -> dict[int, Literal]:
         every = union(teams.values())
         if len(by_at) == len(teams):
-            return {time: self.any_of(at[time] for at in by_at.values() if time in at) for time in bits(every)}
+            return {time: self.one_of(at[time] for at in by_at.values() if time in at) for time in bits(every)}
         at = {time: self.boolean() for time in bits(every)}
         self.model.add_exactly_one([*at.values(), ~present])
         for team, times in teams.items():
@@ -132,3 +171,7 @@ class Decisions:
             if team not in by_at and times != every:
                 self.model.add_bool_or([~by[team], *(at[time] for time in bits(times))])
         return at
+
+
+def numbers_in(rooms: int) -> cp_model.Domain:
+    return cp_model.Domain.from_values(list(bits(rooms)))

@@ -1,23 +1,20 @@
-"""The hard rules that tie classes together. Those on one class alone are kept by its domains."""
+"""Loads, and classes that share a professor or students. The hard rules on one class alone are in its domain."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping
-from itertools import product
 
 from ortools.sat.python import cp_model
 
-from solver.classes import Class
 from solver.proofs.cliques import covering_cliques, kept_apart
-from solver.proofs.domains import bits, time_fixed, wholly_pinned
+from solver.proofs.domains import time_fixed, wholly_pinned
 from solver.proofs.loads import Limits, in_units, load_scale
-from solver.proofs.model.decisions import Decisions, Literal
-from solver.proofs.model.rooms import add_rooms
-from solver.proofs.model.sharing import crowds, limit_crowd
+from solver.proofs.model.decisions import Decisions
+from solver.proofs.model.sharing import crowds, limit_crowd, times_of
 from solver.proofs.needs import Need, NeedKind
-from solver.proofs.scope import incompatibilities
-from solver.times import dates_meet
+from solver.proofs.scope import separations
+from solver.proofs.sets import bits
 
 LARGEST_SUM = 2**60  # CP-SAT counts in 64 bits
 
@@ -35,15 +32,8 @@ def add_hard_rules(decisions: Decisions) -> None:
         return
     for clique in covering_cliques(_incompatible(decisions)):
         decisions.deadline.check()
-        for crowd in crowds(decisions, {term.classes[n]: decisions.of[term.classes[n]].at for n in clique}):
+        for crowd in crowds(decisions, times_of(decisions, (term.classes[n] for n in clique))):
             limit_crowd(decisions, crowd, 1, time_fixed)
-    for courses in term.taken_together:
-        if holds(Need(NeedKind.TOGETHER, *courses)):
-            _take_together(decisions, courses)
-    if (cap := term.problem.settings.max_at_once) and holds(Need(NeedKind.CAP)):
-        for crowd in crowds(decisions, {klass: each.at for klass, each in decisions.of.items() if not klass.outside}):
-            limit_crowd(decisions, crowd, cap, time_fixed)
-    add_rooms(decisions)
 
 
 def professor_load(decisions: Decisions, name: str) -> tuple[cp_model.LinearExpr, Limits] | None:
@@ -53,6 +43,7 @@ def professor_load(decisions: Decisions, name: str) -> tuple[cp_model.LinearExpr
     scale = load_scale([*loads, *filter(None, [limits.excused])])
     units, scaled = [in_units(load, scale) for load in loads], Limits.of(limits, scale)
     if max(sum(units), scaled.highest) > LARGEST_SUM:
+        decisions.exact = False
         return None
     literals = [decisions.of[klass].by[team] for klass, team in taught]
     return cp_model.LinearExpr.weighted_sum(literals, units), scaled
@@ -75,24 +66,6 @@ def _incompatible(decisions: Decisions) -> Mapping[int, int]:
     term, holds, found = decisions.term, decisions.domains.holds, defaultdict[int, int](int)
     for klass, others in kept_apart(decisions.domains, decisions.of).items():
         for other in bits(others):
-            if any(map(holds, incompatibilities(term, term.classes[klass], term.classes[other]))):
+            if any(map(holds, separations(decisions.domains, term.classes[klass], term.classes[other]))):
                 found[klass] |= 1 << other
     return found
-
-
-def _take_together(decisions: Decisions, courses: tuple[str, str]) -> None:
-    pairs = list(product(*(decisions.term.classes_of_course[course] for course in courses)))
-    classes = {klass for pair in pairs for klass in pair}
-    if all(map(time_fixed, classes)) or not all(klass in decisions.of for klass in classes):
-        return
-    if all(dates_meet(a.dates, b.dates) for a, b in pairs):
-        decisions.model.add_bool_or([_apart(decisions, a, b) for a, b in pairs])
-
-
-def _apart(decisions: Decisions, a: Class, b: Class) -> Literal:
-    decisions.deadline.check()
-    apart = decisions.boolean()
-    for crowd in crowds(decisions, {a: decisions.of[a].at, b: decisions.of[b].at}):
-        if len(crowd) > 1:
-            decisions.model.add(cp_model.LinearExpr.sum([*crowd[a], *crowd[b], apart]) <= 2)
-    return apart

@@ -1,4 +1,4 @@
-"""The soft rules, as the objective of a model of the whole problem."""
+"""What each class costs by itself, and the soft rules on professors that every term has."""
 
 from __future__ import annotations
 
@@ -11,9 +11,11 @@ from typing import NamedTuple
 from ortools.sat.python import cp_model
 
 from solver.classes import Class
+from solver.proofs.class_costs import ClassCosts
 from solver.proofs.domains import wholly_pinned
-from solver.proofs.model.decisions import Decisions, Literal
+from solver.proofs.model.decisions import Decisions
 from solver.proofs.model.hard_rules import professor_load
+from solver.proofs.model.logic import Literal
 from solver.proofs.weeks import Weeks
 
 Costs = Iterator[tuple[Literal, int]]
@@ -27,31 +29,27 @@ class Booking(NamedTuple):
     classes: frozenset[Class]
 
 
-def penalty(decisions: Decisions) -> cp_model.LinearExpr:
-    """At least the plain scorer's penalty in any solution, and equal to it when minimised."""
-    weeks = Weeks(decisions.domains, decisions.deadline)
-    costs = [cost for klass in decisions.term.own_classes for cost in _class_costs(decisions, klass)]
+def add_penalties(decisions: Decisions) -> None:
+    weeks, costs = Weeks(decisions.domains, decisions.deadline), ClassCosts(decisions.domains, cheapest_room=False)
+    for klass in decisions.term.own_classes:
+        decisions.costs += _class_costs(decisions, costs, klass)
     for name in decisions.term.problem.professor:
         decisions.deadline.check()
-        bookings = _bookings(decisions, weeks, name)
-        costs += [
-            *_load_costs(decisions, name),
-            *_wish_costs(decisions, name),
-            *_week_costs(decisions, weeks, bookings),
-        ]
-    return cp_model.LinearExpr.weighted_sum([literal for literal, _ in costs], [cost for _, cost in costs])
+        decisions.costs += [*_load_costs(decisions, name), *_wish_costs(decisions, name)]
+        if decisions.term.weights["S6"] or decisions.term.weights["S7"]:
+            decisions.costs += _week_costs(decisions, weeks, _bookings(decisions, weeks, name))
 
 
-def _class_costs(decisions: Decisions, klass: Class) -> Costs:
-    domains, variables = decisions.domains, decisions.of[klass]
+def _class_costs(decisions: Decisions, costs: ClassCosts, klass: Class) -> Costs:
+    variables = decisions.of[klass]
     decisions.deadline.check()
     for team, literal in variables.by.items():
-        staffing = sum(domains.staffing_cost(klass, name) for name in team)
-        by_part = list(map(sum, zip(domains.course_costs(klass), *map(domains.professor_costs, team), strict=True)))
-        yield literal, staffing
+        by_part, by_time = costs.by_part(klass, team), costs.by_time(klass, team)
+        yield literal, (least := by_time[0][0])
         for time, at in variables.by_at[team].items():
-            if (part := domains.part_of[time]) is not None and by_part[part]:
-                yield at, by_part[part]
+            more = next(cost for cost, times in by_time if times >> time & 1) - least
+            if more := more + (0 if (part := decisions.domains.part_of[time]) is None else by_part[part]):
+                yield at, more
 
 
 def _load_costs(decisions: Decisions, name: str) -> Costs:
@@ -67,7 +65,7 @@ def _wish_costs(decisions: Decisions, name: str) -> Costs:
     if prefers := decisions.term.problem.professor[name].prefers:
         taught = decisions.taught[name]
         wished = [decisions.of[klass].by[team] for klass, team in taught if not klass.courses.isdisjoint(prefers)]
-        yield _unless(decisions, wished), decisions.term.weights["no_preferred_course"]
+        yield decisions.implied_by([[~each for each in wished]]), decisions.term.weights["no_preferred_course"]
 
 
 def _bookings(decisions: Decisions, weeks: Weeks, name: str) -> list[Booking]:
@@ -78,7 +76,7 @@ def _bookings(decisions: Decisions, weeks: Weeks, name: str) -> list[Booking]:
         for time, literal in decisions.of[klass].by_at[team].items():
             if decisions.domains.part_of[time] is not None:
                 found[weeks.spot(klass, time), alone][klass] = literal
-    return [Booking(spot, decisions.any_of(each.values()), frozenset(each)) for (spot, _), each in found.items()]
+    return [Booking(spot, decisions.one_of(each.values()), frozenset(each)) for (spot, _), each in found.items()]
 
 
 def _week_costs(decisions: Decisions, weeks: Weeks, bookings: list[Booking]) -> Costs:
@@ -87,18 +85,11 @@ def _week_costs(decisions: Decisions, weeks: Weeks, bookings: list[Booking]) -> 
         cost, adjacent = weeks.pair(a.spot, b.spot)
         if cost < math.inf and len(a.classes | b.classes) > 1:
             if cost:
-                yield _unless(decisions, [~a.literal, ~b.literal]), int(cost)
+                yield decisions.implied_by([[a.literal, b.literal]]), int(cost)
             if adjacent:
                 beside[i].append(j)
                 beside[j].append(i)
     for trio in sorted({tuple(sorted((n, *ends))) for n, others in beside.items() for ends in combinations(others, 2)}):
         a, b, c = (bookings[n] for n in trio)
         if len(a.classes | b.classes | c.classes) > 2 and weeks.back_to_back(a.spot, b.spot, c.spot):
-            yield _unless(decisions, [~a.literal, ~b.literal, ~c.literal]), decisions.term.weights["S6"]
-
-
-def _unless(decisions: Decisions, literals: list[Literal]) -> Literal:
-    """A literal that must be true unless one of ``literals`` is."""
-    result = decisions.boolean()
-    decisions.model.add_bool_or([*literals, result])
-    return result
+            yield decisions.implied_by([[a.literal, b.literal, c.literal]]), decisions.term.weights["S6"]

@@ -1,37 +1,27 @@
-"""Questions put to CP-SAT. Each ends by its deadline, whether it is then building the model or solving it."""
+"""The least penalty, by CP-SAT."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from ortools.sat.python import cp_model
 
 from solver.deadline import Deadline, OutOfTime
 from solver.problem import Schedule
 from solver.proofs.domains import Domains
+from solver.proofs.model.answers import FULL_LP, QUICK, Answer, Settings, checked, run_solver
+from solver.proofs.model.building import build
 from solver.proofs.model.decisions import Decisions
-from solver.proofs.model.hard_rules import add_hard_rules
-from solver.proofs.model.penalty import penalty
-from solver.proofs.needs import Need
+from solver.proofs.model.logic import total
 from solver.scoring import score
 from solver.starts import usable_start
 from solver.term import Term
 
-LONGEST_SOLVE = 24 * 3600.0  # seconds, where the deadline has no time
-SMALL_LP, FULL_LP = 1, 2
-
-
-@dataclass(frozen=True)
-class Answer:
-    """``possible`` is None if time ran out first. A ``schedule`` has been found valid by the plain scorer."""
-
-    possible: bool | None = None
-    schedule: Schedule | None = None
-    lower_bound: int = 0
-    core: frozenset[Need] = frozenset()
+HOUSING_EFFORT = 0.5  # to give rooms to classes that have their times
+# Solving the whole LP at once bounds a timetable several times sooner than adding its rows as they are broken.
+_BOUNDING = QUICK | {"linearization_level": FULL_LP, "add_lp_constraints_lazily": False, "root_lp_iterations": 10**5}
 
 
 def optimise(
@@ -46,94 +36,64 @@ def optimise(
 ) -> Answer:
     """Minimise the penalty. ``start`` is a hint, and ``at_least`` a bound that is already known."""
     try:
-        decisions = _build(Domains(term), None, deadline)
-        objective = penalty(decisions)
+        decisions = build(Decisions(Domains(term), None, deadline, priced=True))
     except OutOfTime:
         return Answer(lower_bound=at_least)
-    decisions.model.minimize(objective)
-    if at_least:
-        decisions.model.add(objective >= at_least)
-    if start:
-        decisions.hint(usable_start(term, start)[0])
     watcher = _Watcher(decisions, on_improvement) if on_improvement else None
-    alone = {"linearization_level": FULL_LP} if workers == 1 else {}  # several workers choose a level each
-    possible, solver = _solve(decisions, watcher, num_workers=workers, random_seed=seed % 2**31, **alone)
-    if not possible:
-        return Answer(possible, lower_bound=at_least)
-    return Answer(True, _checked(decisions, solver), max(math.ceil(solver.best_objective_bound - 1e-6), at_least))
+    alone = _BOUNDING if workers == 1 else {}  # several workers each choose their own way
+    settings = alone | {"num_workers": workers, "random_seed": seed % 2**31}
+    return checked(term, _minimise(decisions, settings, start, at_least, watcher=watcher))
 
 
-def satisfy(
-    domains: Domains, needs: set[Need] | None, deadline: Deadline, effort: float = math.inf, *, full_lp: bool = False
-) -> Answer:
-    """Whether ``needs`` can all be met. None stands for the whole problem, and then the answer has a schedule.
+def prove(
+    domains: Domains, deadline: Deadline, start: Schedule | None, at_least: int, on_bound: Callable[[int], None]
+) -> Iterator[Answer]:
+    """As ``optimise`` with one worker, but with a quicker answer first. Raises ``OutOfTime``.
 
-    ``effort`` limits the work, in CP-SAT's own units of about a second, so that a busy machine gets as far.
-    ``full_lp`` is slower, but can count many classes against many places.
+    Rooms are at first only counted. That bounds the penalty, and its times can usually be given rooms at no more cost.
     """
-    try:
-        decisions = _build(domains, needs, deadline)
-    except OutOfTime:
-        return Answer()
-    level = FULL_LP if full_lp else _lp_level(decisions)
-    possible, solver = _solve(decisions, **_QUICK, max_deterministic_time=effort, linearization_level=level)
-    return Answer(possible, _checked(decisions, solver) if possible and needs is None else None)
+    if domains.problem.rooms:
+        counted = build(Decisions(domains, None, deadline, priced=True), numbered_rooms=False)
+        rough, housed = _minimise(counted, _BOUNDING, start, at_least, on_bound), Answer()
+        if rough.schedule:
+            timed = build(Decisions(domains, None, deadline, priced=True, given=rough.schedule))
+            housed = _minimise(timed, _BOUNDING | {"max_deterministic_time": HOUSING_EFFORT}, None, rough.lower_bound)
+        yield (answer := checked(domains.term, replace(rough, schedule=housed.schedule)))
+        at_least, start = answer.lower_bound, answer.schedule or start
+        if answer.possible is False or (
+            answer.schedule and score(domains.problem, answer.schedule).penalty == at_least
+        ):
+            return
+    whole = build(Decisions(domains, None, deadline, priced=True))
+    yield checked(domains.term, _minimise(whole, _BOUNDING, start, at_least, on_bound))
 
 
-def find_core(domains: Domains, needs: set[Need], deadline: Deadline) -> Answer:
-    """As ``satisfy``, but if they can't, with some of the demands among ``needs`` that are enough to fail."""
-    try:
-        decisions = _build(domains, needs, deadline, assume=True)
-    except OutOfTime:
-        return Answer()
-    possible, solver = _solve(decisions, **_QUICK, cp_model_presolve=False, linearization_level=_lp_level(decisions))
-    if possible is not False:
-        return Answer(possible)
-    blamed = set(solver.sufficient_assumptions_for_infeasibility())
-    return Answer(False, core=frozenset(need for need, each in decisions.assumed.items() if each.index in blamed))
+def _minimise(
+    decisions: Decisions,
+    settings: Settings,
+    start: Schedule | None,
+    at_least: int,
+    on_bound: Callable[[int], None] = lambda _: None,
+    watcher: _Watcher | None = None,
+) -> Answer:
+    """Its schedule is not checked."""
+    if at_least and decisions.exact:
+        decisions.model.add(total(decisions.costs) >= at_least)
+    if start:
+        decisions.hint(usable_start(decisions.term, start)[0])
+    solver, bounds = cp_model.CpSolver(), [at_least]
 
+    def note(bound: float) -> None:
+        if math.isfinite(bound):
+            bounds.append(math.ceil(bound * (1 - 1e-14) - 1e-6))
+            on_bound(max(bounds))
 
-_QUICK: dict[str, Any] = {
-    "num_workers": 1,
-    "max_presolve_iterations": 1,
-    "cp_model_probing_level": 0,
-    "symmetry_level": 0,
-}
-
-
-def _lp_level(decisions: Decisions) -> int:
-    """Staffing alone is a question of counting credits, which only the full LP can do."""
-    return SMALL_LP if decisions.timed else FULL_LP
-
-
-def _build(domains: Domains, needs: set[Need] | None, deadline: Deadline, *, assume: bool = False) -> Decisions:
-    decisions = Decisions(domains, needs, deadline)
-    add_hard_rules(decisions)
-    if assume:
-        decisions.model.add_assumptions(decisions.assumed.values())
-    else:
-        decisions.model.add_bool_and(decisions.assumed.values())
-    return decisions
-
-
-def _solve(
-    decisions: Decisions, watcher: _Watcher | None = None, **parameters: Any
-) -> tuple[bool | None, cp_model.CpSolver]:
-    solver, deadline = cp_model.CpSolver(), decisions.deadline
-    if deadline.passed():
-        return None, solver
-    solver.parameters.max_time_in_seconds = min(deadline.seconds_left(), LONGEST_SOLVE)
-    solver.parameters.catch_sigint_signal = False
-    for name, value in parameters.items():
-        setattr(solver.parameters, name, value)
-    with deadline.interrupting(solver.stop_search):
-        status = solver.solve(decisions.model, watcher)
-    return {cp_model.OPTIMAL: True, cp_model.FEASIBLE: True, cp_model.INFEASIBLE: False}.get(status), solver
-
-
-def _checked(decisions: Decisions, solution: Any) -> Schedule | None:
-    schedule = decisions.schedule(solution)
-    return schedule if score(decisions.term.problem, schedule).valid else None
+    solver.best_bound_callback = note
+    if possible := run_solver(solver, decisions, settings, watcher):
+        note(solver.best_objective_bound)
+    return Answer(
+        possible, decisions.schedule(solver) if possible else None, at_least if possible is False else max(bounds)
+    )
 
 
 class _Watcher(cp_model.CpSolverSolutionCallback):

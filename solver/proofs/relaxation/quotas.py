@@ -8,8 +8,9 @@ from typing import NamedTuple
 from solver.classes import Class
 from solver.deadline import Deadline
 from solver.proofs.cliques import covering_cliques, kept_apart
-from solver.proofs.domains import Domains, time_fixed, union
+from solver.proofs.domains import Domains, time_fixed
 from solver.proofs.packing import Packing
+from solver.proofs.sets import union
 
 
 class Quota(NamedTuple):

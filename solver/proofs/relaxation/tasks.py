@@ -4,15 +4,21 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from operator import add
 from typing import NamedTuple
 
 from solver.classes import Class
 from solver.deadline import Deadline
 from solver.problem import STAFF
-from solver.proofs.domains import NO_TIME, Domains, Team, wholly_pinned
+from solver.proofs.charges import Team
+from solver.proofs.class_costs import ClassCosts
+from solver.proofs.domains import NO_TIME, Domains, wholly_pinned
 from solver.proofs.loads import in_units, load_scale
 from solver.proofs.relaxation.shapes import CLOSED, Group
+from solver.proofs.sets import ALL
 from solver.proofs.weeks import Weeks
+
+MOST_STAYS = 500_000  # classes times rooms, past which what rooms cost is left out
 
 
 class Offer(NamedTuple):
@@ -31,7 +37,7 @@ class Tasks:
         self.cheapest: list[float] = []
         self.offers: dict[str, dict[Group, list[Offer]]] = {name: defaultdict(list) for name in term.problem.professor}
         self.staff_offers: list[Offer] = []
-        self._tastes = {name: tuple(domains.professor_costs(name)) for name in (*self.offers, STAFF)}
+        self._class_costs = ClassCosts(domains, cheapest_room=len(term.classes) * len(term.problem.rooms) <= MOST_STAYS)
         self._costs: dict[tuple[object, ...], tuple[float, ...]] = {}
         self._groups: dict[tuple[object, ...], Group] = {}
         for klass in term.classes:
@@ -44,9 +50,9 @@ class Tasks:
 
     def _add(self, klass: Class, teams: dict[Team, int]) -> None:
         task, cheapest = len(self.classes), math.inf
-        load, course = in_units(klass.load, self.scale), tuple(self.domains.course_costs(klass))
+        load = in_units(klass.load, self.scale)
         for (name,), times in teams.items():
-            costs = self._cost(times, self.domains.staffing_cost(klass, name), course, self._tastes[name])
+            costs = self._cost(klass, (name,), times)
             cheapest = min(cheapest, *costs)
             self._offer(klass, name, times, load, len(teams) == 1, Offer(task, costs))
         self.classes.append(klass)
@@ -54,24 +60,20 @@ class Tasks:
 
     def _add_team(self, klass: Class, team: Team, times: int) -> None:
         """Each member bears an equal part of the whole cost, and may choose another part of the day than the rest."""
-        if klass.outside:
-            whole = self._cost(times, 0, (0, 0, 0))
-        else:
-            staffing = sum(self.domains.staffing_cost(klass, name) for name in team)
-            tastes = (self._tastes[name] for name in team)
-            whole = self._cost(times, staffing, tuple(self.domains.course_costs(klass)), *tastes)
+        whole = self._cost(klass, team, times)
         for name in team:
             offer = Offer(len(self.classes), tuple(cost / len(team) for cost in whole))
             self._offer(klass, name, times, in_units(klass.load_of(name), self.scale), True, offer)
             self.classes.append(klass)
             self.cheapest.append(min(offer.costs))
 
-    def _cost(self, times: int, staffing: int, *tastes: tuple[int, ...]) -> tuple[float, ...]:
-        key = (times, staffing, tastes)
-        if key not in self._costs:
-            by_part = zip(self.domains.parts, zip(*tastes, strict=True), strict=True)
-            timed = tuple(staffing + sum(costs) if times & part else math.inf for part, costs in by_part)
-            self._costs[key] = (staffing, math.inf, math.inf) if times == NO_TIME else timed
+    def _cost(self, klass: Class, team: Team, times: int) -> tuple[float, ...]:
+        by_part = (0, 0, 0) if klass.outside or times == NO_TIME else self._class_costs.by_part(klass, team)
+        by_time = ((0, ALL),) if klass.outside else self._class_costs.by_time(klass, team)
+        if (key := (times, by_part, by_time)) not in self._costs:
+            parts = (NO_TIME, 0, 0) if times == NO_TIME else self.domains.parts
+            least = (next((cost for cost, each in by_time if each & times & part), math.inf) for part in parts)
+            self._costs[key] = tuple(map(add, least, by_part))
         return self._costs[key]
 
     def _offer(self, klass: Class, name: str, times: int, load: int, forced: bool, offer: Offer) -> None:

@@ -1,9 +1,11 @@
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
 
+from solver import Meetings, Options, Room, Rule, Status, solve
 from solver.deadline import Deadline
-from solver.proofs import weeks
+from solver.proofs import bounds, weeks
 from solver.proofs.bounds import lower_bounds, round_up
 from solver.proofs.relaxation import layout
 from solver.term import Term
@@ -42,9 +44,12 @@ def test_bounds_stay_sound_where_detail_is_dropped(monkeypatch, module, limit, v
 
 
 def test_bounds_end_on_impossible_terms():
-    for term, optimum in solved_terms():
-        if optimum is None:
-            assert all(value >= 0 for value in values(term))
+    """There is none where a class has no choice left, and only the first where a professor has no week."""
+    sections = [section("A", label=label) for label in "12"]
+    closed = problem([professor("Ada", 6, likes="u--")], [course("A", "Ada")], sections, MORNINGS)
+    overfull = problem([professor("Ada", 6, likes="l--")], [course("A", "Ada")], sections, MORNINGS[:1])
+    assert values(closed) == []
+    assert values(overfull) == [20]
 
 
 @pytest.mark.parametrize(("tolerance", "optimum"), [(1, 200), (2, 195)])
@@ -82,6 +87,34 @@ def test_bounds_round_up_by_the_weights_in_use():
     parts = [professor("Ada")], [course("A", "Ada")], [section("A")], MORNINGS
     assert round_up(Term.of(problem(*parts, weights={"staff": 7, "H1": 3})), 10.2) == 15
     assert round_up(Term.of(problem(*parts, weights={"staff": 7}, allow_staff=True)), 10.2) == 11
+
+
+def test_bounds_round_up_by_every_rule_and_by_the_shares_of_courses_taken_together():
+    sections = [section("A", label="1"), section("A", label="2"), section("B")]
+    plain = problem([professor("Ada", 9)], [course("A", "Ada"), course("B", "Ada")], sections, MORNINGS)
+    assert round_up(Term.of(replace(plain, rules=(Rule("max_days", number=1, weight=7),))), 10.2) == 11
+    tens = plain.with_settings(weights=dict.fromkeys(("S1", "S4", "S5", "S6", "S7"), 10))
+    assert round_up(Term.of(tens), 10.2) == 20
+    assert round_up(Term.of(replace(tens, rules=(Rule("taken_together", weight=10),))), 10.2) == 15
+
+
+def test_what_a_class_must_pay_for_its_time_and_its_room_is_in_the_first_bound():
+    rooms = [Room("Near", 30), Room("Far", 30)]
+    plain = problem([professor("Ada")], [course("A", "Ada")], [section("A")], MORNINGS[:2], rooms=rooms)
+    early, late = map(Meetings.parse, MORNINGS[:2])
+    rules = (
+        Rule("avoid_times", when=early, weight=7),
+        Rule("avoid_rooms", when=late, rooms=("Near",)),
+        Rule("avoid_rooms", rooms=("Far",), weight=3),
+    )
+    assert values(replace(plain, rules=rules))[0] == 3
+
+
+def test_a_bound_above_the_penalty_is_logged_and_proves_nothing(monkeypatch, caplog):
+    monkeypatch.setattr(bounds, "lower_bounds", lambda term, deadline: [bounds.Bound(1000)])
+    result = solve(department(Decimal(1)), Options(time_limit=600), start={})
+    assert (result.status, result.lower_bound) == (Status.VALID, 0)
+    assert "below its bound of 1000" in caplog.text
 
 
 def test_nothing_is_worked_out_after_the_deadline():

@@ -8,8 +8,9 @@ import pytest
 from solver import BlockedTime, Meetings, Room
 from solver.problem import Record
 from solver.proofs.counting import counting_reasons
-from solver.proofs.domains import Domains, bits
+from solver.proofs.domains import Domains
 from solver.proofs.packing import Packing
+from solver.proofs.sets import bits
 from solver.term import Term
 from tests.builders import course, problem, professor, section
 from tests.solver.proofs.optima import department, solved_terms

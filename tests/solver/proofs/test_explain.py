@@ -11,7 +11,7 @@ from solver.proofs.causes import cores
 from solver.proofs.causes.parts import Parts, staffing
 from solver.proofs.domains import Domains
 from solver.proofs.explain import Explanation, explain
-from solver.proofs.model.solving import satisfy
+from solver.proofs.model.satisfying import satisfy
 from solver.proofs.scope import all_needs
 from solver.rules.catalog import Violation
 from solver.term import Term

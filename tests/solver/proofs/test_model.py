@@ -4,12 +4,13 @@ from decimal import Decimal
 from solver import score
 from solver.deadline import Deadline
 from solver.proofs.domains import Domains
-from solver.proofs.model.decisions import Decisions
-from solver.proofs.model.solving import Answer, find_core, optimise, satisfy
+from solver.proofs.model.answers import Answer
+from solver.proofs.model.satisfying import find_core, satisfy
+from solver.proofs.model.solving import optimise
 from solver.proofs.scope import all_needs, with_restrictions
 from solver.term import Term
 from tests.builders import course, problem, professor, section
-from tests.solver.proofs.optima import solved_terms
+from tests.solver.proofs.optima import judge, solved_terms
 from tests.solver.tiny_terms import all_schedules, tiny_term
 
 
@@ -21,23 +22,12 @@ def test_the_model_finds_what_brute_force_finds():
             assert score(term, answer.schedule).penalty == answer.lower_bound == optimum
 
 
-def test_the_model_judges_any_schedule_as_the_plain_scorer_does(monkeypatch):
-    suggest = Decisions.hint
-
-    def insist(decisions, placements):
-        suggest(decisions, placements)
-        model, hint = decisions.model, decisions.model.proto.solution_hint
-        for index, value in zip(hint.vars, hint.values, strict=True):
-            model.add(model.get_int_var_from_proto_index(index) == value)
-
-    monkeypatch.setattr(Decisions, "hint", insist)
+def test_the_model_judges_any_schedule_as_the_plain_scorer_does():
     for term, _ in solved_terms():
         schedules = list(all_schedules(term))
         for schedule in random.Random(0).sample(schedules, min(len(schedules), 2)):
             scored = score(term, schedule)
-            answer = optimise(Term.of(term), Deadline(30), workers=1, start=schedule)
-            assert bool(answer.possible) == scored.valid
-            assert answer.lower_bound == (scored.penalty if scored.valid else 0)
+            assert judge(term, schedule) == (scored.penalty if scored.valid else None)
 
 
 def test_medium_terms_score_as_the_model_says():
