@@ -10,8 +10,8 @@ from scheduler.domain.records import delete_record
 from scheduler.domain.schedules import placements_of, problem_of
 from solver import Room
 from tests.builders import at, course, problem, professor, section
-from tests.drafts import NINE, NOON, TEN, A, make_draft, small_plan
-from tests.web import make_plan, make_user
+from tests.drafts import NINE, NOON, TEN, A, make_draft
+from tests.web import make_plan
 
 LATER = "MWF 09:30-10:20"
 BREAKING = {
@@ -29,16 +29,6 @@ OUTDATING = {
     "professor Bo removed": lambda plan: plan.professors.filter(name="Bo").update(active=False),
     "rooms R1 and R2 removed": lambda plan: plan.rooms.all().delete(),
 }
-
-
-@pytest.fixture
-def admin(db):
-    return make_user("admin")
-
-
-@pytest.fixture
-def draft(admin):
-    return make_draft(admin, small_plan())
 
 
 def excuse_all(draft):
@@ -83,7 +73,7 @@ def test_the_page_and_the_api_refuse_and_the_api_can_bring_it_up_to_date(admin, 
     delete_record(admin, draft.plan.sections.get(course__name="A"))
     page = client.get(f"/schedules/{draft.pk}/publishing/").text
     assert "section A/1 removed" in page
-    assert "Every hard rule is kept" not in page
+    assert ("Every hard rule is kept" in page, ">Valid<" in page) == (False, False)
 
     def post(step, **body):
         return client.post(f"/api/v1/schedules/{draft.pk}/{step}/", body, content_type="application/json")

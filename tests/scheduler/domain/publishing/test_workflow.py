@@ -15,16 +15,6 @@ from tests.web import make_user
 BETTER, CLASH = {A: at("Ann", TEN, "R1")}, {A: at("Ann", NINE, "R1")}
 
 
-@pytest.fixture
-def admin(db):
-    return make_user("admin")
-
-
-@pytest.fixture
-def draft(admin):
-    return make_draft(admin, small_plan())
-
-
 def test_the_whole_way(admin, draft):
     draft = publishing.submit_schedule(admin, draft)
     with pytest.raises(Invalid):
