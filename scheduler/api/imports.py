@@ -13,7 +13,7 @@ from scheduler import access
 from scheduler.api.base import Id, Resource
 from scheduler.api.parsing import PlainJSONParser
 from scheduler.domain import imports
-from scheduler.domain.imports import TermImport
+from scheduler.domain.imports import PlanImport
 from scheduler.models import Department, Plan, Upload
 from solver.rules.sentences import sentence
 from termfiles.registrar import Role
@@ -84,8 +84,8 @@ class TermImportSerializer(serializers.Serializer[Any]):
     doubts = _sentences()
     rules_off = serializers.SerializerMethodField(help_text="Stored rules that it leaves with nothing to name.")
 
-    def get_rules_off(self, term: TermImport) -> list[str]:
-        return list(map(sentence, term.rules_off))
+    def get_rules_off(self, part: PlanImport) -> list[str]:
+        return list(map(sentence, part.rules_off))
 
 
 class NoteSerializer(serializers.Serializer[Any]):

@@ -15,6 +15,8 @@ from scheduler.domain.rules.reading import StoredRule, read_rules
 from scheduler.models import Course, Plan, Professor, Section, Teaching
 from solver.numbers import plain_number
 
+Team = list[tuple[str, Decimal | None]]  # names and shares
+
 
 def build_problem(plan: Plan, rules: Iterable[StoredRule] | None = None) -> solver.Problem:
     """What a run solves: the plan's records, beside what other departments have published.
@@ -92,21 +94,23 @@ def _professors(plan: Plan) -> tuple[solver.Professor, ...]:
         _grouped(link.through.objects.filter(professor__plan=plan).values_list("professor_id", "course__name"))
         for link in (Professor.prefers, Professor.avoids)
     )
-    return tuple(
-        solver.Professor(
-            name=row.name,
-            credit_target=_exact(row.credit_target),
-            levels=row.levels,
-            email=row.email,
-            department=row.department,
-            tolerance=None if row.tolerance is None else _exact(row.tolerance),
-            adjunct=row.adjunct,
-            release_credits=_exact(row.release_credits),
-            unavailable=solver.Meetings.parse(row.unavailable or "none"),
-            prefers=prefers[row.pk],
-            avoids=avoids[row.pk],
-        )
-        for row in plan.professors.filter(active=True).order_by("pk")
+    rows = plan.professors.filter(active=True).order_by("pk")
+    return tuple(to_professor(row, prefers[row.pk], avoids[row.pk]) for row in rows)
+
+
+def to_professor(row: Professor, prefers: tuple[str, ...], avoids: tuple[str, ...]) -> solver.Professor:
+    return solver.Professor(
+        name=row.name,
+        credit_target=_exact(row.credit_target),
+        levels=row.levels,
+        email=row.email,
+        department=row.department,
+        tolerance=None if row.tolerance is None else _exact(row.tolerance),
+        adjunct=row.adjunct,
+        release_credits=_exact(row.release_credits),
+        unavailable=solver.Meetings.parse(row.unavailable or "none"),
+        prefers=prefers,
+        avoids=avoids,
     )
 
 
@@ -138,31 +142,29 @@ def _courses(plan: Plan, with_other_departments: bool) -> tuple[solver.Course, .
 
 
 def _sections(plan: Plan) -> tuple[solver.Section, ...]:
-    teams: dict[int, dict[str, Decimal | None]] = defaultdict(dict)
+    teams: dict[int, Team] = defaultdict(list)
     teachings = Teaching.objects.filter(section__plan=plan)
     for section_id, name, share in teachings.values_list("section_id", "professor__name", "share"):
-        teams[section_id][name] = share
+        teams[section_id].append((name, share))
     courses, rooms = dict(plan.courses.values_list("pk", "name")), dict(plan.rooms.values_list("pk", "name"))
     rows = list(plan.sections.order_by("pk"))
     keys = {row.pk: solver.SectionKey(courses[row.course_id], row.label) for row in rows}
     # The solver takes a class's load from its first section, so the one that the others point to must come first.
     rows.sort(key=lambda row: (max(row.pk, row.cross_listed_with_id or 0), bool(row.cross_listed_with_id)))
-    return tuple(_section(row, keys, teams[row.pk], rooms.get(row.room_id or 0)) for row in rows)
+    return tuple(to_section(row, keys, teams[row.pk], rooms.get(row.room_id or 0)) for row in rows)
 
 
-def _section(
-    row: Section, keys: dict[int, solver.SectionKey], team: dict[str, Decimal | None], room: str | None
-) -> solver.Section:
+def to_section(row: Section, keys: dict[int, solver.SectionKey], team: Team, room: str | None) -> solver.Section:
     pins = {solver.Pin.PROFESSOR: row.pin_professor, solver.Pin.TIME: row.pin_time, solver.Pin.ROOM: row.pin_room}
     part_term = row.starts_on or row.ends_on
     return solver.Section(
         *keys[row.pk],
         given=solver.Placement(
-            tuple(team) or ((solver.STAFF,) if row.staff else ()),
+            tuple(name for name, _ in team) or ((solver.STAFF,) if row.staff else ()),
             solver.Meetings.parse(row.meetings) if row.meetings else None,
             solver.NO_ROOM if row.no_room else room,
         ),
-        shares=tuple(_exact(share) for share in team.values() if share is not None and len(team) > 1),
+        shares=tuple(_exact(share) for _, share in team if share is not None and len(team) > 1),
         load=None if row.load is None else _exact(row.load),
         dates=solver.Dates(row.starts_on or date.min, row.ends_on or date.max) if part_term else None,
         cross_listed_with=(keys[row.cross_listed_with_id],) if row.cross_listed_with_id else (),

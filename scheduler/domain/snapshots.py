@@ -3,7 +3,6 @@
 import hashlib
 from functools import lru_cache
 from types import MappingProxyType
-from typing import Any
 
 import msgspec
 
@@ -13,7 +12,7 @@ from scheduler.models import Snapshot
 _Row = tuple[str, str, tuple[str, ...], solver.Meetings | None, str | None]
 
 
-def _to_meetings(_: type, text: Any) -> solver.Meetings:
+def _to_meetings(_: type, text: str) -> solver.Meetings:
     return solver.Meetings.parse(text)
 
 

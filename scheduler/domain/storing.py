@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from datetime import time
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Field, Model, QuerySet
 
 import solver
 from scheduler.domain.bulk import BATCH, delete_records, insert_records, insert_values, update_records
@@ -79,13 +79,13 @@ def _store_settings(plan: Plan, settings: solver.Settings) -> None:
         plan.save(update_fields=[*values, "revision"])
 
 
-def _apply(row: Any, values: Values) -> list[str]:
+def _apply(row: Model, values: Values) -> list[str]:
     """Set and check the values that differ, and name them."""
     changed = [name for name, value in values.items() if getattr(row, name) != value]
     for name in changed:
         setattr(row, name, values[name])
     for name in changed:
-        field = row._meta.get_field(name)
+        field = cast("Field[Any, Any]", row._meta.get_field(name))
         try:
             if field.validators:
                 _validate(field, values[name])
@@ -97,7 +97,7 @@ def _apply(row: Any, values: Values) -> list[str]:
 
 
 @lru_cache(maxsize=4096, typed=True)
-def _validate(field: Any, value: Hashable) -> None:
+def _validate(field: "Field[Any, Any]", value: Hashable) -> None:
     field.run_validators(value)
 
 
@@ -156,8 +156,8 @@ def _slot(each: solver.Slot) -> Values:
     return {"meetings": str(each.meetings), "credits": each.credits, "active": True}
 
 
-def _section(each: solver.Section, courses: Mapping[str, Course], rooms: Mapping[Any, Room]) -> Values:
-    room = rooms.get(each.given.room)
+def _section(each: solver.Section, courses: Mapping[str, Course], rooms: Mapping[str, Room]) -> Values:
+    room = rooms.get(each.given.room or "")
     no_room = each.given.room == solver.NO_ROOM and not room
     return {
         "course_id": courses[each.course].pk,
@@ -202,7 +202,10 @@ def _link(links: QuerySet[Any], ends: tuple[str, str], pairs: Iterable[tuple[int
 
 
 def _store_teams(
-    plan: Plan, problem: solver.Problem, sections: Mapping[Any, Section], professors: Mapping[str, Professor]
+    plan: Plan,
+    problem: solver.Problem,
+    sections: Mapping[solver.SectionKey, Section],
+    professors: Mapping[str, Professor],
 ) -> None:
     teachings = Teaching.objects.filter(section__plan=plan)
     stored = defaultdict(list)
@@ -220,7 +223,7 @@ def _store_teams(
     insert_values(Teaching, ("section", "professor", "share"), new)
 
 
-def _store_cross_listings(problem: solver.Problem, sections: Mapping[Any, Section]) -> None:
+def _store_cross_listings(problem: solver.Problem, sections: Mapping[solver.SectionKey, Section]) -> None:
     edited = []
     for first, *others in cross_listed_groups(problem):
         for each in (first, *others):

@@ -7,7 +7,7 @@ from django.contrib.auth.models import User
 
 from scheduler import access
 from scheduler.access import Action
-from scheduler.domain.imports import Preview, TermImport
+from scheduler.domain.imports import PlanImport, Preview
 from scheduler.models import Department, Term
 from scheduler.models.base import NAME_LENGTH
 from scheduler.models.campus import campus_time_zone, validate_time_zone
@@ -103,7 +103,7 @@ class ChoicesForm(forms.Form):
             return ""
         return str(self.cleaned_data["time_zone"])
 
-    def term_rows(self) -> list[tuple[TermImport, forms.BoundField]]:
+    def term_rows(self) -> list[tuple[PlanImport, forms.BoundField]]:
         """Each term with the field for its name, in the file's order."""
         order = self.preview.reading.term_names
         rows = [(term, self[_term_name(term)]) for term in self.preview.terms]
@@ -157,5 +157,5 @@ def _column_name(layout: Layout, column: Column) -> str:
     return f"column-{layout.signature[:12]}-{column.position}"
 
 
-def _term_name(term: TermImport) -> str:
+def _term_name(term: PlanImport) -> str:
     return f"term_name-{term.found_as.encode().hex()}"

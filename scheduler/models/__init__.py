@@ -13,3 +13,5 @@ from scheduler.models.rules import Mention, Rule
 from scheduler.models.runs import Run, Search, Worker
 from scheduler.models.schedules import Identities, Schedule, Snapshot
 from scheduler.models.tokens import ApiToken
+
+PlanRecord = Professor | Course | Section | Slot | Room | BlockedTime | Rule

@@ -4,7 +4,7 @@ A function that changes a draft takes the ``revision`` that its caller last read
 ``Stale`` if the draft has moved on, and gives the draft as it now is.
 """
 
-from scheduler.domain.drafts.keeping import delete_schedule, open_draft, rename_schedule
+from scheduler.domain.drafts.lifecycle import delete_schedule, open_draft, rename_schedule
 from scheduler.domain.drafts.moving import move_sections, pin_sections
 from scheduler.domain.drafts.reading import board_of
 from scheduler.domain.drafts.solving import awaited_run, dismiss_run, solve_rest, take_result

@@ -9,7 +9,7 @@ from termfiles.registrar import Role
 
 
 @dataclass(frozen=True)
-class Choices:
+class UploadChoices:
     """A term is known here by the name that the file gives it, which is blank if it gives none."""
 
     department_name: str = ""  # of a new department
@@ -23,9 +23,9 @@ class Choices:
     excuse_conflicts: bool = True
 
 
-def choices_of(upload: Upload) -> Choices:
-    return msgspec.convert(upload.choices, Choices, str_keys=True)
+def choices_of(upload: Upload) -> UploadChoices:
+    return msgspec.convert(upload.choices, UploadChoices, str_keys=True)
 
 
-def store_choices(upload: Upload, choices: Choices) -> None:
+def store_choices(upload: Upload, choices: UploadChoices) -> None:
     upload.choices = msgspec.json.decode(msgspec.json.encode(choices))

@@ -10,7 +10,7 @@ import solver
 from scheduler.domain.errors import Invalid, Refused, Stale
 from scheduler.domain.identities import forget_deleted
 from scheduler.domain.imports.choices import choices_of
-from scheduler.domain.imports.outcomes import Preview, TermImport
+from scheduler.domain.imports.outcomes import PlanImport, Preview
 from scheduler.domain.imports.places import find_department
 from scheduler.domain.imports.previewing import preview_upload
 from scheduler.domain.log import log_change
@@ -62,8 +62,8 @@ def _prepare(user: User, upload: Upload) -> _Prepared:
         return _Prepared(upload, {}, None)
     edits = _count_edits(upload)
     preview = preview_upload(user, upload)
-    for term in () if preview.errors else preview.terms:
-        term.score = None if term.schedule is None else solver.score(term.problem, term.schedule)
+    for part in () if preview.errors else preview.terms:
+        part.score = None if part.schedule is None else solver.score(part.problem, part.schedule)
     return _Prepared(upload, edits, preview)
 
 
@@ -79,7 +79,7 @@ def _confirm(user: User, upload: Upload, token: str | None, prepared: _Prepared)
         prepared.upload.department_id,
     ):
         return None
-    edits, plans = _count_edits(held), {None, *(term.plan.pk for term in prepared.preview.terms)}
+    edits, plans = _count_edits(held), {None, *(part.plan.pk for part in prepared.preview.terms)}
     if any(edits.get(plan) != prepared.edits.get(plan) for plan in plans):
         return None
     _import(user, held, prepared.preview, token)
@@ -108,10 +108,10 @@ def _count_edits(upload: Upload) -> dict[int | None, int]:
 
 def _import(user: User, upload: Upload, preview: Preview, token: str | None) -> None:
     _refuse(preview, token)
-    for term in preview.terms:
-        upload.schedule = _store(user, upload, term, target=term is preview.target)
-        upload.imported_into = term.plan
-        upload.outcome += [_sentence(term)] if term.does_something else []
+    for part in preview.terms:
+        upload.schedule = _store(user, upload, part, target=part is preview.target)
+        upload.imported_into = part.plan
+        upload.outcome += [_sentence(part)] if part.does_something else []
     _remember(preview)
     upload.department = preview.department
     upload.save()
@@ -123,48 +123,48 @@ def _refuse(preview: Preview, token: str | None) -> None:
         raise Invalid({"files": preview.errors})
     if not preview.department.name:
         raise Invalid({"department_name": ["Give the new department a name."]})
-    if not all(term.plan.term.name for term in preview.terms):
+    if not all(part.plan.term.name for part in preview.terms):
         raise Invalid({"term_names": ["The file doesn't say which term it is. Give the term a name."]})
     if token is not None and token != preview.token:
         raise Stale("The records or the choices changed after that preview. Nothing is saved yet: check this one.")
 
 
-def _store(user: User, upload: Upload, term: TermImport, target: bool) -> Schedule | None:
-    if term.dates:
-        term.plan.term.starts_on, term.plan.term.ends_on = term.dates
-        if term.plan.term.pk:
-            save_record(user, term.plan.term)
-    plan = term.plan = term.plan if term.plan.pk else create_plan(user, term.plan.term, term.plan.department)
-    if term.changes:
+def _store(user: User, upload: Upload, part: PlanImport, target: bool) -> Schedule | None:
+    if part.dates:
+        part.plan.term.starts_on, part.plan.term.ends_on = part.dates
+        if part.plan.term.pk:
+            save_record(user, part.plan.term)
+    plan = part.plan = part.plan if part.plan.pk else create_plan(user, part.plan.term, part.plan.department)
+    if part.changes:
         with watch_outside_links(user, plan), watch_rules(user, plan):
-            store_problem(plan, term.problem, with_rules=term.with_rules)
-        store_campus_ids(plan, term.campus_ids)
-        mark_suggested(plan, term.suggested)
-    if not term.proposal and {"removed", "created"} <= {each.action for each in term.changes if each.kind != "rule"}:
+            store_problem(plan, part.problem, with_rules=part.with_rules)
+        store_campus_ids(plan, part.campus_ids)
+        mark_suggested(plan, part.suggested)
+    if not part.proposal and {"removed", "created"} <= {each.action for each in part.changes if each.kind != "rule"}:
         forget_deleted(plan)  # the term's own tables, where a new name is how a record is renamed
-    if term.proposal:
-        Proposal.objects.update_or_create(plan=plan, defaults={"snapshot_id": freeze_problem(term.proposal)})
-    if term.does_something:
-        log_change(user, plan, "imported", upload, _logged(term))
-    if term.schedule is None:
+    if part.proposal:
+        Proposal.objects.update_or_create(plan=plan, defaults={"snapshot_id": freeze_problem(part.proposal)})
+    if part.does_something:
+        log_change(user, plan, "imported", upload, _logged(part))
+    if part.schedule is None:
         return None
-    problem = build_problem(plan) if target or term.changes else term.problem
+    problem = build_problem(plan) if target or part.changes else part.problem
     name = f"Imported from {upload}"
-    score = term.score if problem.commitments == term.problem.commitments == () else None
-    return save_schedule(user, plan, name, Schedule.State.IMPORTED, problem, term.schedule, problem.given, score=score)
+    score = part.score if problem.commitments == part.problem.commitments == () else None
+    return save_schedule(user, plan, name, Schedule.State.IMPORTED, problem, part.schedule, problem.given, score=score)
 
 
-def _logged(term: TermImport) -> list[tuple[str, str, str]]:
+def _logged(part: PlanImport) -> list[tuple[str, str, str]]:
     """Totals, then what was there before. A large import would bury the log, so the rest is counted."""
-    totals = [(action.capitalize(), "", tally) for action in _ACTIONS if (tally := term.tally(action))]
+    totals = [(action.capitalize(), "", tally) for action in _ACTIONS if (tally := part.tally(action))]
     lost = [
         (f"{each.kind.capitalize()} {each.name}", "there", "removed")
-        for each in term.changes
+        for each in part.changes
         if each.action == "removed"
     ]
     lost += [
         (f"{each.name}: {what}", before, after)
-        for each in term.changes
+        for each in part.changes
         if each.action == "changed"
         for what, before, after in each.values
     ]
@@ -172,16 +172,16 @@ def _logged(term: TermImport) -> list[tuple[str, str, str]]:
     return [*totals, *lost[:MOST_LOGGED], *more]
 
 
-def _sentence(term: TermImport) -> str:
-    parts = [f"{action} {tally}" for action in _ACTIONS if (tally := term.tally(action))]
-    parts += ["stored its dates"] if term.dates else []
-    parts += ["kept the schedule, to start from"] if term.schedule is not None else []
-    return f"{term.plan.term}: {'; '.join(parts)}."
+def _sentence(part: PlanImport) -> str:
+    done = [f"{action} {tally}" for action in _ACTIONS if (tally := part.tally(action))]
+    done += ["stored its dates"] if part.dates else []
+    done += ["kept the schedule, to start from"] if part.schedule is not None else []
+    return f"{part.plan.term}: {'; '.join(done)}."
 
 
 def _remember(preview: Preview) -> None:
     choices = preview.choices
-    renamed = {term.found_as: term.plan.term.name for term in preview.terms if term.found_as in choices.term_names}
+    renamed = {part.found_as: part.plan.term.name for part in preview.terms if part.found_as in choices.term_names}
     renamed.pop("", None)
     for signature in {layout.signature for layout in preview.reading.layouts}:
         layout, _ = Layout.objects.get_or_create(department=preview.department, signature=signature)

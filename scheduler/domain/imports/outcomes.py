@@ -8,8 +8,8 @@ from functools import cached_property
 
 import solver
 from scheduler.domain.imports.changes import Change
-from scheduler.domain.imports.choices import Choices
-from scheduler.domain.imports.reading import Kind
+from scheduler.domain.imports.choices import UploadChoices
+from scheduler.domain.imports.reading import UploadKind
 from scheduler.domain.snapshots import encode_placements
 from scheduler.models import Department, Plan
 from solver.problem import Record
@@ -18,7 +18,7 @@ from termfiles.registrar import Import, Note
 
 
 @dataclass
-class TermImport:
+class PlanImport:
     """One term's part. ``plan`` and its term are not saved yet if they are new."""
 
     found_as: str  # its name in the file
@@ -63,29 +63,29 @@ class TermImport:
 class Preview:
     """With ``errors`` it can't be confirmed. ``reading`` has an export's columns, terms and subjects even then."""
 
-    kind: Kind
-    choices: Choices
+    kind: UploadKind
+    choices: UploadChoices
     department: Department  # not saved yet if it is new
-    target: TermImport | None = None
-    history: list[TermImport] = field(default_factory=list)  # oldest first
+    target: PlanImport | None = None
+    history: list[PlanImport] = field(default_factory=list)  # oldest first
     reading: Import = field(default_factory=Import)
     notes: list[Note] = field(default_factory=list)  # skips and doubts
     errors: list[str] = field(default_factory=list)
 
     @property
-    def terms(self) -> list[TermImport]:
+    def terms(self) -> list[PlanImport]:
         return [*self.history, self.target] if self.target else []
 
     @property
     def does_something(self) -> bool:
-        return any(term.does_something for term in self.terms)
+        return any(part.does_something for part in self.terms)
 
     @cached_property
     def token(self) -> str:
         """Differs once the import would do something else. What is new may be given another name meanwhile."""
         effects = [
-            (term.plan.pk, term.changes, term.rules_off, term.schedule is not None and encode_placements(term.schedule))
-            for term in self.terms
+            (part.plan.pk, part.changes, part.rules_off, part.schedule is not None and encode_placements(part.schedule))
+            for part in self.terms
         ]
-        redated = [term.dates for term in self.terms if term.plan.term.starts_on]
+        redated = [part.dates for part in self.terms if part.plan.term.starts_on]
         return hashlib.sha256(repr((effects, [dates for dates in redated if dates])).encode()).hexdigest()

@@ -9,7 +9,7 @@ from django.contrib.auth.models import User
 import solver
 from scheduler import access
 from scheduler.access import Action
-from scheduler.domain.imports.choices import Choices
+from scheduler.domain.imports.choices import UploadChoices
 from scheduler.domain.records.checks import check_dates
 from scheduler.domain.schedules import past_schedules
 from scheduler.models import Course, Department, Plan, Schedule, Term, Upload
@@ -38,12 +38,12 @@ def guess_department_name(departments: Mapping[str, str]) -> str:
     return join_names(sorted(subjects))[:NAME_LENGTH] if len(subjects) <= 4 else "All subjects"
 
 
-def find_department(upload: Upload, choices: Choices) -> Department:
+def find_department(upload: Upload, choices: UploadChoices) -> Department:
     name = choices.department_name or join_names(choices.subjects)[:NAME_LENGTH] or choices.department_guess
     return upload.department or Department.objects.filter(name__iexact=name).first() or Department(name=name)
 
 
-def name_term(found_as: str, choices: Choices, opened_from: Plan | None = None) -> str:
+def name_term(found_as: str, choices: UploadChoices, opened_from: Plan | None = None) -> str:
     """The user's name for it; else the term that it was uploaded in, unless the file is plainly about another."""
     if name := choices.term_names.get(found_as):
         return name
@@ -56,7 +56,7 @@ def name_term(found_as: str, choices: Choices, opened_from: Plan | None = None) 
     return found_as
 
 
-def find_plan(department: Department, name: str, choices: Choices) -> Plan:
+def find_plan(department: Department, name: str, choices: UploadChoices) -> Plan:
     """It and its term are not saved yet if they are new."""
     zone = choices.time_zone or Term.objects.values_list("time_zone", flat=True).first() or campus_time_zone()
     terms = Term.objects.filter(name__iexact=name)

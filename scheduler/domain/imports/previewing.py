@@ -8,10 +8,10 @@ import solver
 from scheduler.domain.errors import Refused
 from scheduler.domain.imports import places, terms
 from scheduler.domain.imports.choices import choices_of
-from scheduler.domain.imports.outcomes import Preview, TermImport
+from scheduler.domain.imports.outcomes import PlanImport, Preview
 from scheduler.domain.imports.reading import (
     Files,
-    Kind,
+    UploadKind,
     files_of,
     has_rules_table,
     read_export,
@@ -37,10 +37,10 @@ def preview_upload(user: User, upload: Upload) -> Preview:
     files, choices = files_of(upload), choices_of(upload)
     preview = Preview(recognise(files), choices, places.find_department(upload, choices))
     try:
-        if preview.kind == Kind.TERM:
+        if preview.kind == UploadKind.TERM:
             _preview_term(preview, upload, files)
-        elif not (preview.kind == Kind.SCHEDULE and _preview_schedule(preview, upload, files)):
-            preview.kind = Kind.EXPORT
+        elif not (preview.kind == UploadKind.SCHEDULE and _preview_schedule(preview, upload, files)):
+            preview.kind = UploadKind.EXPORT
             _preview_export(preview, user, upload, files)
     except BadFile as error:
         preview.errors += error.messages
@@ -84,23 +84,23 @@ def _preview_export(preview: Preview, user: User, upload: Upload, files: Files) 
     if reading.target:
         preview.target = terms.merge_export(plans[reading.target.name], reading.target, choices)
         preview.history = [terms.keep_as_history(plans[each.name], each, choices) for each in reading.others]
-        for term in preview.terms:
-            term.dates = places.dates_to_store(user, term.plan.term, survey.dates[term.found_as])
+        for part in preview.terms:
+            part.dates = places.dates_to_store(user, part.plan.term, survey.dates[part.found_as])
 
 
-def _check(preview: Preview, target: TermImport) -> None:
-    names = Counter(term.plan.term.name.casefold() for term in preview.terms)
-    for term in preview.terms:
-        name = term.plan.term.name
+def _check(preview: Preview, target: PlanImport) -> None:
+    names = Counter(part.plan.term.name.casefold() for part in preview.terms)
+    for part in preview.terms:
+        name = part.plan.term.name
         if name and names.pop(name.casefold(), 0) > 1:
             preview.errors.append(f"Two terms in the file are both named {name}. Give each its own name.")
-        faults = find_faults(term.problem) if term.changes else []
+        faults = find_faults(part.problem) if part.changes else []
         preview.errors += [f"{fault.text} Mend it in the file or in {name}." for fault in faults[:20]]
     if not preview.errors and target.does_something and not target.known_valid:
         problem = add_commitments(target.plan, target.problem)
         score = solver.score(problem, target.schedule or own_schedule(problem))
         target.exceptions = list(map(describe, score.exceptions))
-        if preview.kind == Kind.SCHEDULE:
+        if preview.kind == UploadKind.SCHEDULE:
             target.doubts += map(describe, score.hard_violations)
         elif not score.valid:
             target.obstacles = [reason.text for reason in counting_reasons(Term.of(problem))]

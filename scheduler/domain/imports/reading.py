@@ -11,7 +11,7 @@ import msgspec
 
 import solver
 import termfiles
-from scheduler.domain.imports.choices import Choices
+from scheduler.domain.imports.choices import UploadChoices
 from scheduler.domain.snapshots import decode_placements, thaw_problem
 from scheduler.models import Schedule, Upload
 from termfiles import registrar
@@ -28,7 +28,7 @@ from termfiles.tables import Sheet
 _SCHEDULE_HEADINGS = {column.name for column in SCHEDULE.columns if column.need != Need.NOTHING}
 
 
-class Kind(StrEnum):
+class UploadKind(StrEnum):
     TERM = "term"  # a term's own tables
     SCHEDULE = "schedule"  # in our own form, of sections that are stored already
     EXPORT = "export"
@@ -72,14 +72,14 @@ def files_of(upload: Upload, just_read: Files | None = None) -> Files:
     return files
 
 
-def recognise(files: Files) -> Kind:
+def recognise(files: Files) -> UploadKind:
     """Raises ``BadFile``. Part of a term's tables counts as a term, so that the user hears what it lacks."""
     tables = [table_named(name) for name in files.by_name]
     if (all(tables) and tables != [SECTIONS]) or (sheets := _sheets(files)) is None:
-        return Kind.TERM
+        return UploadKind.TERM
     headers = filter(None, (find_header(sheet, SCHEDULE) for sheet in sheets if len(tables) == 1))
     own = any(set(map(squeeze, header.cells)) >= _SCHEDULE_HEADINGS for header in headers)
-    return Kind.SCHEDULE if own else Kind.EXPORT
+    return UploadKind.SCHEDULE if own else UploadKind.EXPORT
 
 
 @lru_cache(maxsize=1)
@@ -108,11 +108,13 @@ def read_schedule(files: Files, problem: solver.Problem) -> tuple[solver.Schedul
     return (schedule, warnings) if len(schedule) > sum("dropped" in each for each in warnings) else None
 
 
-def survey_export(files: Files, choices: Choices) -> Survey:
+def survey_export(files: Files, choices: UploadChoices) -> Survey:
     return _survey(files, msgspec.json.encode(choices.columns))
 
 
-def read_export(files: Files, choices: Choices, term: str | None, history: Sequence[Schedule]) -> registrar.Import:
+def read_export(
+    files: Files, choices: UploadChoices, term: str | None, history: Sequence[Schedule]
+) -> registrar.Import:
     past = tuple((each.snapshot_id, each.placements) for each in history)
     return _finish(files, msgspec.json.encode(choices.columns), term, choices.subjects, past)
 

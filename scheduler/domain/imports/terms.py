@@ -5,12 +5,12 @@ from dataclasses import replace
 import solver
 from scheduler.domain.commitments import find_commitments
 from scheduler.domain.imports.changes import compare_problems, compare_rules, compare_schedules
-from scheduler.domain.imports.choices import Choices
+from scheduler.domain.imports.choices import UploadChoices
+from scheduler.domain.imports.conflicts import excuse, find_conflicts, follow_loads, pin_staff, without_professors
 from scheduler.domain.imports.matching import Spelling
 from scheduler.domain.imports.merging import merge, next_proposal
-from scheduler.domain.imports.outcomes import TermImport
+from scheduler.domain.imports.outcomes import PlanImport
 from scheduler.domain.imports.sections import find_unlisted
-from scheduler.domain.imports.settling import excuse, find_conflicts, follow_loads, pin_staff, without_professors
 from scheduler.domain.imports.stored import (
     read_campus_ids,
     read_departed,
@@ -30,43 +30,43 @@ from termfiles.registrar import ImportedTerm
 from termfiles.registrar.proposals.oddities import own_schedule
 
 
-def replace_records(plan: Plan, problem: solver.Problem, with_rules: bool) -> TermImport:
+def replace_records(plan: Plan, problem: solver.Problem, with_rules: bool) -> PlanImport:
     """A term's own tables take the place of what is stored. Without a table of rules, the stored rules stay."""
     stored = read_stored(plan)
-    term = TermImport("", plan, problem, len(problem.sections), compare_problems(stored, problem), with_rules)
+    part = PlanImport("", plan, problem, len(problem.sections), compare_problems(stored, problem), with_rules)
     if with_rules:
-        term.changes += compare_rules(stored.rules, problem.rules)
+        part.changes += compare_rules(stored.rules, problem.rules)
     elif stored.rules:
-        term.problem, term.rules_off = carry_rules(stored, problem)
-        term.doubts.append("The file has no table of rules, so the term keeps the rules that it has.")
+        part.problem, part.rules_off = carry_rules(stored, problem)
+        part.doubts.append("The file has no table of rules, so the term keeps the rules that it has.")
     complete = all(each.professors and each.meetings is not None for each in problem.given.values())
     if complete and compare_schedules(stored.given, problem.given):
-        term.schedule = _unless_stored(plan, problem.given)
-    return term
+        part.schedule = _unless_stored(plan, problem.given)
+    return part
 
 
-def add_schedule(plan: Plan, schedule: solver.Schedule) -> TermImport:
+def add_schedule(plan: Plan, schedule: solver.Schedule) -> PlanImport:
     """The records stay as they are."""
     problem = build_problem(plan)
     moves = compare_schedules(problem.given, schedule)
-    term = TermImport("", plan, problem, len(schedule), moves=moves)
+    part = PlanImport("", plan, problem, len(schedule), moves=moves)
     if moves:
-        term.schedule = _unless_stored(plan, {**problem.given, **schedule})
+        part.schedule = _unless_stored(plan, {**problem.given, **schedule})
     if unlisted := len(problem.sections) - len(schedule):
-        term.doubts.append(f"The file lacks {unlisted:,} of the term's sections. They keep the term's own start.")
-    return term
+        part.doubts.append(f"The file lacks {unlisted:,} of the term's sections. They keep the term's own start.")
+    return part
 
 
-def keep_as_history(plan: Plan, found: ImportedTerm, choices: Choices) -> TermImport:
+def keep_as_history(plan: Plan, found: ImportedTerm, choices: UploadChoices) -> PlanImport:
     """A term that is stored already only gains the schedule."""
     if not (plan.pk and plan.sections.exists()):
         return merge_export(plan, found, choices)
-    term = TermImport(found.name, plan, found.problem, len(found.problem.sections))
-    term.schedule = _unless_stored(plan, found.schedule)
-    return term
+    part = PlanImport(found.name, plan, found.problem, len(found.problem.sections))
+    part.schedule = _unless_stored(plan, found.schedule)
+    return part
 
 
-def merge_export(plan: Plan, found: ImportedTerm, choices: Choices) -> TermImport:
+def merge_export(plan: Plan, found: ImportedTerm, choices: UploadChoices) -> PlanImport:
     stored, stored_ids, gone = read_stored(plan), read_campus_ids(plan), read_departed(plan)
     if stored == solver.Problem() and not gone and not (find_commitments(plan, found.problem) or read_retired(plan)):
         return _first_export(plan, found)
@@ -78,33 +78,33 @@ def merge_export(plan: Plan, found: ImportedTerm, choices: Choices) -> TermImpor
     unlisted = find_unlisted(versions)
     merged = merge(versions, read_stated(plan), unlisted if choices.remove_unlisted else ())
     merged, rules_off = carry_rules(stored, merged)
-    term = TermImport(found.name, plan, merged, len(exported.sections), rules_off=rules_off, unlisted=len(unlisted))
+    part = PlanImport(found.name, plan, merged, len(exported.sections), rules_off=rules_off, unlisted=len(unlisted))
     ids = {spelling.professors[name]: campus_id for name, campus_id in found.campus_ids.items()} | stored_ids
-    term.campus_ids = {name: campus_id for name, campus_id in ids.items() if name in merged.professor}
-    term.changes = compare_problems(stored, merged, stored_ids, term.campus_ids)
-    if term.changes:
-        _settle(term, versions, choices)
-    if term.problem != merged:
-        term.changes = compare_problems(stored, term.problem, stored_ids, term.campus_ids)
-    if any(change.kind == "section" for change in term.changes):
-        term.schedule = _unless_stored(plan, own_schedule(term.problem), among=1)
+    part.campus_ids = {name: campus_id for name, campus_id in ids.items() if name in merged.professor}
+    part.changes = compare_problems(stored, merged, stored_ids, part.campus_ids)
+    if part.changes:
+        _resolve_conflicts(part, versions, choices)
+    if part.problem != merged:
+        part.changes = compare_problems(stored, part.problem, stored_ids, part.campus_ids)
+    if any(change.kind == "section" for change in part.changes):
+        part.schedule = _unless_stored(plan, own_schedule(part.problem), among=1)
     before_levels = _levels(stored)
-    term.suggested = {
+    part.suggested = {
         record: levels
         for record, levels in _levels(merged).items()
         if any(levels) and levels != before_levels.get(record)
     }
-    term.doubts = [
+    part.doubts = [
         f"{name} is marked as having left, so their sections in the file get no professor."
         for name in sorted(gone & {name for each in exported.given.values() for name in each.professors})
     ]
-    return term
+    return part
 
 
-def _first_export(plan: Plan, found: ImportedTerm) -> TermImport:
+def _first_export(plan: Plan, found: ImportedTerm) -> PlanImport:
     """With nothing to merge, the proposal is known to hold as it is."""
     problem = found.problem
-    return TermImport(
+    return PlanImport(
         found.name,
         plan,
         problem,
@@ -119,9 +119,9 @@ def _first_export(plan: Plan, found: ImportedTerm) -> TermImport:
     )
 
 
-def _settle(term: TermImport, versions: Versions, choices: Choices) -> None:
+def _resolve_conflicts(part: PlanImport, versions: Versions, choices: UploadChoices) -> None:
     """A target that follows its load here still counts as proposed."""
-    proposal, professors = next_proposal(versions), term.problem.professor
+    proposal, professors = next_proposal(versions), part.problem.professor
     proposed = {
         name
         for name, each in proposal.professor.items()
@@ -129,19 +129,19 @@ def _settle(term: TermImport, versions: Versions, choices: Choices) -> None:
     }
     nobody = {key for key, each in versions.new.given.items() if each.professors in ((), (solver.STAFF,))}
     undecided = {key for key, each in versions.stored.given.items() if not each.professors}
-    problem = pin_staff(add_commitments(term.plan, term.problem), nobody - undecided)
+    problem = pin_staff(add_commitments(part.plan, part.problem), nobody - undecided)
     score = solver.score(problem, own_schedule(problem))
     if score.counts["H3"]:
         problem = follow_loads(problem, proposed)
         score = solver.score(problem, own_schedule(problem))
-    term.conflicts, term.known_valid = list(map(describe, find_conflicts(score))), score.valid
-    term.exceptions = list(map(describe, score.exceptions))
-    term.problem = replace(excuse(problem) if term.conflicts and choices.excuse_conflicts else problem, commitments=())
+    part.conflicts, part.known_valid = list(map(describe, find_conflicts(score))), score.valid
+    part.exceptions = list(map(describe, score.exceptions))
+    part.problem = replace(excuse(problem) if part.conflicts and choices.excuse_conflicts else problem, commitments=())
     targets = (
         replace(each, credit_target=problem.professor[each.name].credit_target) if each.name in proposed else each
         for each in proposal.professors
     )
-    term.proposal = replace(proposal, professors=tuple(targets))
+    part.proposal = replace(proposal, professors=tuple(targets))
 
 
 def _levels(problem: solver.Problem) -> dict[Record, solver.Levels]:

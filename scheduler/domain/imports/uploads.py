@@ -14,8 +14,8 @@ from django.utils import timezone
 
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.imports import places
-from scheduler.domain.imports.choices import Choices, store_choices
-from scheduler.domain.imports.reading import Files, Kind, files_of, read_term, recognise, survey_export
+from scheduler.domain.imports.choices import UploadChoices, store_choices
+from scheduler.domain.imports.reading import Files, UploadKind, files_of, read_term, recognise, survey_export
 from scheduler.domain.json_input import NOT_TEXT, is_text
 from scheduler.models import Department, Layout, Plan, Upload, UploadedFile
 from scheduler.models.base import NAME_LENGTH
@@ -74,14 +74,14 @@ def _check_sizes(sizes: list[int]) -> None:
 
 
 def change_choices(upload: Upload, **changes: Any) -> Upload:
-    """Replace the named fields of ``Choices``, or the ``department``, which is ``None`` for a new one."""
+    """Replace the named fields of ``UploadChoices``, or the ``department``, which is ``None`` for a new one."""
     if upload.imported_into_id:
         raise Refused(f"{upload} has been imported already.")
     department = changes.pop("department", upload.department)
-    if unknown := sorted(changes.keys() - {field.name for field in fields(Choices)}):
+    if unknown := sorted(changes.keys() - {field.name for field in fields(UploadChoices)}):
         raise Invalid({"choices": [f"There is no choice named {join_names(unknown)}."]})
     try:
-        choices = msgspec.convert({**upload.choices, **changes}, Choices, str_keys=True)
+        choices = msgspec.convert({**upload.choices, **changes}, UploadChoices, str_keys=True)
         validate_time_zone(choices.time_zone or "UTC")
     except (msgspec.ValidationError, ValidationError, UnicodeError) as error:
         raise Invalid({"choices": [f"These choices can't be used: {error}"]}) from None
@@ -113,11 +113,11 @@ def _clear_away(user: User) -> None:
     Upload.objects.filter(pk__in=keys).delete()
 
 
-def _first_choices(user: User, upload: Upload, files: Files) -> Choices:
-    if recognise(files) == Kind.TERM:
+def _first_choices(user: User, upload: Upload, files: Files) -> UploadChoices:
+    if recognise(files) == UploadKind.TERM:
         problem = read_term(files)[0]
         return _named(user, upload, {course.name: course.department for course in problem.courses})
-    survey = survey_export(files, Choices())
+    survey = survey_export(files, UploadChoices())
     if not survey.found.layouts:
         raise BadFile(survey.found.errors)
     choices = _named(user, upload, survey.departments)
@@ -127,15 +127,15 @@ def _first_choices(user: User, upload: Upload, files: Files) -> Choices:
     return replace(choices, term=next(here, None))
 
 
-def _named(user: User, upload: Upload, departments: Mapping[str, str]) -> Choices:
+def _named(user: User, upload: Upload, departments: Mapping[str, str]) -> UploadChoices:
     """``departments`` has each course, with the department that the file gives it, if any."""
     upload.department = upload.department or places.guess_department(user, departments)
     in_title = "" if upload.opened_from else term_in_title(upload.name)
-    names = {"": places.name_term(in_title, Choices())} if in_title else {}
-    return Choices(department_guess=places.guess_department_name(departments), term_names=names)
+    names = {"": places.name_term(in_title, UploadChoices())} if in_title else {}
+    return UploadChoices(department_guess=places.guess_department_name(departments), term_names=names)
 
 
-def _remembered(department: Department | None, reading: Import, choices: Choices) -> Choices:
+def _remembered(department: Department | None, reading: Import, choices: UploadChoices) -> UploadChoices:
     signatures = [layout.signature for layout in reading.layouts]
     layouts = list(Layout.objects.filter(department=department, signature__in=signatures))
     remembered = {
@@ -143,4 +143,4 @@ def _remembered(department: Department | None, reading: Import, choices: Choices
         "term_names": {found: name for each in layouts for found, name in each.term_names.items()} | choices.term_names,
         "subjects": sorted({code for each in layouts for code in each.subjects if code in reading.subjects}),
     }
-    return msgspec.convert(msgspec.to_builtins(choices) | remembered, Choices, str_keys=True)
+    return msgspec.convert(msgspec.to_builtins(choices) | remembered, UploadChoices, str_keys=True)

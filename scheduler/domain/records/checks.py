@@ -1,17 +1,29 @@
-"""What would make a record a duplicate or a contradiction, by the field to mend."""
+"""What would make a record a duplicate, or at odds with itself or with other records, by the field to mend."""
 
+from collections.abc import Iterable
 from datetime import date, timedelta
-from decimal import Decimal
-from typing import Any
 
-from django.db.models import Model, Q
+from django.db.models import Model, Q, QuerySet
 
 from scheduler.domain.records.cleaning import Complaints
+from scheduler.domain.records.contradictions import find_contradictions
 from scheduler.domain.records.values import Member, Related
 from scheduler.domain.rules.checks import check_rule
-from scheduler.models import BlockedTime, Course, Department, Holiday, Plan, Professor, Room, Rule, Section, Slot, Term
+from scheduler.models import (
+    BlockedTime,
+    Course,
+    Department,
+    Holiday,
+    Plan,
+    PlanRecord,
+    Professor,
+    Room,
+    Rule,
+    Section,
+    Slot,
+    Term,
+)
 from solver import EVERYONE, NO_ROOM, STAFF
-from solver.numbers import plain_number
 from solver.rules.wording import join_names
 
 YEARS = range(1900, 2200)
@@ -36,10 +48,10 @@ _RESERVED: dict[type[Model], dict[str, str]] = {
 }
 
 
-def check_record(record: Any, stored: Any, related: Related) -> Complaints:
+def check_record(record: Model, stored: Model | None, related: Related) -> Complaints:
     """``record`` has clean fields, and ``related`` all its lists as they would be saved."""
     if isinstance(record, Rule):
-        yield from check_rule(record, stored, related)
+        yield from check_rule(record, stored if isinstance(stored, Rule) else None, related)
         return
     yield from _duplicate(record, stored)
     yield from _reserved_name(record, stored)
@@ -52,8 +64,7 @@ def check_record(record: Any, stored: Any, related: Related) -> Complaints:
             yield from _course(record, related)
         case Section():
             yield from _section(record, list(related["team"]))
-        case Plan() if record.afternoon_starts > record.evening_starts:
-            yield "evening_starts", "The evening starts before the afternoon. Give a later time."
+    yield from find_contradictions(record, related)
 
 
 def _dates(record: Model | None) -> tuple[date | None, date | None]:
@@ -71,7 +82,7 @@ def check_dates(first: date | None, last: date | None) -> Complaints:
         yield "ends_on", "The last day is more than two years after the first. Check both years."
 
 
-def _duplicate(record: Any, stored: Model | None) -> Complaints:
+def _duplicate(record: Model, stored: Model | None) -> Complaints:
     """Names that differ only in case count as one, except where an import already brought both."""
     values = {name: getattr(record, name) for name in _IDENTITY[type(record)]}
     if stored and all(getattr(stored, name) == value for name, value in values.items()):
@@ -79,7 +90,7 @@ def _duplicate(record: Any, stored: Model | None) -> Complaints:
     *_, last = values
     if last in ("name", "label"):
         values[f"{last}__iexact"] = values.pop(last)
-    if twin := type(record).objects.filter(**values).exclude(pk=record.pk).first():
+    if twin := type(record)._default_manager.filter(**values).exclude(pk=record.pk).first():
         if isinstance(record, Plan):
             yield last, f"{record.department} already has {record.term}. Open it from the list of terms."
         else:
@@ -89,28 +100,24 @@ def _duplicate(record: Any, stored: Model | None) -> Complaints:
             )
 
 
-def _reserved_name(record: Any, stored: Any) -> Complaints:
-    if isinstance(record, Professor | Room) and not (stored and stored.name == record.name):
+def _reserved_name(record: Model, stored: Model | None) -> Complaints:
+    if isinstance(record, Professor | Room) and getattr(stored, "name", None) != record.name:
         for word, meaning in _RESERVED[type(record)].items():
             if record.name.casefold() == word.casefold():
                 yield "name", f"“{word}” stands for {meaning}. Give another name."
 
 
-def _foreign(record: Any, field: str, rows: Any) -> Complaints:
+def _foreign(record: PlanRecord, field: str, rows: Iterable[PlanRecord | None]) -> Complaints:
     if any(row.plan_id != record.plan_id for row in rows if row):
         yield field, "Choose only from this department's records for this term."
 
 
-def _professor(professor: Professor, stored: Any, related: Related) -> Complaints:
-    if professor.release_credits > professor.credit_target:
-        yield "release_credits", "Release is taken off the target, so it can't be more than the target."
-    if professor.campus_id and not (stored and stored.campus_id == professor.campus_id):
+def _professor(professor: Professor, stored: Model | None, related: Related) -> Complaints:
+    if professor.campus_id and getattr(stored, "campus_id", "") != professor.campus_id:
         for twin in professor.plan.professors.filter(campus_id=professor.campus_id)[:1]:
             yield "campus_id", f"{twin} already has this ID."
     for field, courses in related.items():
         yield from _foreign(professor, field, courses)
-    if both := sorted(map(str, set(related["prefers"]) & set(related["avoids"]))):
-        yield "avoids", f"Keep {join_names(both)} in one list: nobody can both prefer and avoid a course."
 
 
 def _course(course: Course, related: Related) -> Complaints:
@@ -124,7 +131,7 @@ def _course(course: Course, related: Related) -> Complaints:
         yield "take_together", "A course can't be taken with itself. Remove it from the list."
 
 
-def linkable_courses(plan: Plan) -> Any:
+def linkable_courses(plan: Plan) -> QuerySet[Course]:
     """The plan's courses, and other departments' in its term. Runs know courses by name, so namesakes are left out."""
     others = Q(plan__term_id=plan.term_id) & ~Q(name__in=plan.courses.values("name"))
     return Course.objects.filter(Q(plan=plan) | others)
@@ -136,27 +143,15 @@ def _section(section: Section, team: list[Member]) -> Complaints:
     yield from _team(section, team)
     if section.no_room and section.room_id:
         yield "no_room", "A section has a room or needs none, not both. Remove one."
-    pins = {"professor": team or section.staff, "time": section.meetings, "room": section.room_id or section.no_room}
-    for part, value in pins.items():
-        if getattr(section, f"pin_{part}") and not value:
-            yield f"pin_{part}", f"There is no {part} to pin. Give one, or remove the pin."
-    if section.pk and section.cross_listed_with_id == section.pk:
-        yield "cross_listed_with", "A section can't be cross-listed with itself. Choose the other section."
 
 
 def _team(section: Section, team: list[Member]) -> Complaints:
     people = [member.professor for member in team]
     shares = [member.share for member in team if member.share is not None]
     yield from _foreign(section, "team", people)
-    if len(set(people)) < len(people):
-        yield "team", "Name each member of a team once."
     if team and section.staff:
         yield "staff", "A section has a professor or is left to Staff, not both. Remove one."
     if (section.pin_professor or len(team) > 1) and (gone := [each.name for each in people if not each.active]):
         yield "team", f"Someone who has left can't be pinned or in a team. Remove {join_names(gone)}."
-    if shares and (len(shares) < len(team) or min(shares) < 0):
-        yield "team", "Give every member a share of 0% or more, or leave all shares blank for an equal split."
-    elif shares and sum(shares) != 100:
-        yield "team", f"The shares add up to {plain_number(sum(shares, Decimal(0)))}%. Make them add up to 100%."
-    elif any(share != round(share, 5) for share in shares):
+    if any(share != round(share, 5) for share in shares):
         yield "team", "Round the shares to five decimal places or fewer."

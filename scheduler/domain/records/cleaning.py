@@ -33,7 +33,7 @@ def clean_fields(record: Model) -> Complaints:
         yield from ((name, messages[0]) for name, messages in error.message_dict.items())
 
 
-def clean_rule_lists(lists: dict[str, list[Any]]) -> Complaints:
+def clean_rule_lists(lists: dict[str, list[str]]) -> Complaints:
     for part, items in lists.items():
         try:
             lists[part] = _READERS["time_slots"](items) if part == "slots" else list(map(_listed_name, _texts(items)))
@@ -47,25 +47,25 @@ def _listed_name(text: str) -> str:
     return text.strip() if text.isprintable() else _name(text)
 
 
-def _name(text: Any) -> str:
+def _name(text: object) -> str:
     if not isinstance(text, str) or "\0" in text:
         raise ValueError("Give plain text.")
     return " ".join(text.split())
 
 
-def _note(text: Any) -> str:
+def _note(text: object) -> str:
     if len(note := _name(text)) > LONGEST_NOTE:
         raise ValueError(f"Keep the note to {LONGEST_NOTE:,} characters.")
     return note
 
 
-def _texts(items: Any) -> list[str]:
+def _texts(items: object) -> list[str]:
     if not isinstance(items, list) or not all(isinstance(each, str) for each in items):
         raise ValueError("Give a list of texts.")
     return [each for each in items if each.strip()]
 
 
-def _features(items: Any) -> list[str]:
+def _features(items: object) -> list[str]:
     features = list(dict.fromkeys(map(_name, _texts(items))))
     if any(len(each) > NAME_LENGTH for each in features):
         raise ValueError(f"Keep each feature to {NAME_LENGTH} characters.")
@@ -81,7 +81,7 @@ def _busy_times(text: str) -> str:
     return str(read_busy_times(text) or "") if text.strip() else ""
 
 
-def _weights(weights: Any) -> dict[str, int]:
+def _weights(weights: object) -> dict[str, int]:
     if not isinstance(weights, dict):
         raise ValueError("Give a weight for each rule's key.")
     for key in weights:
@@ -90,7 +90,7 @@ def _weights(weights: Any) -> dict[str, int]:
     return {key: _count(weight) for key, weight in weights.items()}
 
 
-def _count(value: Any) -> int:
+def _count(value: object) -> int:
     return read_count(str(value))
 
 

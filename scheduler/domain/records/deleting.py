@@ -1,7 +1,6 @@
 """Deleting one record, so that nothing left behind contradicts itself."""
 
 from contextlib import nullcontext
-from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
@@ -16,14 +15,15 @@ from scheduler.domain.records.describing import describe_record, list_changes, t
 from scheduler.domain.records.outside_links import watch_outside_links
 from scheduler.domain.records.revisions import claim, revise, revise_each, take_turn
 from scheduler.domain.records.teams import release_professor
-from scheduler.domain.records.values import plan_of, read_related
+from scheduler.domain.records.values import Related, plan_of, read_related
 from scheduler.domain.rules.subjects import NAMED_BY_RULES
 from scheduler.domain.rules.watching import watch_rules
 from scheduler.models import Course, Department, Plan, Professor, Room, Schedule, Section, Term
+from scheduler.models.base import Revised
 
 
 @transaction.atomic
-def delete_record(user: User, record: Any, revision: int | None = None) -> None:
+def delete_record(user: User, record: Revised, revision: int | None = None) -> None:
     """Raises ``Refused`` for what must be kept, and ``Stale`` if the record has changed since ``revision``."""
     take_turn(plan_of(record))
     record = claim(record, record.revision if revision is None else revision)
@@ -68,7 +68,7 @@ def _why_plan_is_kept(plan: Plan, user: User | None) -> str:
     return ""
 
 
-def _let_go(user: User, record: Model, lists: dict[str, list[Any]]) -> None:
+def _let_go(user: User, record: Model, lists: Related) -> None:
     match record:
         case Professor():
             release_professor(user, record)

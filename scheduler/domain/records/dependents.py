@@ -8,7 +8,7 @@ from django.db.models import Count, Model, Q, QuerySet
 from scheduler.domain.records.cross_listings import classmates
 from scheduler.domain.rules.losses import describe_loss, without
 from scheduler.domain.rules.reading import read_rules
-from scheduler.domain.rules.subjects import names_lost_with
+from scheduler.domain.rules.subjects import NAMED_BY_RULES, names_lost_with
 from scheduler.models import Course, Plan, Professor, Room, Section, Slot
 
 NAMED = 8
@@ -33,13 +33,15 @@ def find_dependents(record: Model) -> list[Dependents]:
     return found + list(_rules(record))
 
 
-def _rules(record: Any) -> Iterator[Dependents]:
+def _rules(record: Model) -> Iterator[Dependents]:
     if isinstance(record, Plan) and (total := record.rules.count()):
         yield Dependents(
             "Rules that are deleted", total, [f"“{each}”" for each in read_rules(record.rules.all())[:NAMED]]
         )
+    if not isinstance(record, NAMED_BY_RULES):
+        return
     gone, off, narrowed = names_lost_with(record), list[str](), list[str]()
-    for each in read_rules(record.plan.rules.all()) if gone else ():
+    for each in read_rules(record.plan.rules.all()):
         if not each.loss and (left := without(each.rule, gone)) != each.rule:
             (off if describe_loss(each.rule, left) else narrowed).append(f"“{each}”")
     for effect, names in (

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from datetime import time
 from decimal import Decimal
-from typing import Any
 
 from django.db.models import Model
 from django.utils.text import capfirst
@@ -59,7 +58,7 @@ def list_changes(record: Model, before: Description, after: Description) -> list
     ]
 
 
-def _text(value: Any) -> str:
+def _text(value: object) -> str:
     match value:
         case None:
             return ""

@@ -1,7 +1,7 @@
 """Keeping two editors from overwriting each other."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, TypeVar
 
 from django.db.models import F, Model, QuerySet
 
@@ -9,6 +9,9 @@ from scheduler.domain.errors import Stale
 from scheduler.domain.records.describing import title_of
 from scheduler.domain.records.values import plan_of
 from scheduler.models import LogEntry, Plan, Rule
+from scheduler.models.base import Revised
+
+R = TypeVar("R", bound=Revised)
 
 
 def take_turn(plan: Plan | None) -> None:
@@ -17,9 +20,9 @@ def take_turn(plan: Plan | None) -> None:
         list(Plan.objects.select_for_update(no_key=True).filter(pk=plan.pk).order_by().values_list("pk"))
 
 
-def claim(record: Any, revision: int) -> Any:
+def claim(record: R, revision: int) -> R:
     """The stored row, held until the transaction ends, provided that it is still at ``revision``."""
-    rows = type(record).objects.filter(pk=record.pk)
+    rows = type(record)._default_manager.filter(pk=record.pk)
     claimed = rows.filter(revision=revision).update(revision=revision)
     if not (stored := rows.first()):
         raise Stale(f"Someone else has deleted {'that rule' if isinstance(record, Rule) else title_of(record)}.")
@@ -41,5 +44,5 @@ def revise(rows: QuerySet[Any], **values: Any) -> None:
     rows.update(revision=F("revision") + 1, **values)
 
 
-def revise_each(model: Any, rows: Iterable[Model]) -> None:
-    revise(model.objects.filter(pk__in=[row.pk for row in rows]))
+def revise_each(model: type[Revised], rows: Iterable[Model]) -> None:
+    revise(model._default_manager.filter(pk__in=[row.pk for row in rows]))

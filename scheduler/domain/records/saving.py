@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import nullcontext
+from decimal import Decimal
 from itertools import chain
 from typing import Any, TypeVar
 
@@ -23,9 +24,9 @@ from scheduler.domain.rules.mentions import add_mentions
 from scheduler.domain.rules.reading import to_rule
 from scheduler.domain.rules.watching import watch_rules
 from scheduler.models import Professor, Room, Rule, Section, Slot
-from scheduler.models.base import WithLevels
+from scheduler.models.base import Revised, WithLevels
 
-M = TypeVar("M", bound=Model)
+M = TypeVar("M", bound=Revised)
 
 
 def save_record(user: User | str, record: M, related: Related | None = None, revision: int | None = None) -> M:
@@ -34,7 +35,7 @@ def save_record(user: User | str, record: M, related: Related | None = None, rev
     ``related`` replaces the lists that it names. ``revision`` is the one that the editor read; by default, the
     record's own. Raises ``Invalid`` or ``Stale``.
     """
-    key, read_at = record.pk, record.revision  # type: ignore[attr-defined]
+    key, read_at = record.pk, record.revision
     try:
         with transaction.atomic():
             take_turn(plan_of(record))
@@ -42,7 +43,7 @@ def save_record(user: User | str, record: M, related: Related | None = None, rev
                 user, record, claim(record, read_at if revision is None else revision) if key else None, related or {}
             )
     except (Refused, IntegrityError) as error:
-        record.pk, record.revision, record._state.adding = key, read_at, not key  # type: ignore[attr-defined]
+        record.pk, record.revision, record._state.adding = key, read_at, not key
         if isinstance(error, Refused):
             raise
         raise Refused("Someone else changed the same records at the same moment. Try again.") from error
@@ -51,7 +52,9 @@ def save_record(user: User | str, record: M, related: Related | None = None, rev
 
 def _save(user: User | str, record: Any, stored: Any, related: Related) -> None:
     old_lists = read_related(stored or record)
-    lists = old_lists | {name: _members(rows) if name == "team" else list(rows) for name, rows in related.items()}
+    lists: dict[str, list[Any]] = old_lists | {
+        name: _members(rows) if name == "team" else list(rows) for name, rows in related.items()
+    }
     _refuse(chain(clean_fields(record), clean_rule_lists(lists) if isinstance(record, Rule) else ()))
     _refuse(check_record(record, stored, lists))
     if stored and isinstance(record, WithLevels) and record.levels != stored.levels:
@@ -76,7 +79,7 @@ def _save(user: User | str, record: Any, stored: Any, related: Related) -> None:
         release_professor(user, record)
 
 
-def _members(team: Any) -> list[Member]:
+def _members(team: Sequence[tuple[Professor, Decimal | None]]) -> list[Member]:
     """Someone who teaches alone has no share."""
     members = [Member(*each) for each in team]
     return [Member(members[0].professor)] if len(members) == 1 else members

@@ -5,7 +5,7 @@ from typing import Any
 from scheduler.domain.bulk import insert_values
 from scheduler.domain.records.checks import linkable_courses
 from scheduler.domain.rolling.copier import Copier
-from scheduler.models import Course, OutsideLink, Professor
+from scheduler.models import Course, OutsideLink, Professor, Room
 from solver.numbers import plain_number
 
 
@@ -35,7 +35,7 @@ def copy_catalogue(copier: Copier) -> None:
     copier.note("Everyone who could teach these courses has left", *orphans)
 
 
-def _name(row: Any) -> str:
+def _name(row: Professor | Course | Room) -> str:
     return row.name.casefold()
 
 

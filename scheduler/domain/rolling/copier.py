@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any, TypeVar
 
-from django.db.models import Model
+from django.db.models import Model, QuerySet
 
 from scheduler.domain.bulk import insert_records
 from scheduler.domain.records.slots import retired_times
@@ -26,10 +26,10 @@ class Copier:
 
     def copy(
         self,
-        rows: Iterable[Any],
-        present: Any,
-        identity: Callable[[Any], Hashable],
-        adjust: Callable[[Any, Any], None] | None = None,
+        rows: Iterable[M],
+        present: QuerySet[M],
+        identity: Callable[[M], Hashable],
+        adjust: Callable[[M, M], None] | None = None,
     ) -> None:
         """Copy the rows that are not among ``present``. ``adjust`` is given each row and its copy, before saving."""
         model, known, copies = present.model, {identity(row): row for row in present}, []

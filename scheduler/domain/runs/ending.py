@@ -8,8 +8,8 @@ from django.db.models import Q
 from django.utils import timezone
 
 from scheduler.domain.log import log_change
+from scheduler.domain.runs.best_result import keep_best
 from scheduler.domain.runs.notes import write_note
-from scheduler.domain.runs.winning import keep_best
 from scheduler.models import Run, Search
 from solver import Status
 from solver.problem import Record

@@ -1,15 +1,18 @@
 """Long lists of choices, which static/js/pickers.js makes searchable."""
 
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import Any, TypeVar
 
 from django import forms
+from django.db.models import Model, QuerySet
 from django.forms.utils import flatatt
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
 from scheduler.domain.records.checks import linkable_courses
-from scheduler.models import Plan
+from scheduler.models import Course, Plan
+
+M = TypeVar("M", bound=Model)
 
 
 class Picker(forms.Select):
@@ -41,7 +44,7 @@ def pick_many(label: str, help_text: str = "", **options: Any) -> forms.ModelMul
     return forms.ModelMultipleChoiceField(None, label=label, help_text=help_text, **options)
 
 
-def offer(field: Any, rows: Any, label: Callable[[Any], str] = str) -> None:
+def offer(field: Any, rows: QuerySet[M], label: Callable[[M], str] = str) -> None:
     field.queryset, field.label_from_instance = rows, label
 
 
@@ -54,7 +57,7 @@ def offer_courses(field: Any, plan: Plan) -> None:
     offer(field, plan.courses.only("plan", "name", "title"), lambda row: f"{row.name} {row.title}".strip())
 
 
-def offer_term_courses(field: Any, plan: Plan, chosen: Iterable[Any] = ()) -> None:
+def offer_term_courses(field: Any, plan: Plan, chosen: Iterable[Course] = ()) -> None:
     """With other departments' courses, of which only the name is shown."""
     rows = linkable_courses(plan)
     rows |= rows.model.objects.filter(pk__in=[each.pk for each in chosen if each.plan_id != plan.pk])

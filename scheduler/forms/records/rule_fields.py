@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
 
 from django import forms
 from django.utils.html import format_html
@@ -49,11 +48,11 @@ def _prefixes(courses: dict[str, str]) -> Iterator[tuple[str, str]]:
         yield subject + level + PREFIX_MARK, f"All courses that begin {subject}{level}"
 
 
-class MinutesField(forms.CharField):
-    def prepare_value(self, value: Any) -> Any:
+class MinutesField(forms.Field):
+    def prepare_value(self, value: int | str | None) -> str | None:
         return minutes_in_words(value) if isinstance(value, int) else value
 
-    def to_python(self, value: Any) -> Any:
+    def to_python(self, value: str | None) -> int | None:
         try:
             return read_minutes(text) if (text := " ".join((value or "").split())) else None
         except ValueError:
@@ -78,11 +77,11 @@ class ImportanceField(forms.ChoiceField):
         widget = forms.RadioSelect({"class": "steps"})
         super().__init__(label="How much it matters", help_text=hint, choices=choices, widget=widget)
 
-    def prepare_value(self, value: Any) -> str:
+    def prepare_value(self, value: int | str | None) -> str:
         return MUST if value is None else str(value)
 
-    def bound_data(self, data: Any, initial: Any) -> Any:
+    def bound_data(self, data: str | None, initial: int | None) -> str:
         return data or ""
 
-    def clean(self, value: Any) -> int | None:
+    def clean(self, value: str | None) -> int | None:
         return None if (chosen := super().clean(value)) == MUST else int(chosen)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from django.utils.text import slugify
 
-from scheduler.domain.imports import Preview, TermImport
+from scheduler.domain.imports import PlanImport, Preview
 from scheduler.domain.imports.changes import Change
 from solver.rules.sentences import sentence
 from termfiles.registrar import Kind, Note
@@ -44,28 +44,28 @@ def _notes(preview: Preview) -> Iterator[Listing]:
         yield Listing(group, kind.label, "notes", by_kind[kind])
 
 
-def _of_term(term: TermImport) -> Iterator[Listing]:
-    yield Listing("Worth a look", "Against the stored term", "sentences", term.doubts)
+def _of_term(part: PlanImport) -> Iterator[Listing]:
+    yield Listing("Worth a look", "Against the stored term", "sentences", part.doubts)
     hint = "The file lacks what they name. They stay on the Rules page, to mend or delete."
-    yield Listing("Worth a look", "Rules that are switched off", "sentences", list(map(sentence, term.rules_off)), hint)
-    yield Listing("Worth a look", "Where the file breaks this term's own rules", "sentences", term.conflicts)
+    yield Listing("Worth a look", "Rules that are switched off", "sentences", list(map(sentence, part.rules_off)), hint)
+    yield Listing("Worth a look", "Where the file breaks this term's own rules", "sentences", part.conflicts)
     hint = "These break a rule, but are pinned, so a run leaves them. Unpin one under Sections to have it mended."
-    yield Listing("Worth a look", "Pinned exceptions", "sentences", term.exceptions, hint)
+    yield Listing("Worth a look", "Pinned exceptions", "sentences", part.exceptions, hint)
     yield Listing(
         "To change",
         "Sections that differ from the term's own start",
         "changes",
-        term.moves,
+        part.moves,
         "Only the new schedule has these.",
     )
     by_kind: dict[tuple[str, str], list[Change]] = defaultdict(list)
-    for change in term.changes:
+    for change in part.changes:
         by_kind[change.action, change.kind].append(change)
     for (action, kind), changes in by_kind.items():
-        yield Listing("To create" if term.is_new else ACTIONS[action], f"{kind.capitalize()}s", "changes", changes)
+        yield Listing("To create" if part.is_new else ACTIONS[action], f"{kind.capitalize()}s", "changes", changes)
     habits = [
         Change("created", *record, tuple((part, "", level) for part, level in levels._asdict().items() if level))
-        for record, levels in term.suggested.items()
+        for record, levels in part.suggested.items()
     ]
     hint = "From when they have met before. They stay marked as suggestions until someone states their own."
     yield Listing("Suggested", "Preferred times of day", "changes", habits, hint)

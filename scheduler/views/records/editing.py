@@ -12,32 +12,33 @@ from scheduler.domain.records import delete_record, find_dependents
 from scheduler.domain.records.deleting import why_kept
 from scheduler.domain.records.describing import name_of
 from scheduler.forms.records.base import RecordForm
-from scheduler.models import Plan, Rule, Section, Slot
+from scheduler.models import Plan, PlanRecord, Rule, Section, Slot
+from scheduler.models.base import Revised
 from scheduler.templatetags.common import when
 from scheduler.views.guards import Request
-from scheduler.views.records.kinds import Kind
+from scheduler.views.records.record_types import RecordType
 from scheduler.views.requests import posted, way_back
 from scheduler.views.rules.lines import rules_context
 
 
-def record_new(request: Request, plan: Plan, kind: Kind) -> HttpResponse:
+def record_new(request: Request, plan: Plan, kind: RecordType) -> HttpResponse:
     course = request.GET.get("course", "")
     form = kind.form(posted(request), instance=kind.model(plan=plan), initial={"course": course} if course else None)
     return edit_page(request, form, kind.name, reverse(kind.list_route, args=[plan.pk]), tab=kind.tab)
 
 
-def record_edit(request: Request, record: Any, kind: Kind) -> HttpResponse:
+def record_edit(request: Request, record: PlanRecord, kind: RecordType) -> HttpResponse:
     form = kind.form(posted(request), instance=record)
     delete = reverse(f"{kind.name}_delete", args=[record.pk])
     back = reverse(kind.list_route, args=[record.plan_id])
     return edit_page(request, form, kind.name, back, tab=kind.tab, delete=delete, **rules_context(record))
 
 
-def record_delete(request: Request, record: Any, kind: Kind) -> HttpResponse:
+def record_delete(request: Request, record: PlanRecord, kind: RecordType) -> HttpResponse:
     return delete_page(request, record, reverse(kind.list_route, args=[record.plan_id]), tab=kind.tab)
 
 
-def _name(record: Any) -> str:
+def _name(record: Revised) -> str:
     return when(name_of(record)) if isinstance(record, Slot | Rule) else name_of(record)
 
 
@@ -56,14 +57,14 @@ def edit_page(request: Request, form: RecordForm, layout: str, back: str, **cont
     return render(request, f"records/forms/{layout}.html", context)
 
 
-def _another(request: HttpRequest, record: Any) -> str:
+def _another(request: HttpRequest, record: Revised) -> str:
     query = request.GET.copy()
     if isinstance(record, Section):
         query["course"] = str(record.course_id)
     return f"{request.path}?{query.urlencode()}".removesuffix("?")
 
 
-def delete_page(request: Request, record: Any, back: str, **context: Any) -> HttpResponse:
+def delete_page(request: Request, record: Revised, back: str, **context: Any) -> HttpResponse:
     back, name, refusal = way_back(request, back), _name(record), ""
     if request.method == "POST":
         revision = request.POST.get("revision", "")

@@ -8,7 +8,7 @@ from django.urls import reverse
 
 from scheduler.domain.rules.reading import gist, read_rules
 from scheduler.models import Plan
-from scheduler.views.records.kinds import KINDS
+from scheduler.views.records.record_types import RECORD_TYPES
 from solver.problem import Record, Rule, SectionKey
 
 
@@ -20,7 +20,7 @@ def record_links(plan: Plan, records: Iterable[Record], rules: Sequence[Rule] = 
     wanted = set(records)
     links = {each: reverse("plan_settings", args=[plan.pk]) for each in wanted if each.kind == "setting"}
     kinds = {each.kind for each in wanted}
-    for kind in (kind for kind in KINDS if kind.name in kinds):
+    for kind in (kind for kind in RECORD_TYPES if kind.name in kinds):
         for name, key in _names(kind.model.objects.filter(plan=plan), kind.name):
             if (record := Record(kind.name, name)) in wanted and record not in links:
                 links[record] = reverse(f"{kind.name}_edit", args=[key])

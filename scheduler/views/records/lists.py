@@ -11,14 +11,14 @@ from django.utils.http import urlencode
 
 from scheduler.models import Plan
 from scheduler.views.guards import Request
-from scheduler.views.records.kinds import Kind
+from scheduler.views.records.record_types import RecordType
 from termfiles.meetings import read_meetings
 
 PAGE_SIZE = 50
 MOST_WORDS = 6
 
 
-def record_list(request: Request, plan: Plan, kind: Kind) -> HttpResponse:
+def record_list(request: Request, plan: Plan, kind: RecordType) -> HttpResponse:
     rows = _sorted(search(request, kind.rows(plan), kind.searched), kind, request.GET.get("sort", ""))
     context = {
         "kind": kind,
@@ -47,7 +47,7 @@ def search(request: HttpRequest, rows: QuerySet[Any], fields: tuple[str, ...]) -
     return rows
 
 
-def _sorted(rows: QuerySet[Any], kind: Kind, sort: str) -> QuerySet[Any]:
+def _sorted(rows: QuerySet[Any], kind: RecordType, sort: str) -> QuerySet[Any]:
     orders = {column.key: F(column.order or column.key) for column in kind.columns if column.key}
     if not (field := orders.get(sort.removeprefix("-"))):
         return rows

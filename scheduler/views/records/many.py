@@ -13,12 +13,12 @@ from scheduler.forms.records.base import RecordForm, refusals_on
 from scheduler.forms.records.courses import GroupForm
 from scheduler.models import Plan
 from scheduler.views.guards import FORM, Request, guard
-from scheduler.views.records.kinds import Kind
 from scheduler.views.records.lists import page_of, search
+from scheduler.views.records.record_types import RecordType
 from scheduler.views.requests import posted
 
 
-def record_table(request: Request, plan: Plan, kind: Kind) -> HttpResponse:
+def record_table(request: Request, plan: Plan, kind: RecordType) -> HttpResponse:
     """A page of rows stays well under Django's limit on the fields of one request."""
     form_class: Any = kind.row_form
     rows, page = kind.model.objects.filter(plan=plan), None

@@ -1,18 +1,18 @@
 from collections.abc import Iterator
 from functools import partial, update_wrapper
-from typing import Any
 
+from django.db.models import Model
 from django.urls import URLPattern, path
 
 from scheduler.access import Action
 from scheduler.models import Plan
 from scheduler.views.guards import FORM, GET, View, guard
 from scheduler.views.records import editing, lists, many, readiness, rolling, slots, terms
-from scheduler.views.records.kinds import KINDS, Kind
+from scheduler.views.records.record_types import RECORD_TYPES, RecordType
 
 
-def _routes(kind: Kind) -> Iterator[URLPattern]:
-    def page(view: View, model: Any, action: Action = Action.EDIT, methods: tuple[str, ...] = FORM) -> View:
+def _routes(kind: RecordType) -> Iterator[URLPattern]:
+    def page(view: View, model: type[Model], action: Action = Action.EDIT, methods: tuple[str, ...] = FORM) -> View:
         return guard(action, model, methods)(update_wrapper(partial(view, kind=kind), view))
 
     folder = kind.list_route.replace("_", "-")
@@ -25,7 +25,7 @@ def _routes(kind: Kind) -> Iterator[URLPattern]:
 
 
 urlpatterns = [
-    *(route for kind in KINDS for route in _routes(kind)),
+    *(route for kind in RECORD_TYPES for route in _routes(kind)),
     path("plans/new/", terms.plan_new, name="plan_new"),
     path("plans/<int:pk>/settings/", terms.plan_settings, name="plan_settings"),
     path("plans/<int:pk>/delete/", terms.plan_delete, name="plan_delete"),

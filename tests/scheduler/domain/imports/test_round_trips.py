@@ -8,7 +8,7 @@ import pytest
 import solver
 import termfiles
 from scheduler.domain.exports.files import export_schedule
-from scheduler.domain.imports import Kind
+from scheduler.domain.imports import UploadKind
 from scheduler.domain.problems import build_problem, read_records
 from scheduler.domain.schedules import placements_of
 from scheduler.models import LogEntry, Schedule
@@ -44,7 +44,7 @@ def test_a_layout_is_valid_as_it_is_and_a_repeat_changes_nothing(admin, name):
 @pytest.mark.parametrize("pack", [termfiles.term_workbook, termfiles.term_zip])
 def test_the_terms_own_tables_change_nothing(admin, demo, pack):
     _, preview = preview_files(admin, {"term": pack(read_records(demo))}, demo)
-    assert (preview.kind, preview.errors, preview.does_something) == (Kind.TERM, [], False)
+    assert (preview.kind, preview.errors, preview.does_something) == (UploadKind.TERM, [], False)
 
 
 @pytest.mark.parametrize("format", ["csv", "xlsx", "registrar"])

@@ -5,13 +5,13 @@ from django.urls import reverse
 
 from scheduler.domain.problems import read_records
 from scheduler.models import Department, Plan, Term
-from scheduler.views.records.kinds import KINDS
 from scheduler.views.records.links import record_links
+from scheduler.views.records.record_types import RECORD_TYPES
 from solver.problem import Record
 from tests.pages import form_values, said, send
 from tests.web import make_plan
 
-each_kind = pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.name)
+each_kind = pytest.mark.parametrize("kind", RECORD_TYPES, ids=lambda kind: kind.name)
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from django.db.models import Count, OuterRef, Prefetch, QuerySet, Subquery
+from django.db.models import Count, Model, OuterRef, Prefetch, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 
 from scheduler.forms.records.base import RecordForm
@@ -12,7 +12,7 @@ from scheduler.forms.records.courses import CourseForm, CourseRowForm
 from scheduler.forms.records.places import BlockedTimeForm, RoomForm, SlotForm
 from scheduler.forms.records.professors import ProfessorForm, ProfessorRowForm
 from scheduler.forms.records.sections import SectionForm
-from scheduler.models import Course, Plan, Teaching
+from scheduler.models import Course, Plan, Professor, Section, Teaching
 
 
 class Column(NamedTuple):
@@ -23,7 +23,7 @@ class Column(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Kind:
+class RecordType:
     """``name`` is the solver's word for it, and the stem of its routes."""
 
     name: str
@@ -52,13 +52,13 @@ class Kind:
         return self.under or self.list_route
 
 
-def _count(model: Any, field: str, **conditions: Any) -> Coalesce:
+def _count(model: type[Model], field: str, **conditions: Any) -> Coalesce:
     """A subquery, since several counts by joins would multiply their rows."""
-    rows = model.objects.filter(**{field: OuterRef("pk")}, **conditions).order_by().values(field)
+    rows = model._default_manager.filter(**{field: OuterRef("pk")}, **conditions).order_by().values(field)
     return Coalesce(Subquery(rows.annotate(total=Count("pk")).values("total")), 0)
 
 
-def _sections(plan: Plan) -> QuerySet[Any]:
+def _sections(plan: Plan) -> QuerySet[Section]:
     teachings = Teaching.objects.select_related("professor")
     first = teachings.filter(section=OuterRef("pk")).values("professor__name")[:1]
     return (
@@ -68,7 +68,7 @@ def _sections(plan: Plan) -> QuerySet[Any]:
     )
 
 
-def _courses(plan: Plan) -> QuerySet[Any]:
+def _courses(plan: Plan) -> QuerySet[Course]:
     return plan.courses.annotate(
         section_count=_count(plan.sections.model, "course"),
         professor_count=_count(Course.professors.through, "course", professor__active=True),
@@ -76,13 +76,13 @@ def _courses(plan: Plan) -> QuerySet[Any]:
     )
 
 
-def _professors(plan: Plan) -> QuerySet[Any]:
+def _professors(plan: Plan) -> QuerySet[Professor]:
     return plan.professors.annotate(course_count=_count(Course.professors.through, "professor"))
 
 
 _LEVELS = (Column("Morning", "morning"), Column("Afternoon", "afternoon"), Column("Evening", "evening"))
-KINDS = (
-    Kind(
+RECORD_TYPES = (
+    RecordType(
         "section",
         SectionForm,
         "What must be scheduled. A professor, time or room given here is only where a run starts, unless it is pinned.",
@@ -97,7 +97,7 @@ KINDS = (
             Column("Enrollment", "enrollment", numeric=True),
         ),
     ),
-    Kind(
+    RecordType(
         "course",
         CourseForm,
         "What is taught, who can teach it, and when it is best held.",
@@ -113,7 +113,7 @@ KINDS = (
         ),
         CourseRowForm,
     ),
-    Kind(
+    RecordType(
         "professor",
         ProfessorForm,
         "Who teaches, how much, and when they like to.",
@@ -128,7 +128,7 @@ KINDS = (
         ),
         ProfessorRowForm,
     ),
-    Kind(
+    RecordType(
         "slot",
         SlotForm,
         "The standard meeting times. A section gets a slot with its course's credits.",
@@ -141,7 +141,7 @@ KINDS = (
             Column("Part of the day"),
         ),
     ),
-    Kind(
+    RecordType(
         "blocked_time",
         BlockedTimeForm,
         "Times when nobody teaches, such as the department meeting.",
@@ -150,7 +150,7 @@ KINDS = (
         (Column("Name", "name"), Column("Days and times", "meetings")),
         under="slots",
     ),
-    Kind(
+    RecordType(
         "room",
         RoomForm,
         "Optional. Once there are rooms, every section with a meeting time gets one that fits and is free.",
