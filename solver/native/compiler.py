@@ -18,13 +18,14 @@ import numba
 import platformdirs
 from numba.core.registry import cpu_target
 
+from solver.native.linking import LinkOnlyCompiler
 from solver.native.reference import Reference
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # Each package that has kernels, with the sources under ``solver`` that its compiled code depends on.
 PACKAGES = {
-    "solver.search.kernels": ("search/kernels/*.py",),
+    "solver.search.kernels": ("search/kernels/*.py", "rules/kinds/*.py", "times.py"),
     "solver.proofs.relaxation": ("proofs/relaxation/kernels.py",),
 }
 
@@ -38,10 +39,13 @@ _entries: dict[str, list[Any]] = defaultdict(list)
 _lock = threading.Lock()
 
 
-def kernel(function: Function) -> Function:
-    """Compile a function that only kernels call. It must be defined after the kernels that it calls."""
-    compiled: Function = _njit(no_cpython_wrapper=True, **_OPTIONS)(function)
-    _kernels[_package_of(function)].append(compiled)
+def kernel(function: Function, package: str = "") -> Function:
+    """Compile a function that only kernels call. It must be defined after the kernels that it calls.
+
+    One that is defined elsewhere names the ``package`` of those that call it.
+    """
+    compiled: Function = _njit(no_cpython_wrapper=True, pipeline_class=LinkOnlyCompiler, **_OPTIONS)(function)
+    _kernels[package or _package_of(function)].append(compiled)
     return compiled
 
 
@@ -104,16 +108,17 @@ def _is_on_disk(package: str) -> bool:
     return any(len(list(note.parent.glob("*/*.nbc"))) >= int(note.stem) for note in notes)
 
 
-def compile_all(*examples: object) -> None:
+def compile_all(*examples: object, **arrays: object) -> None:
     """Compile the package that defines the examples' types, or load its entries from disk.
 
-    Each kernel is compiled once, for the types that its annotations name.
+    Each kernel is compiled once, for the types that its annotations name: the examples', and those of ``arrays``.
     """
     package = _package_of(type(examples[0]))
     with _lock:
         tuples = {type(example).__name__: numba.typeof(example) for example in examples}
+        named = {name: numba.typeof(example) for name, example in arrays.items()}
         for each in [] if _is_on_disk(package) else _kernels[package]:
-            _compile(each, {name: Reference(target) for name, target in tuples.items()})
+            _compile(each, named | {name: Reference(target) for name, target in tuples.items()})
         for each in _entries[package]:
             _compile(each, tuples)
         if folder := cache_folder(package):

@@ -25,7 +25,8 @@ def prepare() -> None:
     """Compile the kernels, or load them from the cache. Any term will do to show the types of their arguments."""
     example = Problem(courses=(Course("C", Decimal(1)),), sections=(Section("C", "1"),))
     encoding = Encoding(Term(example), {}, Keep.FRESH)
-    compile_all(empty_walk(encoding), Drafter(encoding, DEFAULT).beliefs(0))
+    walk = empty_walk(encoding)
+    compile_all(walk, Drafter(encoding, DEFAULT).beliefs(0), Sittings=walk.sittings)
 
 
 def search(run: Run, tuning: Tuning = DEFAULT) -> None:

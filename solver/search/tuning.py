@@ -17,6 +17,7 @@ class Style:
     tolerated: float  # faults a class, at first
     price_rise: float = 0.1  # at each review, for whoever has a fault
     retime_share: float = 0.25  # of moves; the rest are chains
+    rehouse_share: float = 0.25  # of those, where rules tell a class's rooms apart, that change only its room
     focus_share: float = 0.3  # of moves that start from a class that costs more than it might
     gain_share: float = 0.5  # of those chains that must gain
     effort: int = 60  # professors tried in the search for a chain

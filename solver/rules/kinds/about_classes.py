@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
 
 from solver.problem import Room, Rule
 from solver.rules.catalog import Source
@@ -21,20 +21,29 @@ class ClassKind(RuleKind):
     topic = Topic.CLASS
     professors: Takes = Takes.MAY
     times: Callable[[Rule, Meetings], bool] | None = None
-    rooms: Callable[[Rule, int, Room], bool] | None = None  # also of the class's enrolment
+    rooms: Callable[[Rule, int, Room], bool] | None = None  # also of the class's enrolment,
+    by_size: bool = False  # which it may look at only with this set
 
     @property
     def is_about_rooms(self) -> bool:
         return self.rooms is not None
 
     def compile(self, rule: Rule, source: Source, select: Selector) -> Iterator[PlacementCost]:
-        times = partial(self.times, rule) if self.times and (rule.when or self.when != Takes.MAY) else None
-        rooms = partial(self.rooms, rule) if self.rooms else None
-        yield PlacementCost(source, select.indexes(rule.classes), frozenset(rule.professors), times, rooms)
+        terms = replace(rule, professors=(), classes=(), weight=None, note="")
+        times = _bound(self.times, terms) if self.times and (rule.when or self.when != Takes.MAY) else None
+        rooms = _bound(self.rooms, terms) if self.rooms else None
+        classes = select.indexes(rule.classes)
+        yield PlacementCost(source, classes, frozenset(rule.professors), times, rooms, by_size=self.by_size)
+
+
+@lru_cache(maxsize=4096)
+def _bound(test: Callable[..., bool], rule: Rule) -> Callable[..., bool]:
+    """Alike rules get the same function, so that a table of its answers is made once."""
+    return partial(test, rule)
 
 
 def _is_listed(rule: Rule, room: Room) -> bool:
-    return room.name in rule.rooms or any(feature in rule.features for feature in room.features)
+    return room.name in rule.rooms or (bool(rule.features) and not set(rule.features).isdisjoint(room.features))
 
 
 KINDS = (
@@ -88,6 +97,7 @@ KINDS = (
         "{who} [fills|fill] at least {value} of [its|their] room's seats",
         value=Value.SHARE,
         rooms=lambda rule, enrollment, room: 0 < enrollment * 100 < (rule.share or 0) * room.seats,
+        by_size=True,
     ),
     ClassKind(
         "avoid_teaching",

@@ -25,6 +25,7 @@ class PlacementCost:
     times: Callable[[Meetings], bool] | None = None
     rooms: Callable[[int, Room], bool] | None = None  # of the class's enrolment and a room
     label: str = ""  # what to call its times
+    by_size: bool = False  # whether the enrolment matters to ``rooms``
 
     @property
     def parts(self) -> frozenset[Pin]:

@@ -18,6 +18,10 @@ def pack(table: Array) -> Array:
     return packed.view("<i8").astype(np.int64, copy=False)
 
 
+def unpack(words: Array, columns: int) -> Array:
+    return np.unpackbits(words.astype("<i8").view(np.uint8), axis=1, count=columns, bitorder="little").view(bool)
+
+
 def bounds(lengths: Sequence[int] | Array) -> tuple[Array, Array]:
     """Where rows of these lengths start and end when laid end to end."""
     ends = np.cumsum(lengths, dtype=np.int64)
@@ -27,3 +31,18 @@ def bounds(lengths: Sequence[int] | Array) -> tuple[Array, Array]:
 def flatten(rows: Sequence[Sequence[int]]) -> tuple[Array, Array, Array]:
     """The rows end to end, and their bounds."""
     return np.fromiter(chain.from_iterable(rows), np.int32), *bounds([len(row) for row in rows])
+
+
+class Rows:
+    """A table that holds each distinct row once. ``first`` is row 0."""
+
+    def __init__(self, first: Array) -> None:
+        self._rows, self._index = [first], {first.tobytes(): 0}
+
+    def add(self, row: Array) -> int:
+        if (number := self._index.setdefault(row.tobytes(), len(self._rows))) == len(self._rows):
+            self._rows.append(row)
+        return number
+
+    def table(self) -> Array:
+        return np.array(self._rows)

@@ -10,13 +10,16 @@ from solver.classes import Class
 from solver.options import Keep
 from solver.problem import STAFF, Placement, Schedule
 from solver.rules.per_class import COURSE_RULES
-from solver.search.encoding.arrays import flatten
-from solver.search.encoding.availability import find_availability
+from solver.rules.rulebook import Rulebook
+from solver.search.encoding.arrays import flatten, pack
+from solver.search.encoding.caps import Caps
 from solver.search.encoding.choices import list_offers, rank_choices
 from solver.search.encoding.housing import Housing
-from solver.search.encoding.relations import list_links, list_rivals
+from solver.search.encoding.profiles import Profiles
+from solver.search.encoding.relations import list_links, list_ties
 from solver.search.encoding.staffing import Staffing, part_costs
 from solver.search.encoding.timeline import Timeline
+from solver.search.encoding.weeks import Weeks
 from solver.search.encoding.weighting import Weighting
 from solver.search.kernels.layout import CLASS, GENE, GONE, NONE, Array
 from solver.starts import baseline
@@ -36,25 +39,27 @@ class Encoding:
         self.classes = classes = self._describe_classes()
         members, first, last = flatten([range(staffing.nobody), *staffing.fixed])
         classes["members_from"], classes["members_to"] = first[1:], last[1:]
-        tables = timeline.tables() | self.housing.tables() | list_links(term, classes)
-        classes["shares"] = classes["needs_room"] | (classes["links_to"] > classes["links_from"])
-        classes["shares"] |= term.problem.settings.max_at_once is not None
+        weeks = Weeks(term, timeline, staffing, self.weighting, classes)
+        self.caps = Caps(term, timeline, self.weighting, classes)
+        profiles = Profiles(term, timeline, self.housing, weeks, self.weighting)
+        tables = profiles.assign(classes, staffing) | list_ties(term, timeline, self.weighting, classes)
+        tables |= (
+            weeks.tables | self.caps.tables | list_links(term, classes) | timeline.tables() | self.housing.tables()
+        )
+        classes["shares"] = (classes["caps_to"] > classes["caps_from"]) | (classes["links_to"] > classes["links_from"])
+        hopeless = self._allow_times(tables)
 
-        times = find_availability(term, timeline, classes, staffing.fixed)
         wanted = np.array([staffing.find(klass, home.professors) for klass, home in self._homes])
-        self.ranking = rank_choices(staffing, times, tables["in_part"], classes, wanted, self.weighting.change_price)
+        self.ranking = rank_choices(staffing, tables, classes, wanted, self.weighting.change_price)
         has_choices = classes["choices_to"] - classes["choices_from"] > 1
         self.tables = tables | {
-            "weights": self._weights(times.hopeless),
+            "weights": self._weights(hopeless + self.caps.hopeless),
             "classes": classes,
             "choices": self.ranking.choices,
             "professors": staffing.professors,
             "offers": list_offers(self.ranking, classes, staffing.professors),
             "movable": np.flatnonzero(has_choices | ~classes["time_fixed"] | classes["needs_room"]).astype(np.int32),
-            "rivals": list_rivals(term, classes),
             "members": members,
-            "allowed": times.allowed,
-            "available": times.available,
         }
         self.start = np.zeros(len(classes), GENE)
         for field in ("choice", "time", "room"):
@@ -87,7 +92,23 @@ class Encoding:
         classes["home_time"] = [self.timeline.find(klass, home.meetings) for klass, home in self._homes]
         rooms = [self.housing.index.get(home.room, GONE) if home.room else NONE for _, home in self._homes]
         classes["home_room"] = np.where(classes["needs_room"], rooms, NONE)
+        classes["own_room"] = [self.housing.index.get(each.fixed.room or "", NONE) for each in term.classes]
+        classes["team"] = staffing.list_teams()
+        courses: dict[str, int] = {}
+        classes["course"] = [courses.setdefault(each.course.name, len(courses)) for each in term.classes]
         return classes
+
+    def _allow_times(self, tables: dict[str, Array]) -> int:
+        """Add the times left to each class. Returns how many have none: those keep all, for a best attempt."""
+        classes, candidates = self.classes, pack(self.timeline.lists)[self.timeline.list_of]
+        tables["allowed"] = allowed = (
+            candidates & tables["time_sets"][tables["profiles"]["available"][classes["profile"]]]
+        )
+        hopeless = ~allowed.any(axis=1)
+        allowed[hopeless] = candidates[hopeless]
+        classes["words_from"] = (allowed != 0).argmax(axis=1)
+        classes["words_to"] = allowed.shape[1] - (allowed != 0)[:, ::-1].argmax(axis=1)
+        return int(hopeless.sum())
 
     def _weights(self, hopeless: int) -> Array:
         term, classes, weights = self.term, self.classes, self.weighting.record()
@@ -95,6 +116,7 @@ class Encoding:
         weights["per_load"] = 1 / np.median(loads) if len(loads) else 1
         never_available = (~classes["heeds_professor"]).sum()
         weights["doomed"] = hopeless + never_available + sum(map(self._lacks_candidates, term.own_classes))
+        weights["dates"] = len(Rulebook.of(term).select.dates)
         weights["outside"] = len(classes) - len(term.own_classes)
         return weights
 

@@ -1,11 +1,14 @@
-"""Rooms and the cap on classes at once, as arrays over moments."""
+"""Rooms, as arrays over moments."""
 
 from __future__ import annotations
+
+from collections.abc import Callable
 
 import numpy as np
 
 from solver.classes import Class
-from solver.search.encoding.arrays import pack
+from solver.problem import Room
+from solver.search.encoding.arrays import Rows, pack
 from solver.search.encoding.timeline import Timeline
 from solver.search.kernels.layout import Array
 from solver.term import Term
@@ -20,25 +23,29 @@ class Housing:
         self.index = {room.name: r for r, room in enumerate(self.rooms)}
         self._seats = np.array([room.seats for room in self.rooms])
         self._with_features: dict[frozenset[str], Array] = {}
+        self._passing: dict[tuple[object, int], Array] = {}
+        self.sets = Rows(np.zeros(len(self.rooms), bool))
 
     def needs_room(self, klass: Class) -> bool:
         """Whether the search must find it one."""
         return self._term.needs_room(klass) and not (klass.fixed.meetings and klass.fixed.room)
 
+    def passing(self, test: Callable[[int, Room], bool], enrollment: int) -> Array:
+        if (test, enrollment) not in self._passing:
+            self._passing[test, enrollment] = np.array([test(enrollment, room) for room in self.rooms], bool)
+        return self._passing[test, enrollment]
+
     def tables(self) -> dict[str, Array]:
-        term, timeline, cap = self._term, self._timeline, self._term.problem.settings.max_at_once
+        term, timeline = self._term, self._timeline
         fits = np.zeros((len(term.classes), len(self.rooms)), bool)
         unpinned = np.ones((timeline.moment_count, len(self.rooms)), bool)
-        capacity = np.full(timeline.moment_count, min(cap or 0, len(term.classes)), np.int32)
         for klass in term.classes:
             if self.needs_room(klass):
                 fits[klass.index] = self._fitting(klass)
-            if klass.fixed.meetings:
+            if klass.fixed.meetings and klass.fixed.room in self.index:
                 moments = timeline.moments_of(timeline.find(klass, klass.fixed.meetings))
-                capacity[moments] -= not klass.outside
-                if klass.fixed.room in self.index:
-                    unpinned[moments, self.index[klass.fixed.room]] = False
-        return {"fits": pack(fits), "unpinned": pack(unpinned), "capacity": capacity.clip(0) if cap else capacity[:0]}
+                unpinned[moments, self.index[klass.fixed.room]] = False
+        return {"fits": pack(fits), "unpinned": pack(unpinned), "room_sets": pack(self.sets.table())}
 
     def _fitting(self, klass: Class) -> Array:
         if klass.fixed.room:

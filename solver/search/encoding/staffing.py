@@ -46,6 +46,14 @@ class Staffing:
             return self.nobody
         return self.index.get(team[0], GONE) if len(team) == 1 else GONE
 
+    def list_teams(self) -> list[int]:
+        """A number for each class's fixed professors: the index of one, a higher number for several, NONE for none."""
+        numbers = {frozenset({name}): p for name, p in self.index.items()}
+        return [
+            numbers.setdefault(frozenset(klass.fixed.professors), len(numbers)) if known else NONE
+            for klass, known in zip(self._term.classes, self.fixed, strict=True)
+        ]
+
     def _candidates(self, klass: Class) -> list[int]:
         if klass.fixed.professors or klass.outside:
             return [self.nobody]
@@ -61,9 +69,6 @@ class Staffing:
             if klass.fixed.professors == (STAFF,) or (term.problem.settings.allow_staff and not klass.fixed.professors):
                 choices["cost"][last[klass.index] - 1] = self._weights["staff"]
         for p, professor in enumerate(term.problem.professors):
-            for c in self._classes_of(professor.avoids):
-                mine = p in self.fixed[c] or candidates[first[c] : last[c]] == p
-                choices["cost"][first[c] : last[c]] += mine * self._weights["avoided_course"]
             for c in self._classes_of(professor.prefers):
                 choices["preferred"][first[c] : last[c]] += candidates[first[c] : last[c]] == p
         return choices, np.repeat(np.arange(len(first)), last - first)

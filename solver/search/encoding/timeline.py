@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from itertools import pairwise
 from typing import TypeVar
@@ -12,8 +12,8 @@ import numpy as np
 
 from solver.classes import Class
 from solver.problem import EVENING, MORNING
-from solver.search.encoding.arrays import flatten, pack
-from solver.search.kernels.layout import GONE, NONE, PARTS, TIME, Array
+from solver.search.encoding.arrays import Rows, flatten, pack
+from solver.search.kernels.layout import GONE, HOURS, NONE, PARTS, TIME, Array
 from solver.term import Term
 from solver.times import BACK_TO_BACK_MINUTES, MINUTES_A_DAY, UNTIMED, Meetings
 
@@ -48,6 +48,11 @@ class Timeline:
             *(periods for _, periods in self.index), strict=True
         )
         self.moments, self.moment_count = self._list_moments()
+        self._passing: dict[Callable[[Meetings], bool], Array] = {}
+        self._hours: list[tuple[int, ...]] = []
+        self._slices: dict[Meetings, tuple[int, int]] = {}
+        self.times[["hours_from", "hours_to"]] = list(map(self.add_hours, self.meetings))
+        self.sets = Rows(np.ones(len(self.index), bool))
 
     def find(self, klass: Class, meetings: Meetings | None) -> int:
         """The index of this time, or GONE if it is not among the class's candidates."""
@@ -56,20 +61,36 @@ class Timeline:
         time = self.index.get((meetings, self._periods(klass))) if meetings else 0
         return time if time is not None and self.lists[self.list_of[klass.index], time] else GONE
 
-    def overlapping(self, meetings: Meetings) -> Array:
-        """Whether each time overlaps ``meetings``."""
-        return np.array([meetings.overlaps(each) for each in self._patterns])[self.times["pattern"]]
+    def passing(self, test: Callable[[Meetings], bool]) -> Array:
+        """Whether each time passes a test, which the time of untimed classes never does."""
+        if test not in self._passing:
+            self._passing[test] = np.array([bool(each) and test(each) for each in self._patterns])[
+                self.times["pattern"]
+            ]
+        return self._passing[test]
+
+    def related(self, test: Callable[[Meetings, Meetings], bool], dated: bool) -> Array:
+        """The same for each two times."""
+        table = np.array([[bool(a and b) and test(a, b) for b in self._patterns] for a in self._patterns])
+        return table[self.times["pattern"]][:, self.times["pattern"]] & (self._same_dates() if dated else True)
+
+    def add_hours(self, meetings: Meetings) -> tuple[int, int]:
+        """Their slice of the table ``hours``."""
+        if meetings not in self._slices:
+            days = [day for day, _, _ in meetings]
+            self._slices[meetings] = len(self._hours), len(self._hours) + len(meetings)
+            self._hours += [(*each, each.day in days[:n]) for n, each in enumerate(meetings)]
+        return self._slices[meetings]
 
     def moments_of(self, time: int) -> Array:
         return self.moments[self.times["moments_from"][time] : self.times["moments_to"][time]]
 
     def tables(self) -> dict[str, Array]:
-        """The tables of ``Walk`` about times."""
+        """The tables of ``Walk`` about times, once all hours and sets of times have been added."""
         overlaps, before, after = _compare(list(self._patterns))
         pattern, part = self.times["pattern"], self.times["part"]
         days = np.array([sum(1 << day for day in each.days) for each in self.meetings], np.uint8)
-        first, last = self.times["first_period"], self.times["last_period"]
-        same_dates = (first[:, None] <= last) & (first <= last[:, None])
+        same_dates = self._same_dates()
         ends = (part == MORNING)[:, None] & (part == EVENING)
         return {
             "overlaps": pack(overlaps[pattern][:, pattern] & same_dates),
@@ -77,10 +98,16 @@ class Timeline:
             "touches": pack(((before | after) > 0)[pattern][:, pattern] & same_dates),
             "in_part": pack(np.arange(PARTS)[:, None] == part),
             "times": self.times,
-            "moments": self.moments,
+            "moments": np.append(self.moments, np.int32(0)),
+            "hours": np.array(self._hours, HOURS),
+            "time_sets": pack(self.sets.table()),
             "before": before,
             "after": after,
         }
+
+    def _same_dates(self) -> Array:
+        first, last = self.times["first_period"], self.times["last_period"]
+        return (first[:, None] <= last) & (first <= last[:, None])
 
     def _periods(self, klass: Class) -> Periods:
         if not klass.dates:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from solver.options import Keep
-from solver.rules.catalog import RULES
-from solver.search.kernels.layout import WEIGHTS, Array
+from solver.rules.catalog import RULES, Source
+from solver.rules.rulebook import Rulebook
+from solver.search.kernels.layout import BANNED, WEIGHTS, Array
 from solver.search.tuning import Style
 from solver.starts import CHANGE_COSTS
 from solver.term import Term
@@ -19,14 +20,13 @@ REHOUSING = 0.02  # of the least weight: too little to outweigh any rule
 
 class Weighting:
     def __init__(self, term: Term, keep: Keep) -> None:
-        most = max(term.weights.values())
-        self.exact = most <= LARGEST
-        self.of = {
-            key: weight if self.exact or weight <= LARGE else max(LARGE, weight * LARGEST // most)
-            for key, weight in term.weights.items()
-        }
+        stated = Rulebook.of(term).soft_weights()
+        self._most = max([*term.weights.values(), *stated])
+        self.exact = self._most <= LARGEST
+        self.of = {key: self._scaled(weight) for key, weight in term.weights.items()}
         self._keep = keep
-        self._soft = [self.of[key] for key in _soft_rules_in_use(term) if self.of[key]] or [1]
+        self._soft = [self.of[key] for key in _soft_rules_in_use(term) if self.of[key]]
+        self._soft = [*self._soft, *map(self._scaled, stated)] or [1]
         # "Only what is needed" ranks changes first, so one must cost more than a move could plausibly save.
         self.change_price = 4 * sum(self._soft) if keep == Keep.NEEDED else CHANGE_COSTS[keep]
         self.typical = sorted(self._soft)[len(self._soft) // 2]
@@ -34,6 +34,12 @@ class Weighting:
         self.unit, self.largest = self._scales[0][0], self._scales[-1][1]
         self.rehousing_price = REHOUSING * self.unit
         self.most_price = 100 * (sum(self._soft) + self.change_price)
+
+    def of_source(self, source: Source) -> int:
+        return BANNED if source.hard else self._scaled(source.weight)
+
+    def _scaled(self, weight: int) -> int:
+        return weight if self.exact or weight <= LARGE else max(LARGE, weight * LARGEST // self._most)
 
     def record(self) -> Array:
         weights = np.zeros(1, WEIGHTS)

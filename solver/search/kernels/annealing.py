@@ -7,8 +7,10 @@ import math
 from solver.native.compiler import entry, kernel
 from solver.native.reference import refer_to
 from solver.search.kernels.bits import below, uniform
+from solver.search.kernels.booking import add_step
+from solver.search.kernels.chains import plan_chain
 from solver.search.kernels.layout import Walk
-from solver.search.kernels.moves import pass_along, retime
+from solver.search.kernels.moves import PASS_ALONG, REHOUSE, RETIME, carry_out
 from solver.search.kernels.prices import review
 
 REVIEWS = 300  # in an anneal, unless they would come more often than every half move a class, or less than every 4
@@ -31,12 +33,16 @@ def _try_move(s: Walk, temperature: float) -> None:
     klass = s.classes[c]
     may_retime = klass.needs_room or not klass.time_fixed
     if klass.choices_to - klass.choices_from == 1 or (may_retime and uniform(s) < style.retime_share):
-        retime(s, c, allowance)
-    elif focused and uniform(s) < style.gain_share:
-        # The first chain within an allowance mostly changes nothing, and would hide a longer one that gains.
-        pass_along(s, c, -s.weights[0].rehousing_price / 2, style.gain_effort)
+        move = REHOUSE if klass.picky and klass.needs_room and uniform(s) < style.rehouse_share else RETIME
+        add_step(s, c, s.genes[c].choice)
     else:
-        pass_along(s, c, allowance, style.effort)
+        move, effort = PASS_ALONG, style.effort
+        if focused and uniform(s) < style.gain_share:
+            # The first chain within an allowance mostly changes nothing, and would hide a longer one that gains.
+            allowance, effort = -s.weights[0].rehousing_price / 2, style.gain_effort
+        if not plan_chain(s, c, allowance, effort):
+            return
+    carry_out(s, allowance, move)
 
 
 @entry

@@ -27,13 +27,19 @@ count_bits: Any = _count_bits
 
 
 @kernel
-def _random_bits(s: Walk) -> int:
-    """32 bits from the SplitMix64 generator. Its state is the walk's own, so threads never share a stream."""
-    s.counters[0].random += np.uint64(0x9E3779B97F4A7C15)
-    mixed = s.counters[0].random
+def scramble(number: int) -> int:
+    """The output function of the SplitMix64 generator."""
+    mixed = np.uint64(number)
     mixed = (mixed ^ (mixed >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     mixed = (mixed ^ (mixed >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-    return int64(mixed >> np.uint64(32))
+    return int64(mixed ^ (mixed >> np.uint64(31)))
+
+
+@kernel
+def _random_bits(s: Walk) -> int:
+    """32 bits. The generator's state is the walk's own, so threads never share a stream."""
+    s.counters[0].random += np.uint64(0x9E3779B97F4A7C15)
+    return (scramble(int64(s.counters[0].random)) >> 32) & 0xFFFFFFFF
 
 
 @kernel

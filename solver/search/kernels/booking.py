@@ -3,10 +3,24 @@
 from __future__ import annotations
 
 from solver.native.compiler import kernel
-from solver.search.kernels.costs import full_cost, roster_of, teachers
+from solver.search.kernels.caps import count_in_caps
+from solver.search.kernels.costs import full_cost
 from solver.search.kernels.layout import BEFORE, BEST, NO_TIME, NONE, NOW, Walk
 from solver.search.kernels.loads import carry, charge_load
-from solver.search.kernels.shared import occupy
+from solver.search.kernels.members import roster_of, teachers
+from solver.search.kernels.rooms import book_room
+from solver.search.kernels.weeks import enter_weeks
+
+
+@kernel
+def _occupy(s: Walk, c: int, time: int, room: int, sign: int) -> None:
+    s.standings[c].placed = sign > 0
+    if room != NONE:
+        book_room(s, c, time, room, sign)
+    if s.classes[c].shares:
+        count_in_caps(s, c, time, sign)
+    if s.classes[c].ruled:
+        enter_weeks(s, c, time, room, sign)
 
 
 @kernel
@@ -18,8 +32,7 @@ def attach(s: Walk, c: int, time: int, room: int) -> None:
     for i in range(first, last):
         s.roster[roster_of(s, s.members[i])[1]] = c
         s.workloads[s.members[i]].classes += 1
-    if s.classes[c].shares:
-        occupy(s, c, time, room, 1)
+    _occupy(s, c, time, room, 1)
 
 
 @kernel
@@ -33,8 +46,7 @@ def detach(s: Walk, c: int) -> None:
             position += 1
         s.roster[position] = s.roster[end - 1]
         s.workloads[s.members[i]].classes -= 1
-    if s.classes[c].shares:
-        occupy(s, c, gene.time, gene.room, -1)
+    _occupy(s, c, gene.time, gene.room, -1)
     gene.time, gene.room = NO_TIME, NONE
 
 

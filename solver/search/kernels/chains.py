@@ -9,9 +9,9 @@ from __future__ import annotations
 from solver.native.compiler import kernel
 from solver.search.kernels.bits import below, uniform
 from solver.search.kernels.booking import add_step
-from solver.search.kernels.costs import roster_of
 from solver.search.kernels.layout import MOST_STEPS, NONE, Walk
 from solver.search.kernels.loads import load_cost
+from solver.search.kernels.members import roster_of
 
 LONGEST = MOST_STEPS // 2
 BRANCHING = 16  # professors tried for one class

@@ -8,22 +8,12 @@ from __future__ import annotations
 
 from solver.native.compiler import kernel
 from solver.search.kernels.bits import overlap, spread, touch
+from solver.search.kernels.caps import cap_cost
 from solver.search.kernels.layout import NONE, NOW, Walk
-from solver.search.kernels.shared import overflow, shared_faults
-
-
-@kernel
-def teachers(s: Walk, c: int, choice: int) -> tuple[int, int]:
-    """The slice of ``members`` who teach the class: one professor, its fixed ones, or nobody for Staff."""
-    p = s.choices[choice].professor
-    if p < len(s.professors) - 1:
-        return p, p + 1
-    return s.classes[c].members_from, s.classes[c].members_to
-
-
-@kernel
-def roster_of(s: Walk, p: int) -> tuple[int, int]:
-    return s.professors[p].roster_from, s.professors[p].roster_from + s.workloads[p].classes
+from solver.search.kernels.members import room_seen, roster_of, teachers
+from solver.search.kernels.rooms import room_penalty
+from solver.search.kernels.ties import team_of, ties_cost, time_penalty
+from solver.search.kernels.weeks import cost_to_weeks
 
 
 @kernel
@@ -65,7 +55,7 @@ def trios_with(s: Walk, p: int, time: int, i: int) -> int:
 
 
 @kernel
-def _week_cost(s: Walk, c: int, p: int, time: int, sign: int) -> float:
+def _roster_cost(s: Walk, c: int, p: int, time: int, sign: int) -> float:
     """H2, S6 and S7."""
     weights = s.weights[0]
     first, last = roster_of(s, p)
@@ -86,35 +76,66 @@ def _week_cost(s: Walk, c: int, p: int, time: int, sign: int) -> float:
 
 @kernel
 def rivals_cost(s: Walk, c: int, time: int, sign: int) -> float:
-    """H1."""
+    """H1, and other hard rules against an overlap."""
     price = 0.0
     for i in range(s.classes[c].rivals_from, s.classes[c].rivals_to):
         if overlap(s, time, s.genes[s.rivals[i]].time):
             price += s.standings[c].price + s.standings[s.rivals[i]].price
             s.tallies[NOW].faults += sign
-            s.tallies[NOW].penalty += sign * s.weights[0].H1
+            s.tallies[NOW].penalty += sign * s.rival_weights[i]
     return price
 
 
 @kernel
-def cost_without_rivals(s: Walk, c: int, choice: int, time: int, room: int, sign: int) -> float:
-    klass, weights, tally = s.classes[c], s.weights[0], s.tallies[NOW]
+def _all_overlap(s: Walk, link: int, c: int, time: int) -> bool:
+    for i in range(s.links[link].mine_from, s.links[link].mine_to):
+        mine = time if s.linked[i] == c else s.genes[s.linked[i]].time
+        for j in range(s.links[link].theirs_from, s.links[link].theirs_to):
+            if not overlap(s, mine, s.genes[s.linked[j]].time):
+                return False
+    return True
+
+
+@kernel
+def usual_cost(s: Walk, c: int, choice: int, time: int, sign: int) -> float:
+    """Parts of the day, a change from the start, the professors' other classes, links and caps."""
+    klass, tally = s.classes[c], s.tallies[NOW]
     penalty, moved = part_penalty(s, c, choice, s.times[time].part), has_moved(s, c, choice, time)
     tally.penalty += sign * penalty
     tally.moved += sign * moved
-    cost = penalty + moved * weights.change_price
+    cost = penalty + moved * s.weights[0].change_price
     first, last = teachers(s, c, choice)
     for i in range(first, last):
-        cost += _week_cost(s, c, s.members[i], time, sign)
+        cost += _roster_cost(s, c, s.members[i], time, sign)
     if klass.shares:
-        faults, rehoused = shared_faults(s, c, time, room), klass.home_room != NONE and room != klass.home_room
-        over, tolls = overflow(s, c, time)
-        tally.faults += sign * (faults + over)
-        tally.rehoused += sign * rehoused
-        cost += tolls + faults * 2 * s.standings[c].price + rehoused * weights.rehousing_price
+        for link in range(klass.links_from, klass.links_to):
+            if _all_overlap(s, link, c, time):
+                tally.faults += sign
+                cost += 2 * s.standings[c].price
+        for n in range(klass.caps_from, klass.caps_to):
+            cost += cap_cost(s, s.capped[n], time, sign)
     return cost
 
 
 @kernel
+def housing_cost(s: Walk, c: int, room: int, sign: int) -> float:
+    """Having no room, or not the start's."""
+    klass = s.classes[c]
+    homeless, rehoused = klass.needs_room and room == NONE, klass.home_room != NONE and room != klass.home_room
+    s.tallies[NOW].faults += sign * homeless
+    s.tallies[NOW].rehoused += sign * rehoused
+    return homeless * 2 * s.standings[c].price + rehoused * s.weights[0].rehousing_price
+
+
+@kernel
 def full_cost(s: Walk, c: int, choice: int, time: int, room: int, sign: int) -> float:
-    return cost_without_rivals(s, c, choice, time, room, sign) + rivals_cost(s, c, time, sign)
+    cost = usual_cost(s, c, choice, time, sign) + rivals_cost(s, c, time, sign)
+    if s.classes[c].needs_room:
+        cost += housing_cost(s, c, room, sign)
+    if s.classes[c].ruled:
+        penalty = time_penalty(s, c, choice, time) + room_penalty(s, c, choice, time, room)[0]
+        s.tallies[NOW].penalty += sign * penalty
+        cost += penalty + ties_cost(s, c, team_of(s, c, choice), time, room_seen(s, c, time, room), sign)
+        for by_room in (False, True):
+            cost += cost_to_weeks(s, c, choice, time, room, by_room, sign)
+    return cost

@@ -36,15 +36,27 @@ CLASS = record(
     members_to=np.int32,
     links_from=np.int32,
     links_to=np.int32,
+    ties_from=np.int32,
+    ties_to=np.int32,
+    caps_from=np.int32,  # in ``capped``
+    caps_to=np.int32,
+    profile=np.int32,  # the rules that bear on it whichever choice it takes
     words_from=np.int32,  # the words of its row of ``allowed`` that have any time
     words_to=np.int32,
     home_choice=np.int32,  # what the start had
     home_time=np.int32,
     home_room=np.int32,
+    own_room=np.int32,  # the room that it is pinned to
+    team=np.int32,  # a number for its fixed professors, which is their index if there is one
+    course=np.int32,
+    first_date=np.int32,  # of those on which weeks are looked at
+    last_date=np.int32,
     time_fixed=np.bool_,
     anchored=np.bool_,  # time and professors both fixed: two such classes may overlap
     needs_room=np.bool_,
-    shares=np.bool_,  # it needs a room, counts toward the cap or has links
+    shares=np.bool_,  # it has caps or links
+    ruled=np.bool_,  # it has ties, or under some choice a profile with costs or weeks
+    picky=np.bool_,  # some of those tell rooms apart
     heeds_professor=np.bool_,  # false when no candidate is ever available, so that it still gets a place
 )
 # One way to staff a class. Staff and fixed professors point at a last, dummy professor whom no rule concerns.
@@ -52,6 +64,7 @@ CHOICE = record(
     cost=np.int64,
     floor=np.float64,  # the least that the class can cost this way; a class's choices are in order of it
     professor=np.int32,
+    profile=np.int32,  # the rules that bear on the class only under this choice
     preferred=np.int32,
 )
 PROFESSOR = record(
@@ -75,11 +88,54 @@ TIME = record(
     last_period=np.int32,
     moments_from=np.int32,
     moments_to=np.int32,
+    hours_from=np.int32,
+    hours_to=np.int32,
 )
 # Two courses to be taken together, as slices of ``linked``: the classes of the link's owner, and of the other course.
 LINK = record(mine_from=np.int32, mine_to=np.int32, theirs_from=np.int32, theirs_to=np.int32)
+# Placement costs and weeks, merged for all the classes or choices that have the same ones. Row 0 of each table is idle.
+PROFILE = record(
+    costs=np.int32,  # its row of ``time_costs``
+    available=np.int32,  # and of ``time_sets``
+    terms_from=np.int32,
+    terms_to=np.int32,
+    weeks_from=np.int32,  # in ``week_lists``
+    weeks_to=np.int32,
+)
+BANNED = -1  # the weight of a hard rule, which adds no penalty
+TERM = record(
+    weight=np.int64, times=np.int32, rooms=np.int32
+)  # a cost on a row of ``room_sets`` at one of ``time_sets``
+# A pair rule as one of its classes sees it. ``relation`` is a table of ``related``, or one of the two below.
+TIE = record(weight=np.int64, other=np.int32, relation=np.int32)
+SAME_ROOM, SAME_PROFESSOR = -1, -2
+# All the rules on one professor or cohort that look at the same parts of the same classes.
+WEEK = record(
+    rules_from=np.int32,
+    rules_to=np.int32,
+    professor=np.int32,  # NONE for a cohort, which is all its members
+    members_from=np.int32,  # in ``week_members``, in order; NONE for all that a professor teaches
+    members_to=np.int32,
+    sees_times=np.bool_,
+    sees_rooms=np.bool_,
+    even_idle=np.bool_,
+    grows=np.bool_,
+)
+WEEK_RULE = record(
+    weight=np.int64,
+    limit=np.int64,
+    allowance=np.int64,  # what pins excuse, in a week of at most ``excused_up_to`` classes
+    excused_up_to=np.int32,
+    tally=np.int32,
+    hours_from=np.int32,
+    hours_to=np.int32,
+    daily=np.bool_,
+)
+HOURS = record(day=np.int16, start=np.int16, end=np.int16, repeat=np.int16)
+SITTING = record(day="i4", start="i4", end="i4", room="i4", course="i4", repeat="i4", gap="i4")
+# A cap has a cell for each moment, or one cell for the classes whose time is in the row ``times`` of ``time_sets``.
+CAP = record(weight=np.int64, times=np.int32, cells_from=np.int32, cells_to=np.int32)
 WEIGHTS = record(
-    H1=np.int64,
     H2=np.int64,
     H3=np.int64,
     S1=np.int64,
@@ -95,6 +151,7 @@ WEIGHTS = record(
     per_load=np.float64,  # 1 over the load of a typical class
     doomed=np.int64,  # faults that no schedule can avoid
     outside=np.int64,  # other departments' classes
+    dates=np.int64,  # on which weeks are looked at
 )
 
 GENE = record(choice=np.int32, time=np.int32, room=np.int32)
@@ -110,10 +167,15 @@ STANDING = record(
     marked=np.int64,  # the last chain that it could close, by the choice ``way_back``
     way_back=np.int32,
     preferred=np.int32,
+    placed=np.bool_,
     in_move=np.bool_,
     unsaved=np.bool_,
 )
 WORKLOAD = record(load=np.int64, price=np.float64, classes=np.int32, preferred=np.int32)
+# A week's key is the sum of its classes' marks. Its count is that of the key ``counted``, which may be behind.
+DIARY = record(key=np.int64, counted=np.int64, penalty=np.int64, faults=np.int64, price=np.float64)
+MEMO = record(key=np.int64, penalty=np.int64, faults=np.int64)
+PEAK = record(height=np.int32, cells=np.int32)  # the most that a cap's cells are over, and how many are that high
 STEP = record(
     cost=np.float64, klass=np.int32, choice=np.int32, old_choice=np.int32, old_time=np.int32, old_room=np.int32
 )
@@ -138,6 +200,7 @@ STYLE = record(
     tolerated=np.float64,
     price_rise=np.float64,
     retime_share=np.float64,
+    rehouse_share=np.float64,
     focus_share=np.float64,
     gain_share=np.float64,
     effort=np.int64,
@@ -156,22 +219,35 @@ class Walk(NamedTuple):
     offers: Array
     times: Array
     movable: Array  # the classes that have anything to choose
-    rivals: Array  # classes that may not overlap (H1)
+    rivals: Array  # classes that may not overlap
+    rival_weights: Array
     members: Array  # starts with every professor in order, so that one professor is a slice too
     links: Array
     linked: Array
     allowed: Array  # [class] -> times
-    available: Array  # [professor] -> times
     in_part: Array  # [part of the day] -> times
     overlaps: Array  # [time] -> times
     spreads: Array  # [time] -> times at the other end of one of its days
     touches: Array  # [time] -> times just before or after it
     before: Array  # [pattern, other] -> a bit for each of the pattern's meetings that the other leads into
     after: Array
-    moments: Array  # two times overlap exactly when they share a moment
+    moments: Array  # two times overlap exactly when they share a moment; ends with a 0 that is no time's
+    hours: Array  # the meetings of times, and the spans of rules
     fits: Array  # [class] -> rooms, smallest first
     unpinned: Array  # [moment] -> rooms that no pin has taken
-    capacity: Array  # [moment] -> how many more classes than the pinned ones may meet; empty without a cap
+    profiles: Array
+    time_costs: Array  # [row, time]
+    time_sets: Array
+    room_sets: Array
+    terms: Array
+    ties: Array
+    related: Array  # [relation, the other class's time] -> times that break it
+    weeks: Array
+    week_lists: Array
+    week_members: Array
+    week_rules: Array
+    caps: Array
+    capped: Array
 
     style: Array
     temperatures: Array  # at even steps through the anneal
@@ -183,11 +259,20 @@ class Walk(NamedTuple):
     roster: Array  # each professor's classes
     vacant: Array  # [moment] -> rooms
     tenant: Array  # [moment, room] -> class
-    crowd: Array  # [moment] -> classes meeting
-    tolls: Array  # [moment] -> the price of going over the cap
+    excess: Array  # [cell of a cap] -> classes over the limit, which is below 0 while there is room
+    tolls: Array  # [cell] -> the price of going over a hard cap
+    peaks: Array
+    diaries: Array  # [week]
+    memos: Array  # counts of weeks seen before, by key
     steps: Array  # the move being tried
     unsaved: Array  # classes that differ from ``best``; at first, the order in which to place them all
     troubled: Array  # classes that cost more than they might, those with a fault first
     nodes: Array  # the chain being planned
     week: Array  # times, while counting how many fit
+    bids: Array  # [time within a word] -> what profiles and ties would cost the class being timed
+    near: Array  # rooms, while choosing one
+    sort_keys: Array  # the next four are for counting a week
+    sittings: Array
+    window: Array
+    worst: Array
     counters: Array

@@ -1,4 +1,4 @@
-"""The two moves. Each is kept if it raises the cost by less than ``allowance``, which is drawn beforehand.
+"""The moves. Each is kept if it raises the cost by less than ``allowance``, which is drawn beforehand.
 
 Knowing the allowance lets a hopeless move be dropped early, usually before the schedule has been touched.
 """
@@ -6,12 +6,16 @@ Knowing the allowance lets a hopeless move be dropped early, usually before the 
 from __future__ import annotations
 
 from solver.native.compiler import kernel
-from solver.search.kernels.booking import add_step, commit, copy_tally, end_move, lift, place, undo
-from solver.search.kernels.chains import plan_chain
+from solver.search.kernels.booking import commit, copy_tally, end_move, lift, place, undo
 from solver.search.kernels.eviction import make_way
 from solver.search.kernels.layout import BEFORE, NONE, NOW, Walk
-from solver.search.kernels.shared import find_room
-from solver.search.kernels.timing import best_time, tempting_time
+from solver.search.kernels.rooms import find_near, find_room, is_vacant
+from solver.search.kernels.timing import best_time, static_cost, tempting_time
+from solver.search.kernels.weeks import relief
+
+# A class goes to a random time, or room, and whatever is in its way to their best ones. Or it goes to another
+# professor along a chain, and each class of the chain to its best time.
+RETIME, REHOUSE, PASS_ALONG = range(3)
 
 
 @kernel
@@ -24,27 +28,45 @@ def _lift_from(s: Walk, first: int) -> float:
 
 
 @kernel
-def _carry_out(s: Walk, allowance: float, push_first: bool) -> None:
+def _hope(s: Walk, first: int) -> float:
+    """The most that the steps from ``first`` on could take off their weeks' costs by going back in."""
+    most = 0.0
+    for i in range(first, s.counters[0].steps):
+        if s.classes[s.steps[i].klass].ruled:
+            most += relief(s, s.steps[i].klass, s.steps[i].choice)
+    return most
+
+
+@kernel
+def carry_out(s: Walk, allowance: float, move: int) -> None:
     """Lift the classes of the steps and find each a time. One that finds none may push others out."""
     copy_tally(s, NOW, BEFORE)
     slack = allowance - _lift_from(s, 0)
     evictions, placed = s.style[0].evictions, 0
-    while placed < s.counters[0].steps and slack > 0:
-        c, floor = s.steps[placed].klass, s.choices[s.steps[placed].choice].floor
-        pushy = push_first and placed == 0
-        time = NONE if pushy else best_time(s, c, floor + slack)
+    while placed < s.counters[0].steps:
+        step, spare = s.steps[placed], slack + _hope(s, placed + 1)
+        c, floor, room = step.klass, s.choices[step.choice].floor, NONE
+        own = relief(s, c, step.choice) if s.classes[c].ruled else 0.0
+        if spare + own <= 0:
+            break
+        if s.classes[c].picky:
+            find_near(s, c, step.choice)
+        pushy = move != PASS_ALONG and placed == 0
+        time = NONE if pushy else best_time(s, c, floor + spare, own)
         if time == NONE and (pushy or evictions > 0):
-            time = tempting_time(s, c, floor + slack, pushy)
+            rehouse = pushy and move == REHOUSE
+            time = step.old_time if rehouse else tempting_time(s, c, floor + spare + own, pushy)
             if time != NONE:
                 steps = s.counters[0].steps
-                make_way(s, c, time)
+                room = make_way(s, c, time, floor + spare + own - static_cost(s, c, step.choice, time), rehouse)
                 evictions -= s.counters[0].steps - steps
                 slack -= _lift_from(s, steps)
         if time == NONE:
             break
-        cost = place(s, c, time, find_room(s, c, time))
-        s.steps[placed].cost = cost
-        slack -= cost - floor
+        if s.classes[c].needs_room and not is_vacant(s, c, step.choice, time, room):
+            room = find_room(s, c, step.choice, time)[0]
+        step.cost = place(s, c, time, room)
+        slack -= step.cost - floor
         placed += 1
     if placed == s.counters[0].steps and slack > 0:
         for i in range(placed):
@@ -52,19 +74,4 @@ def _carry_out(s: Walk, allowance: float, push_first: bool) -> None:
         commit(s)
     else:
         undo(s, placed)
-
-
-@kernel
-def retime(s: Walk, c: int, allowance: float) -> None:
-    """Move the class to another time or room, and whatever is in its way to their best ones."""
-    add_step(s, c, s.genes[c].choice)
-    _carry_out(s, allowance, True)
     end_move(s)
-
-
-@kernel
-def pass_along(s: Walk, c: int, allowance: float, effort: int) -> None:
-    """Give the class to another professor, along a chain, and each class of the chain its best time."""
-    if plan_chain(s, c, allowance, effort):
-        _carry_out(s, allowance, False)
-        end_move(s)

@@ -1,7 +1,7 @@
 """The prices of hard rules, which adapt so that the search may cross invalid schedules and yet end on a valid one.
 
-Each class, professor and moment has a price that rises while it breaks a rule. A fault could flee from those for
-ever, so all stand on a common price, one for loads and one for the rest, that rises while there are too many faults.
+Each class, professor, week and cell of a cap has a price that rises while it breaks a rule. A fault could flee from
+those for ever, so all stand on a common price, one for loads and one for the rest, that rises while faults are many.
 """
 
 from __future__ import annotations
@@ -11,6 +11,8 @@ from solver.search.kernels.booking import attach, copy_tally, detach
 from solver.search.kernels.costs import full_cost
 from solver.search.kernels.layout import BEFORE, NOW, Walk
 from solver.search.kernels.loads import excess_load, load_cost
+from solver.search.kernels.members import profiles_of
+from solver.search.kernels.weeks import week_cost
 
 DECAY = 0.3  # how fast an own price falls, beside how fast it rises
 
@@ -48,8 +50,12 @@ def _review_classes(s: Walk) -> None:
     for i in range(len(s.movable)):
         c = s.movable[i]
         p = s.choices[s.genes[c].choice].professor
-        faulty = _review_class(s, c) or excess_load(s, p, s.workloads[p].load) > 0
-        if faulty or s.standings[c].cost + load_cost(s, p, 0, 0) > s.standings[c].floor:
+        faulty, wanting = _review_class(s, c) or excess_load(s, p, s.workloads[p].load) > 0, False
+        for profile in profiles_of(s, c, s.genes[c].choice):  # taking a class out may not be what mends its week
+            for n in range(s.profiles[profile].weeks_from, s.profiles[profile].weeks_to):
+                wanting |= week_cost(s, s.week_lists[n]) > 0
+                faulty |= s.diaries[s.week_lists[n]].faults > 0
+        if faulty or wanting or s.standings[c].cost + load_cost(s, p, 0, 0) > s.standings[c].floor:
             s.troubled[counters.troubled] = c
             if faulty:
                 s.troubled[counters.troubled], s.troubled[counters.faulty] = s.troubled[counters.faulty], c
@@ -67,8 +73,11 @@ def review(s: Walk, tolerated: float, rate: float) -> None:
         broken = excess_load(s, p, workload.load) > 0
         workload.price = _own_price(s, workload.price, broken, counters.load_price)
         load_faults += broken
-    for moment in range(len(s.capacity)):
-        s.tolls[moment] = _own_price(s, s.tolls[moment], s.crowd[moment] > s.capacity[moment], counters.class_price)
+    for cell in range(len(s.excess)):
+        s.tolls[cell] = _own_price(s, s.tolls[cell], s.excess[cell] > 0, counters.class_price)
+    for w in range(len(s.weeks)):
+        week_cost(s, w)
+        s.diaries[w].price = _own_price(s, s.diaries[w].price, s.diaries[w].faults > 0, 2 * counters.class_price)
     _review_classes(s)
     other_faults = s.tallies[NOW].faults - load_faults
     counters.load_price = _common_price(s, counters.load_price, load_faults > tolerated, rate, style.load_price * unit)

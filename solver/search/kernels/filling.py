@@ -8,10 +8,12 @@ from solver.native.compiler import entry, kernel
 from solver.native.reference import refer_to
 from solver.search.kernels.bits import uniform
 from solver.search.kernels.booking import copy_tally, place
-from solver.search.kernels.layout import BEST, NONE, NOW, Walk
+from solver.search.kernels.caps import find_peak
+from solver.search.kernels.layout import BANNED, BEST, NONE, NOW, Walk
 from solver.search.kernels.loads import charge_load, load_cost, tally_load
-from solver.search.kernels.shared import find_room, is_vacant
+from solver.search.kernels.rooms import find_near, find_room, is_vacant
 from solver.search.kernels.timing import best_time, is_open
+from solver.search.kernels.weeks import relief, week_cost
 
 
 @kernel
@@ -35,13 +37,14 @@ def _enter(s: Walk, c: int) -> None:
     choice = wanted.choice if wanted.choice != NONE else _cheapest_choice(s, c)
     s.genes[c].choice = choice
     charge_load(s, c, choice, 1)
-    time = wanted.time if is_open(s, c, choice, wanted.time) else best_time(s, c, math.inf)
-    place(s, c, time, wanted.room if is_vacant(s, c, time, wanted.room) else find_room(s, c, time))
+    find_near(s, c, choice)
+    time = wanted.time if is_open(s, c, choice, wanted.time) else best_time(s, c, math.inf, relief(s, c, choice))
+    place(s, c, time, wanted.room if is_vacant(s, c, choice, time, wanted.room) else find_room(s, c, choice, time)[0])
     s.best[c] = s.genes[c]
 
 
 @entry
-def settle(walk: Walk) -> None:
+def fill(walk: Walk) -> None:
     """Fill an emptied walk from ``best``, in the order given in ``unsaved``, which has other departments' first."""
     s = refer_to(walk)
     outside = s.weights[0].outside
@@ -51,6 +54,13 @@ def settle(walk: Walk) -> None:
     s.tallies[NOW].faults, s.tallies[NOW].penalty = s.weights[0].doomed, 0
     for p in range(len(s.professors)):
         tally_load(s, p, 1)
+    for w in range(len(s.weeks)):
+        week_cost(s, w)
+        s.tallies[NOW].faults += s.diaries[w].faults
+        s.tallies[NOW].penalty += s.diaries[w].penalty
+    for cap in range(len(s.caps)):
+        find_peak(s, cap)
+        s.tallies[NOW].penalty += s.peaks[cap].height * (s.caps[cap].weight != BANNED) * s.caps[cap].weight
     for i in range(outside, len(s.classes)):
         _enter(s, s.unsaved[i])
     copy_tally(s, NOW, BEST)
