@@ -13,6 +13,11 @@ for (const select of document.querySelectorAll("select[data-picker]")) {
     refreshThrottle: 0, // so that Enter never picks from the list as it was before the last letter
     closeAfterSelect: true,
     openOnFocus: false,
+    score(query) {
+      // What begins as typed comes first, in the list's own order: a course, and then its sections.
+      const [usual, typed] = [this.getScoreFunction(query), query.trim().toLowerCase()];
+      return (option) => (option.text.toLowerCase().startsWith(typed) ? 100 : usual(option));
+    },
     onItemAdd() {
       this.setTextboxValue("");
       this.refreshOptions(false);

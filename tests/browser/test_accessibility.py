@@ -42,6 +42,7 @@ def test_no_page_has_a_serious_fault(page, sign_in, full_plan):
         f"/schedules/{draft.pk}/people/professor/?name={full_plan.professors.first()}",
         f"/schedules/{draft.pk}/adjust/?section={full_plan.sections.first()}",
         f"/schedules/{draft.pk}/compare/?with={rows[Schedule].pk}",
+        *(f"/plans/{full_plan.pk}/rules/new/?kind={kind}" for kind in ("avoid_rooms", "max_starting")),
     }
     assert len(addresses) > 60
     sign_in(admin)
