@@ -9,6 +9,7 @@ from django.urls import reverse
 from django.utils.html import format_html
 
 from solver.numbers import plain_number
+from solver.problem import NO_ROOM
 from solver.times import MINUTES_A_DAY
 
 register = template.Library()
@@ -43,6 +44,12 @@ def _spoken_hours(found: re.Match[str]) -> str:
         return "all day"
     start, end = (spoken_time(int(found[n]) * 60 + int(found[n + 1])) for n in (1, 3))
     return f"{start.removesuffix(end[-3:])}–{end}"
+
+
+@register.filter
+def room_name(room: str | None) -> str:
+    """Blank where it is undecided."""
+    return "No room needed" if room == NO_ROOM else room or ""
 
 
 @register.filter

@@ -95,11 +95,16 @@ def circumstances(violation: Violation) -> str:
     return " ".join(filter(None, (violation.room and f"in {violation.room}", detail)))
 
 
-def _topic(violation: Violation) -> Topic:
-    return KINDS[violation.rule].topic
+def is_total(violation: Violation) -> bool:
+    """Whether it is about how many classes there are, and not which."""
+    return _topic(violation) == Topic.TOTALS or violation.rule == "too_many_at_once"
+
+
+def _topic(violation: Violation) -> Topic | None:
+    return KINDS[violation.rule].topic if violation.stated else None
 
 
 def _involved(violation: Violation) -> str:
-    keys = () if _topic(violation) == Topic.TOTALS else violation.sections
+    keys = () if is_total(violation) else violation.sections
     names = [*map(str, keys[:MOST_NAMED]), *([f"{len(keys) - MOST_NAMED} more"] if keys[MOST_NAMED:] else [])]
     return " ".join(filter(None, (join_names(names), circumstances(violation))))

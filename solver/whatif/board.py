@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable
 
 from solver.classes import Class
 from solver.problem import Pin, Placement, Problem, Schedule
 from solver.rules.catalog import Violation
 from solver.rules.checks import EVERY_PART, AnyCheck, Checklist
+from solver.rules.primitives import Cap
 from solver.rules.timetable import UNDECIDED, Move, Placed, Timetable
 from solver.term import Term
 from solver.whatif.effects import Effect, surplus
@@ -46,16 +47,18 @@ class Board:
         moved = self.timetable.after(move)
         added: list[Violation] = []
         removed: list[Violation] = []
+        eased: list[Violation] = []
         for check, indexes in self._touched(move, moved).items():
             before, after = self._before(check), self._after(check, moved, indexes)
             if before and after:
                 if before != after:
                     added += surplus(after, before, check.matter)
-                    removed += surplus(before, after, check.matter)
+                    removed += (gone := list(surplus(before, after, check.matter)))
+                    eased += (each for each in gone if check.matter(each) in map(check.matter, after))
             else:
                 added += after
                 removed += before
-        return Effect(tuple(added), tuple(removed))
+        return Effect(tuple(added), tuple(removed), tuple(eased))
 
     def _touched(self, move: Move, moved: Timetable) -> dict[AnyCheck, list[int]]:
         """Each with the classes in which it can see a change."""
@@ -77,6 +80,8 @@ class Board:
         """Many moves look the same to a check: a cap can't tell who teaches, nor a professor where a class has gone."""
         if 0 < len(check.classes) <= FEW_CLASSES:
             return _counted(check, moved)
+        if isinstance(check.subject, Cap) and _crowd(self.timetable, indexes) == _crowd(moved, indexes):
+            return self._before(check)
         key = check, *((index, _seen(check, moved.placed[index])) for index in indexes)
         if (found := self._tried.get(key)) is None:
             found = self._tried[key] = _counted(check, moved)
@@ -90,6 +95,12 @@ def _counted(check: AnyCheck, timetable: Timetable) -> list[Violation]:
 def _differing(old: Placed | None, new: Placed | None) -> frozenset[Pin]:
     """Nothing, for a class that comes or goes: that shows even to a check that reads no part."""
     return frozenset(part for part in EVERY_PART if old.part(part) != new.part(part)) if old and new else frozenset()
+
+
+def _crowd(timetable: Timetable, indexes: list[int]) -> Counter[Hashable]:
+    """All that a cap counts of some classes, which is the same once they have traded times."""
+    placed = filter(None, (timetable.placed[index] for index in indexes))
+    return Counter((each.meetings, each.klass.dates, each.time_pinned) for each in placed)
 
 
 def _seen(check: AnyCheck, placed: Placed | None) -> Hashable:

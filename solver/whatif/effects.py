@@ -16,6 +16,7 @@ class Effect:
 
     added: tuple[Violation, ...]
     removed: tuple[Violation, ...]
+    eased: tuple[Violation, ...] = ()  # those of ``removed`` whose week or total is still broken, though less
 
     @cached_property
     def cost(self) -> int:

@@ -71,7 +71,7 @@ def _loss(board: Board, other: Placed, this: Placed) -> tuple[int, int]:
     term, timetable, moved = board.term, board.timetable, replace(other, meetings=this.meetings, day_part=this.day_part)
     near = [timetable.placed[index] for index in term.incompatible[other.klass.index]]
     near += [each for name in other.professors for each in timetable.by_professor[name] if each is not other]
-    change = Effect(*(tuple(placed_violations(term, at)) for at in (moved, other)))
+    change = Effect(tuple(placed_violations(term, moved)), tuple(placed_violations(term, other)))
     return change.hard + any(each and moved.overlaps(each) for each in near), change.cost
 
 

@@ -25,7 +25,7 @@ class ScheduleSerializer(serializers.ModelSerializer[Schedule]):
 class PlacementSerializer(serializers.Serializer[Any]):
     professors = serializers.ListField(child=serializers.CharField(), help_text="Empty when undecided.")
     meetings = serializers.CharField(allow_null=True, help_text="Such as MWF 10:10-11:00, or none if untimed.")
-    room = serializers.CharField(allow_null=True)
+    room = serializers.CharField(allow_null=True, help_text="A name, or none if it needs no room.")
 
 
 class _SectionNameSerializer(serializers.Serializer[Any]):
@@ -57,10 +57,29 @@ class SharesSerializer(serializers.Serializer[Any]):
     unavailable = serializers.IntegerField()
 
 
-class RuleCostSerializer(serializers.Serializer[Any]):
-    rule = serializers.CharField()
-    title = serializers.CharField()
+_RULE = "A built-in rule's key, or the kind of one of the department's own."
+_ROW = "For one of the department's own rules, its index in rule_counts and own_rules."
+
+
+class ViolationSerializer(serializers.Serializer[Any]):
+    rule = serializers.CharField(help_text=_RULE)
+    row = serializers.IntegerField(allow_null=True, help_text=_ROW)
     hard = serializers.BooleanField()
+    count = serializers.IntegerField()
+    points = serializers.IntegerField()
+    sections = serializers.ListField(child=serializers.CharField(), help_text="Such as MATH 140/001.")
+    professor = serializers.CharField()
+    room = serializers.CharField()
+    text = _Sentence(source="*")
+
+
+class RuleCostSerializer(serializers.Serializer[Any]):
+    rule = serializers.CharField(source="source.key", help_text=_RULE)
+    row = serializers.IntegerField(source="source.row", allow_null=True, help_text=_ROW)
+    title = serializers.CharField()
+    note = serializers.CharField()
+    hard = serializers.BooleanField()
+    count = serializers.IntegerField()
     penalty = serializers.IntegerField()
     violations = serializers.ListField(child=_Sentence())
 
@@ -73,7 +92,11 @@ class SummarySerializer(serializers.Serializer[Any]):
     courses_before = SharesSerializer(allow_null=True)
     professors = SharesSerializer()
     professors_before = SharesSerializer(allow_null=True)
-    rules = RuleCostSerializer(many=True)
+    rules = RuleCostSerializer(many=True, help_text="Those that it or its start breaks.")
+    own_rules = RuleCostSerializer(many=True, source="stated", help_text="As they stood when it was made.")
+    rule_counts = serializers.ListField(child=serializers.IntegerField(), help_text="The count of each of own_rules.")
+    violations = ViolationSerializer(many=True)
+    exceptions = ViolationSerializer(many=True, help_text="Hard violations wholly among pinned values.")
     hiring_need = serializers.FloatField(help_text="The credits left to Staff.")
 
 
@@ -81,6 +104,12 @@ class ExceptionSerializer(serializers.Serializer[Any]):
     key = serializers.CharField()
     text = serializers.CharField()
     reason = serializers.CharField(help_text="Publishing needs one for each exception.")
+    rule = serializers.CharField(source="violation.rule", help_text=_RULE)
+    row = serializers.IntegerField(
+        source="violation.row", allow_null=True, help_text="From 0, among the rules in force."
+    )
+    hard = serializers.BooleanField(source="violation.hard")
+    points = serializers.IntegerField(source="violation.points")
 
 
 class StepSerializer(serializers.Serializer[Any]):

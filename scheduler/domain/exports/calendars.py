@@ -40,7 +40,7 @@ def calendar_classes(plan_id: int, listings: Iterable[Listing], version: int) ->
     for each in listings:
         if each.meetings:
             identity, summary = f"{plan_id} {each.department} {each.keys[0]}", f"{each.name} {each.title}".strip()
-            yield CalendarClass(identity, summary, each.meetings, each.dates, each.room, each.who, version)
+            yield CalendarClass(identity, summary, each.meetings, each.dates, each.location, each.who, version)
 
 
 def term_calendar(title: str, term: Term, classes: Iterable[CalendarClass]) -> bytes:

@@ -14,8 +14,10 @@ from scheduler.domain.renames import Renames
 from scheduler.domain.schedules import placements_of, score_placements
 from scheduler.models import Schedule
 from solver.faults import find_faults
+from solver.numbers import join_names
 from solver.rules.catalog import Violation
-from solver.rules.wording import describe, join_names
+from solver.rules.sentences import sentence
+from solver.rules.wording import describe, is_total, join_days
 
 PINNED = "Pinned in the term's records."
 BETWEEN_DEPARTMENTS = ("H1", "H2", "room_clash", "take_together")
@@ -61,7 +63,7 @@ def check_schedule(schedule: Schedule) -> Check:
         score = solver.score(problem, placements)
     owners = {key: each.department for each in problem.commitments for key in each.names}
     reasons, exceptions = draft_of(schedule).reasons, {}
-    for each in (*score.hard_violations, *score.exceptions):
+    for each in join_days([*score.hard_violations, *score.exceptions]):
         others = sorted({owners[key] for key in each.sections if key in owners})
         pinned = each.excused and not (others and each.rule in BETWEEN_DEPARTMENTS)
         text = describe(each) + (f" This involves a class published by {join_names(others)}." if others else "")
@@ -95,6 +97,7 @@ def _gaps(schedule: Schedule, now: CarriedOver) -> Iterator[str]:
 
 def _key_of(violation: Violation, pinned: bool) -> str:
     """Crowds at one hour in different parts of the term read the same, so one reason serves for them."""
-    sections = () if violation.rule == "too_many_at_once" else sorted(violation.sections)
-    facts = [violation.rule, sections, violation.professor, violation.room, violation.detail, pinned]
+    sections = () if is_total(violation) else sorted(violation.sections)
+    facts: list[object] = [violation.rule, sections, violation.professor, violation.room, violation.detail, pinned]
+    facts += [sentence(violation.stated), violation.count] if violation.stated else []
     return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:16]

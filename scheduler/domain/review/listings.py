@@ -10,10 +10,10 @@ from scheduler.domain.drafts.reading import basis_of, decode_pins
 from scheduler.domain.schedules import score_placements
 from scheduler.domain.snapshots import decode_placements, thaw_problem
 from scheduler.models import Schedule
-from solver import STAFF, UNTIMED, Commitment, Dates, Meetings, Pin, Placement, Problem, SectionKey
+from solver import NO_ROOM, STAFF, UNTIMED, Commitment, Dates, Meetings, Pin, Placement, Problem, SectionKey
 from solver.classes import Class
 from solver.rules.catalog import Violation
-from solver.rules.wording import describe
+from solver.rules.wording import describe, join_days
 from solver.term import Term
 from termfiles.course_names import subject_and_number
 
@@ -29,7 +29,7 @@ class Listing:
     title: str
     professors: tuple[str, ...]
     meetings: Meetings | None
-    room: str
+    room: str  # may be ``NO_ROOM``
     dates: Dates | None = None
     department: str = ""
     pinned: tuple[Pin, ...] = ()
@@ -45,12 +45,17 @@ class Listing:
 
     @cached_property
     def search_text(self) -> str:
-        return f"{self.name} {self.title} {self.who} {self.room}".casefold()
+        return f"{self.name} {self.title} {self.who} {self.location}".casefold()
 
     @property
     def part_term(self) -> str:
         """Such as ``Jan 11–Mar 5``. Blank for the whole term."""
         return "–".join(f"{day:%b} {day.day}" for day in self.dates or ())
+
+    @property
+    def location(self) -> str:
+        """Blank unless it is in a room."""
+        return "" if self.room == NO_ROOM else self.room
 
     @property
     def is_staff(self) -> bool:
@@ -66,7 +71,7 @@ class Listing:
             case "professor":
                 return self.professors
             case "room":
-                return (self.room,) if self.room else ()
+                return (self.location,) if self.location else ()
             case "course":
                 return dict.fromkeys(key.course for key in self.keys)
         return dict.fromkeys(subject_and_number(key.course)[0] for key in self.keys)
@@ -129,8 +134,8 @@ def _listings(digest: str, placements: str, draft_pins: str | None) -> Listings:
         at = placed.get(klass.keys[0]) or Placement()
         meetings = UNTIMED if klass.fixed.meetings == UNTIMED else at.meetings or None
         faults = tuple(broken.get(klass.keys[0], ()))
-        title = klass.course.title
-        return Listing(klass.keys, title, at.professors, meetings, at.room or "", klass.dates, "", pins(klass), faults)
+        title, room = klass.course.title, NO_ROOM if klass.fixed.room == NO_ROOM else at.room or ""
+        return Listing(klass.keys, title, at.professors, meetings, room, klass.dates, "", pins(klass), faults)
 
     loads = {each.professor: describe(each) for each in violations if each.rule == _LOAD_RULE}
     return Listings(problem, map(listing, Term.of(problem).own_classes), loads)
@@ -138,7 +143,7 @@ def _listings(digest: str, placements: str, draft_pins: str | None) -> Listings:
 
 def _by_section(violations: Iterable[Violation]) -> Mapping[SectionKey, list[str]]:
     found = defaultdict(list)
-    for violation in violations:
+    for violation in join_days(violations):
         sentence = describe(violation)
         for key in violation.sections:
             found[key].append(sentence)

@@ -1,32 +1,18 @@
 """How good a schedule is, beside the start that it was made from."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
 from scheduler.domain.review.people import Shares
+from scheduler.domain.review.rule_costs import RuleCost, built_in_costs, stated_costs, worst_first
 from scheduler.domain.schedules import placements_of, problem_of, score_of, staffed_start, start_of, start_score_of
 from scheduler.domain.snapshots import encode_placements
 from scheduler.models import Schedule
-from solver import STAFF, Keep, Score, SectionKey
-from solver.rules.catalog import RULES, Violation
+from solver import STAFF, Keep, SectionKey, Violation
 from solver.starts import Changes, count_changes
 from solver.term import Term
-
-
-class RuleCost(NamedTuple):
-    rule: str
-    title: str
-    hard: bool
-    weight: int
-    violations: Sequence[Violation]
-    count_before: int | None
-
-    @property
-    def penalty(self) -> int:
-        return self.weight * len(self.violations)
 
 
 class Vacancy(NamedTuple):
@@ -49,6 +35,9 @@ class Summary:
     professors: Shares
     professors_before: Shares | None
     rules: list[RuleCost]  # those broken now or before, hard ones first, then the dearest
+    stated: list[RuleCost]  # each of the department's own, in order
+    rule_counts: Sequence[int]
+    violations: Sequence[Violation]
     exceptions: Sequence[Violation]
     vacancies: list[Vacancy]
     changes: Changes | None
@@ -63,6 +52,8 @@ def summary_of(schedule: Schedule) -> Summary:
     score, before = score_of(schedule), start_score_of(schedule) if _decides_anything(term, schedule) else None
     whole = before if before and not before.counts["missing"] else None
     staffed = ((klass, placements.get(klass.keys[0])) for klass in term.own_classes)
+    stated = stated_costs(term, score, whole)
+    costs = (each for each in (*built_in_costs(term, score, whole), *stated) if each.violations or each.count_before)
     return Summary(
         valid=score.valid,
         penalty=score.penalty,
@@ -71,7 +62,10 @@ def summary_of(schedule: Schedule) -> Summary:
         courses_before=Shares.of(before.course_levels) if before else None,
         professors=Shares.of(score.professor_levels),
         professors_before=Shares.of(before.professor_levels) if before else None,
-        rules=_rule_costs(term, score, whole),
+        rules=worst_first(costs),
+        stated=stated,
+        rule_counts=score.rule_counts,
+        violations=score.violations,
         exceptions=score.exceptions,
         vacancies=[Vacancy(k.keys[0], k.name, k.load) for k, at in staffed if at and at.professors == (STAFF,)],
         changes=count_changes(term, start, placements, Keep.FRESH) if before else None,
@@ -91,15 +85,3 @@ def _decides_anything(term: Term, schedule: Schedule) -> bool:
         for key, at in start_of(schedule).items()
         if (klass := term.class_of.get(key))
     )
-
-
-def _rule_costs(term: Term, score: Score, before: Score | None) -> list[RuleCost]:
-    violations = defaultdict(list)
-    for violation in score.violations:
-        violations[violation.rule].append(violation)
-    costs = (
-        RuleCost(key, rule.title, rule.hard, term.weights[key], violations[key], before.counts[key] if before else None)
-        for key, rule in RULES.items()
-    )
-    broken = (cost for cost in costs if cost.violations or cost.count_before)
-    return sorted(broken, key=lambda cost: (not cost.violations, not cost.hard, -cost.penalty))

@@ -55,11 +55,15 @@ class Offer:
 
     @cached_property
     def verdict(self) -> str:
-        mended, cost = len(gather(self.effect.mended)), self.effect.cost
+        effect, cost = self.effect, self.effect.cost
+        mended = len(gather(each for each in effect.mended if each not in effect.eased))
         price = f"{'saves' if cost < 0 else 'costs'} {points(cost)}" if cost else "no change in cost"
         if self.broken:
             return f"Breaks {_rules(self.broken)}" + (f", mends {mended}" if mended else "")
-        return f"Mends {_rules(mended)}" + (f", {price}" if cost else "") if mended else price.capitalize()
+        if not effect.mended:
+            return price.capitalize()
+        gain = f"Mends {_rules(mended)}" if mended else f"Eases {_rules(len(gather(effect.mended)))}"
+        return f"{gain}, {price}" if cost else gain
 
     @property
     def figure(self) -> str:
@@ -73,7 +77,7 @@ class Offer:
         sides = ((_ADDED, self.effect.added), (_REMOVED, self.effect.removed))
         groups = [(words, group) for words, side in sides for group in gather(side)]
         groups.sort(key=lambda each: (not each[1][0].hard, -sum(one.points for one in each[1])))
-        found = ((words[_sort_of(group[0])], when(name_change(self._klass, group))) for words, group in groups)
+        found = ((self._word(words, group[0]), when(name_change(self._klass, group))) for words, group in groups)
         lines = list(dict.fromkeys(found))
         return (
             lines
@@ -86,6 +90,11 @@ class Offer:
         head = ", ".join(filter(None, (self.title, self.note)))
         return "\n".join([f"{head}. {self.verdict}.", *(f"{word}: {text}" for word, text in self.lines)])
 
+    def _word(self, words: dict[str, str], violation: Violation) -> str:
+        if violation.hard:
+            return "Eases" if violation in self.effect.eased else words["hard"]
+        return words["stated" if violation.stated else "built-in"]
+
     def _name(self, part: Pin) -> str:
         placement = self.alternative.placement
         return when(placement.meetings) if part == Pin.TIME else name_part(placement, part)
@@ -93,7 +102,3 @@ class Offer:
 
 def _rules(count: int) -> str:
     return "a rule" if count == 1 else f"{count} rules"
-
-
-def _sort_of(violation: Violation) -> str:
-    return "hard" if violation.hard else "stated" if violation.stated else "built-in"

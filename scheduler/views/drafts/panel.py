@@ -7,7 +7,7 @@ from django.core.paginator import Paginator
 from scheduler.forms.drafts import PlaceForm
 from scheduler.views.drafts.focus import FILTERS, Focus
 from scheduler.views.drafts.offers import Offer
-from solver import Pin
+from solver import NO_ROOM, Pin
 from solver.classes import Class
 from solver.rules.wording import describe, gather
 from solver.whatif import Alternative, ask_why
@@ -40,9 +40,11 @@ def describe_section(focus: Focus, klass: Class, alternatives: list[Alternative]
     answers = ask_why(board, klass, alternatives)
     return {
         "parts": [_describe_part(focus, klass, each) for each in parts],
+        "roomless": klass.fixed.room == NO_ROOM,
         "faults": sorted({describe(*group) for group in gather(board.violations_of(klass)) if group[0].hard}),
         "answers": [
-            (describe(*each.missed), each.sentences, each.remedy and Offer(each.remedy, klass, now)) for each in answers
+            (describe(*each.missed), " ".join(each.sentences), each.remedy and Offer(each.remedy, klass, now))
+            for each in answers
         ],
         "part_tabs": [(each, len(offers[each]), focus.link(part=each)) for each in parts],
         "part": part,

@@ -1,6 +1,6 @@
 """The term at a glance, with the form that starts a run."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from django.core.paginator import Paginator
@@ -11,6 +11,7 @@ from django.shortcuts import redirect, render
 
 from scheduler.access import Action
 from scheduler.domain.errors import Invalid, Refused
+from scheduler.domain.rules.reading import rules_in_force
 from scheduler.domain.runs import Unsolvable, recover_runs, start_run, verdict_of
 from scheduler.forms.runs import RunForm
 from scheduler.models import Plan, Run, Schedule, Section
@@ -51,12 +52,12 @@ def runs(request: Request, plan: Plan) -> HttpResponse:
     return render(request, "runs/list.html", {"tab": "plan", "page": page, "runs": _with_verdicts(page)})
 
 
-def _render(request: Request, plan: Plan, form: RunForm, reasons: Iterable[Reason] = ()) -> HttpResponse:
+def _render(request: Request, plan: Plan, form: RunForm, reasons: Sequence[Reason] = ()) -> HttpResponse:
     totals = _totals(plan)
     context = {
         "tab": "plan",
         "form": form,
-        "reasons": link_reasons(plan, reasons),
+        "reasons": link_reasons(plan, reasons, [each.rule for each in rules_in_force(plan)] if reasons else ()),
         "totals": totals,
         "source": None if totals["sections"] else _find_source(plan),
         "runs": _with_verdicts(_runs(plan)[:RECENT]),

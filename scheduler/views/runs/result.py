@@ -3,12 +3,14 @@
 from typing import Any
 
 import solver
+from scheduler.domain.review.rule_costs import stated_costs
 from scheduler.domain.runs import reasons_of
 from scheduler.domain.schedules import placements_of, problem_of, score_of
 from scheduler.domain.snapshots import decode_placements
 from scheduler.models import Run, Schedule
-from scheduler.templatetags.common import when
+from scheduler.templatetags.common import room_name, when
 from scheduler.views.runs.reasons import link_reasons
+from scheduler.views.schedules.own_rules import own_rules_card
 from solver.running.outcome import violation_reason
 from solver.starts import baseline, count_changes
 from solver.term import Term
@@ -19,7 +21,10 @@ MOST_CHANGES = 100
 def describe_result(run: Run, schedule: Schedule) -> dict[str, Any]:
     score, term = score_of(schedule), Term.of(problem_of(schedule))
     unstaffed = [term.class_of[each.sections[0]] for each in score.violations if each.rule == "staff"]
-    violations = list(map(violation_reason, score.hard_violations))
+    violations, exceptions = (
+        [violation_reason(each) for each in found if not each.stated]
+        for found in (score.hard_violations, score.exceptions)
+    )
     needed, targets = sum(each.load for each in term.classes), sum(each.target for each in term.problem.professors)
     proven = run.status == solver.Status.INFEASIBLE
     return {
@@ -27,9 +32,10 @@ def describe_result(run: Run, schedule: Schedule) -> dict[str, Any]:
         "score": score,
         "short_handed": not term.problem.settings.allow_staff and needed > targets,
         "has_rooms": bool(term.problem.rooms),
-        "reasons": link_reasons(run.plan, reasons_of(run) if proven else ()),
+        "reasons": link_reasons(run.plan, reasons_of(run) if proven else (), term.problem.rules),
         "violations": link_reasons(run.plan, violations),
-        "exceptions": link_reasons(run.plan, map(violation_reason, score.exceptions)),
+        "exceptions": link_reasons(run.plan, exceptions),
+        "own": own_rules_card(schedule, stated_costs(term, score)),
         "unstaffed": [(klass, placements_of(schedule)[klass.keys[0]]) for klass in unstaffed],
         "unstaffed_load": sum(klass.load for klass in unstaffed),
         **_changes(run, term, placements_of(schedule)),
@@ -68,4 +74,4 @@ def _differing(before: solver.Placement, after: solver.Placement) -> list[tuple[
 
 def _parts(placement: solver.Placement) -> tuple[str, str, str]:
     meetings = "" if placement.meetings is None else when(placement.meetings)
-    return " and ".join(placement.professors), meetings, placement.room or ""
+    return " and ".join(placement.professors), meetings, room_name(placement.room)

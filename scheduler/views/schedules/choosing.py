@@ -1,5 +1,6 @@
 """The classes that an address asks for, and ways to group them."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from html import escape
 from typing import Any, NamedTuple
@@ -8,6 +9,7 @@ from django.utils.safestring import SafeString
 from django.utils.text import slugify
 
 from scheduler.domain.review.listings import KINDS, Listing, Listings
+from scheduler.templatetags.common import room_name
 from scheduler.views.schedules.marks import shades_of
 from scheduler.views.schedules.strips import Group
 
@@ -74,6 +76,8 @@ def group_listings(listings: Listings, kind: str, choice: Choice, public: bool) 
                 note = f"{problem.room[name].seats} seats"
             fault = listings.broken_loads.get(name, "") if kind == "professor" else ""
             groups.append(Group(name, note, shown, shades, f"{kind}:{name}", fault))
-    if rest := [each for each in choice.found if not each.names(kind)]:
-        groups.append(Group(f"No {kind}", "", rest, blocked, ""))
+    rest: dict[str, list[Listing]] = defaultdict(list)
+    for each in (each for each in choice.found if not each.names(kind)):
+        rest[(kind == "room" and room_name(each.room)) or f"No {kind}"].append(each)
+    groups += [Group(name, "", members, blocked, "") for name, members in sorted(rest.items())]
     return groups

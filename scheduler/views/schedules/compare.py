@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.core.paginator import Paginator
 from django.http import HttpResponse
@@ -12,6 +12,7 @@ from scheduler import access
 from scheduler.access import Action
 from scheduler.domain.differences import differences_between, differences_from_start, previous_version
 from scheduler.domain.review.summary import Summary, summary_of, summary_of_start
+from scheduler.domain.rules.reading import gist
 from scheduler.models import Draft, Schedule
 from scheduler.views.guards import Request, guard
 from scheduler.views.schedules.charts import segments
@@ -20,6 +21,21 @@ from solver.rules.catalog import RULES
 
 _A_PAGE = 100
 _MOST_CHOICES = 200
+_MOST_RULES = 15
+
+
+class RuleChange(NamedTuple):
+    """A count is ``None`` for a schedule that didn't have the rule."""
+
+    title: str
+    note: str
+    hard: bool
+    was: int | None
+    now: int | None
+
+    @property
+    def change(self) -> int | None:
+        return None if self.was is None or self.now is None else self.now - self.was
 
 
 @guard(Action.VIEW, Schedule)
@@ -30,13 +46,15 @@ def compare(request: Request, schedule: Schedule) -> HttpResponse:
     differences = differences_between(other, schedule) if other else differences_from_start(schedule)
     before, after = summary_of(other) if other else summary_of_start(schedule), summary_of(schedule)
     kinds = Counter(each.kind for each in differences) + Counter(part for each in differences for part in each.parts)
+    stated = _stated_rows(before, after)
     context = {
         "other": other,
         "choices": choices if other is None or other in choices else [other, *choices],
         "page": Paginator(differences, _A_PAGE).get_page(request.GET.get("page")),
         "kinds": dict(kinds),
         "sides": [_side(other, before), _side(schedule, after)],
-        "rules": _rule_rows(before, after),
+        "rules": _built_in_rows(before, after) + stated[:_MOST_RULES],
+        "more_rules": len(stated[_MOST_RULES:]),
     }
     return render(request, "schedules/compare.html", frame(request, schedule) | context)
 
@@ -65,11 +83,28 @@ def _likeliest(schedule: Schedule, choices: Sequence[Schedule]) -> int | str:
 
 def _side(schedule: Schedule | None, summary: Summary) -> dict[str, Any]:
     shares = {"Courses’ preferred times": summary.courses, "Professors’ preferred times": summary.professors}
-    return {"schedule": schedule, "summary": summary, "shares": [(key, segments(each)) for key, each in shares.items()]}
+    return {
+        "schedule": schedule,
+        "summary": summary,
+        "shares": [(key, segments(each)) for key, each in shares.items()],
+        "kept": summary.rule_counts.count(0),
+    }
 
 
-def _rule_rows(before: Summary, after: Summary) -> list[tuple[str, bool, int, int, int]]:
-    old, new = ({each.rule: len(each.violations) for each in side.rules} for side in (before, after))
-    counts = ((rule, old.get(key, 0), new.get(key, 0)) for key, rule in RULES.items())
-    rows = [(rule.title, rule.hard, was, now, now - was) for rule, was, now in counts if was or now]
-    return sorted(rows, key=lambda row: not row[1])
+def _built_in_rows(before: Summary, after: Summary) -> list[RuleChange]:
+    old, new = ({each.source.key: each.count for each in side.rules if not each.stated} for side in (before, after))
+    rows = (RuleChange(rule.title, "", rule.hard, old.get(key, 0), new.get(key, 0)) for key, rule in RULES.items())
+    return sorted((each for each in rows if each.was or each.now), key=lambda each: not each.hard)
+
+
+def _stated_rows(before: Summary, after: Summary) -> list[RuleChange]:
+    """Those that differ, musts first and then by the points at stake. Each side has its own list of rules."""
+    old, new = ({gist(each.stated): each for each in side.stated if each.stated} for side in (before, after))
+    found = []
+    for key, cost in (old | new).items():
+        (was, paid), (now, pays) = (
+            (side[key].count, side[key].penalty) if key in side else (None, 0) for side in (old, new)
+        )
+        if (was or 0) != (now or 0):
+            found.append(((not cost.hard, -abs(pays - paid)), RuleChange(cost.title, cost.note, cost.hard, was, now)))
+    return [row for _, row in sorted(found, key=lambda each: each[0])]

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from scheduler.domain.review.listings import Listing
-from scheduler.templatetags.common import when
+from scheduler.templatetags.common import room_name, when
 from solver import Level, Meetings, Problem, Professor
 from solver.times import MINUTES_A_DAY, Meeting
 
@@ -57,7 +57,7 @@ def tooltip_of(listing: Listing) -> str:
     lines = (
         f"{listing.name} {listing.title}".strip(),
         listing.who or "No professor",
-        ", ".join(filter(None, (when(listing.meetings), listing.part_term, listing.room))),
+        ", ".join(filter(None, (when(listing.meetings), listing.part_term, room_name(listing.room)))),
         listing.department and f"Published by {listing.department}",
         listing.pinned and f"Pinned: {', '.join(listing.pinned)}",
         *listing.broken[:3],

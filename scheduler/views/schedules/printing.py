@@ -10,7 +10,7 @@ from django.shortcuts import render
 from scheduler.access import Action
 from scheduler.domain.review.listings import Listing, listings_of
 from scheduler.models import Schedule
-from scheduler.templatetags.common import when
+from scheduler.templatetags.common import room_name, when
 from scheduler.views.guards import Request, guard
 from scheduler.views.schedules.choosing import choose
 from scheduler.views.schedules.frame import frame
@@ -43,7 +43,7 @@ def _sheet(name: str, classes: Sequence[Listing], shades: Sequence[Shade]) -> di
         "name": name,
         "week": drawn["week"] if drawn and not drawn["week"].across else None,
         "dense": len(classes) > _MOST_IN_LARGE_TYPE,
-        "lines": [(each.name, each.who or "No professor", _meets(each), each.room) for each in classes],
+        "lines": [(each.name, each.who or "No professor", _meets(each), room_name(each.room)) for each in classes],
     }
 
 

@@ -10,17 +10,19 @@ from django.shortcuts import render
 from scheduler.access import Action
 from scheduler.domain.review.listings import listings_of
 from scheduler.domain.review.people import Person, Standing, people_of, standings_of
-from scheduler.domain.review.summary import RuleCost, Summary, summary_of
+from scheduler.domain.review.rule_costs import RuleCost
+from scheduler.domain.review.summary import Summary, summary_of
 from scheduler.domain.runs import verdict_of
 from scheduler.domain.schedules import placements_of, problem_of
 from scheduler.models import Run, Schedule
 from scheduler.views.guards import Request, guard
 from scheduler.views.schedules.charts import heat_map, load_bars, segments
 from scheduler.views.schedules.frame import frame
+from scheduler.views.schedules.own_rules import own_rules_card
 from scheduler.views.schedules.scale import percent
 from solver import Problem
 from solver.rules.catalog import Violation
-from solver.rules.wording import describe
+from solver.rules.wording import describe, gather
 
 _FIRST_FEW = 20
 _MOST_PEOPLE = 8
@@ -39,7 +41,7 @@ def sentences(problem: Problem, violations: Iterable[Violation]) -> list[Sentenc
     def own(violation: Violation) -> str:
         return next((str(key) for key in violation.sections if key in problem.section), "")
 
-    return [Sentence(describe(each), own(each), each.hard) for each in violations]
+    return [Sentence(describe(*group), own(group[0]), group[0].hard) for group in gather(violations)]
 
 
 @guard(Action.VIEW, Schedule)
@@ -47,17 +49,23 @@ def summary(request: Request, schedule: Schedule) -> HttpResponse:
     found, problem, placements = summary_of(schedule), problem_of(schedule), placements_of(schedule)
     if whole_list := _whole_list(found, request.GET.get("rule", "")):
         return _list_page(request, schedule, *whole_list)
-    run = Run.objects.filter(schedule=schedule).first()
-    broken = [each for each in found.rules if each.hard and each.violations]
+    run, exceptions = Run.objects.filter(schedule=schedule).first(), _built_in(found.exceptions)
+    built_in, own = [each for each in found.rules if not each.stated], own_rules_card(schedule, found.stated)
+    broken = [each for each in built_in if each.hard and each.violations]
+    costs, own_points = [each for each in built_in if each not in broken], own["points"] if own else 0
+    dearest = max([own_points, *(each.penalty for each in costs)])
     context = {
         "summary": found,
         "run": run,
         "verdict": run and verdict_of(run),
         "courses": [("Before", segments(found.courses_before)), ("After", segments(found.courses))],
         "professors": [("Before", segments(found.professors_before)), ("After", segments(found.professors))],
-        "broken": _rule_rows(problem, broken),
-        "costs": _rule_rows(problem, [each for each in found.rules if each not in broken]),
-        "exceptions": sentences(problem, found.exceptions[:_FIRST_FEW]),
+        "broken": _rule_rows(problem, broken, max((each.penalty for each in broken), default=0)),
+        "costs": _rule_rows(problem, costs, dearest),
+        "own": own,
+        "own_width": percent(own_points / (dearest or 1)),
+        "exceptions": sentences(problem, exceptions[:_FIRST_FEW]),
+        "exception_count": len(exceptions),
         "vacancies": [(each, placements[each.key]) for each in found.vacancies[:_FIRST_FEW]],
         "heat": heat_map(listings_of(schedule).own),
         "loads": _loads(list(people_of(schedule).values())),
@@ -67,8 +75,13 @@ def summary(request: Request, schedule: Schedule) -> HttpResponse:
 
 
 def _whole_list(summary: Summary, rule: str) -> tuple[str, Sequence[Violation]] | None:
-    lists = {each.rule: (each.title, each.violations) for each in summary.rules}
-    return (lists | {"exceptions": ("Exceptions", summary.exceptions)}).get(rule)
+    lists = {each.source.key: (each.title, each.violations) for each in summary.rules if not each.stated}
+    return (lists | {"exceptions": ("Exceptions", _built_in(summary.exceptions))}).get(rule)
+
+
+def _built_in(violations: Iterable[Violation]) -> list[Violation]:
+    """Those of the department's own rules are listed with their rules."""
+    return [each for each in violations if not each.stated]
 
 
 def _list_page(request: Request, schedule: Schedule, heading: str, violations: Sequence[Violation]) -> HttpResponse:
@@ -77,9 +90,8 @@ def _list_page(request: Request, schedule: Schedule, heading: str, violations: S
     return render(request, "schedules/rule.html", frame(request, schedule) | context)
 
 
-def _rule_rows(problem: Problem, costs: Sequence[RuleCost]) -> list[tuple[RuleCost, str, list[Sentence]]]:
-    dearest = max((each.penalty for each in costs), default=0) or 1
-    return [(each, percent(each.penalty / dearest), sentences(problem, each.violations[:_FIRST_FEW])) for each in costs]
+def _rule_rows(problem: Problem, costs: Sequence[RuleCost], most: int) -> list[tuple[RuleCost, str, list[Sentence]]]:
+    return [(e, percent(e.penalty / (most or 1)), sentences(problem, e.violations[:_FIRST_FEW])) for e in costs]
 
 
 def _loads(people: Sequence[Person]) -> dict[str, Any]:

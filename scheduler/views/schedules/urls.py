@@ -1,11 +1,12 @@
 from django.urls import path
 
-from scheduler.views.schedules import compare, exports, feeds, index, people, printing, summary, timetable
+from scheduler.views.schedules import compare, exports, feeds, index, people, printing, rule_search, summary, timetable
 
 urlpatterns = [
     path("plans/<int:pk>/schedules/", index.schedules, name="schedules"),
     path("schedules/<int:pk>/", timetable.timetable, name="schedule"),
     path("schedules/<int:pk>/summary/", summary.summary, name="schedule_summary"),
+    path("schedules/<int:pk>/summary/rules/", rule_search.rule_search, name="schedule_rules"),
     path("schedules/<int:pk>/people/", people.people, name="schedule_people"),
     path("schedules/<int:pk>/people/professor/", people.person, name="schedule_person"),
     path("schedules/<int:pk>/compare/", compare.compare, name="schedule_compare"),

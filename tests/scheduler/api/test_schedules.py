@@ -1,9 +1,13 @@
+from dataclasses import replace
+
 import pytest
 
 from scheduler.domain.problems import build_problem
 from scheduler.models import Schedule
+from solver import Rule
 from termfiles import parse_schedule, read_schedule
-from tests.web import DEMO, make_schedule
+from tests.schedules import small_problem
+from tests.web import DEMO, make_plan, make_schedule
 
 SCHEDULES = "/api/v1/schedules/"
 
@@ -57,3 +61,20 @@ def test_a_viewer_sees_what_is_published_without_its_penalty(api_for, plan, prin
     published, viewer = make_schedule(plan, state=Schedule.State.PUBLISHED), api_for("viewer", plan)
     assert [(each["id"], each["penalty"]) for each in viewer.get(SCHEDULES).json()["results"]] == [(published.pk, None)]
     assert viewer.get(f"{SCHEDULES}{published.pk}/differences/", {"against": printed.pk}).status_code == 400
+
+
+def test_the_summary_and_the_exceptions_name_the_departments_rules(api_for):
+    rules = (Rule("max_days", ("Bob",), number=2), Rule("max_span", ("Ann",), number=60, weight=4, note="Commute"))
+    plan = make_plan(replace(small_problem(), rules=(*rules, Rule("max_days", ("Ann",), number=1))))
+    api, address = api_for("staff", plan), f"{SCHEDULES}{make_schedule(plan).pk}/"
+    summary = api.get(f"{address}summary/").json()
+    assert summary["rule_counts"] == [each["count"] for each in summary["own_rules"]] == [0, 2, 1]
+    assert [summary["own_rules"][1][name] for name in ("rule", "note", "penalty")] == ["max_span", "Commute", 8]
+    assert sum(each["points"] for each in summary["violations"]) == summary["penalty"]
+    assert sum(each["penalty"] for each in summary["rules"]) == summary["penalty"]
+    (broken,), (listed,) = (
+        [v for v in summary["violations"] if v["hard"]],
+        api.get(f"{address}exceptions/").json()["results"],
+    )
+    assert (broken["rule"], broken["row"], broken["sections"]) == ("max_days", 2, ["MATH 1/01", "MATH 2/01"])
+    assert (listed["row"], listed["text"]) == (2, broken["text"])

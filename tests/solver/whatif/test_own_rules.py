@@ -102,6 +102,7 @@ def test_a_week_that_stays_broken_is_neither_added_nor_removed():
     (same,), (fewer,) = to(term, NOON), to(term, "MW 16:00-17:15")
     assert (same.effect.added, same.effect.removed) == ((), ())
     assert (fewer.effect.added, [each.count for each in fewer.effect.removed], fewer.effect.hard) == ((), [1], -1)
+    assert fewer.effect.eased == fewer.effect.removed
 
 
 def test_classes_held_at_one_time_move_together_into_rooms_of_their_own():

@@ -20,7 +20,7 @@ def test_before_and_after_leave_out_those_with_no_preference():
     assert (summary.courses_before, summary.courses) == (Shares(normal=1), Shares(highest=1))
     assert (summary.professors_before, summary.professors) == (Shares(1, 0, 1), Shares(1, 1, 0))
     assert (summary.penalty_before, summary.penalty) == (20, 5)
-    assert [(each.rule, each.penalty, each.count_before) for each in summary.rules] == [
+    assert [(each.source.key, each.penalty, each.count_before) for each in summary.rules] == [
         ("S5", 5, 0),
         ("S3", 0, 1),
         ("S4", 0, 1),
