@@ -15,7 +15,8 @@ def _mark(s: Walk, w: int, c: int, time: int, room: int) -> int:
     week, klass = s.weeks[w], s.classes[c]
     seen = time if week.sees_times else 0 if week.sees_rooms else klass.course
     where = room if week.sees_rooms else NONE
-    return scramble((seen << 40) + ((where + 2) << 20) + (klass.first_date << 10) + klass.last_date)
+    # After one round, sums of a few marks still coincide now and then.
+    return scramble(scramble((seen << 40) + ((where + 2) << 20) + (klass.first_date << 10) + klass.last_date))
 
 
 @kernel
