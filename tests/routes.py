@@ -45,7 +45,7 @@ def make_rows(plan, state=models.Schedule.State.PUBLISHED):
         term.holidays.create(name="Break", starts_on=date(2027, 3, 15), ends_on=date(2027, 3, 19)),
         *(getattr(plan, name).first() for name in ("professors", "courses", "sections", "slots", "rooms")),
         plan.blocked_times.first(),
-        plan.rules.create(kind="spread_sections", weight=5),
+        plan.rules.first(),
         start_upload(author, export(), plan),
     ]
     return {type(row): row for row in rows}

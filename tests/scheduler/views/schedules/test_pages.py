@@ -31,7 +31,9 @@ def get(client, route, schedule, *more, **query):
 @pytest.mark.parametrize("placements", [None, {}], ids=["given", "empty"])
 def test_queries_do_not_grow_with_the_term(full_plan, client_for, placements):
     admin, counts = client_for("admin"), []
-    for schedule in (make_schedule(small_plan()), make_schedule(full_plan, placements)):
+    small = small_plan()
+    small.rules.create(kind="spread_sections", weight=5)
+    for schedule in (make_schedule(small), make_schedule(full_plan, placements)):
         pages = [*OPEN_PAGES, *STAFF_PAGES, ("schedule_person", {"name": schedule.plan.professors.first().name})]
         for route, query in pages:
             assert get(admin, route, schedule, **query).status_code == 200
