@@ -7,12 +7,14 @@ from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar, cast
 
 from solver.classes import Class, list_classes
 from solver.problem import NO_ROOM, STAFF, Course, Pin, Problem, Professor, Room, SectionKey
 from solver.rules.catalog import RULES, Source
 from solver.times import Meetings
+
+Derived = TypeVar("Derived")
 
 
 class LoadLimits(NamedTuple):
@@ -35,6 +37,7 @@ class Term:
         self.class_of: Mapping[SectionKey, Class] = {key: klass for klass in self.own_classes for key in klass.keys}
         self.weights = {key: problem.settings.weights.get(key, rule.weight) for key, rule in RULES.items()}
         self.sources = {key: Source(key, self.weights[key], rule.hard) for key, rule in RULES.items()}
+        self._derived: dict[object, object] = {}
 
     @staticmethod
     def of(problem: Problem) -> Term:
@@ -43,6 +46,12 @@ class Term:
             cache["_term"] = Term(problem)
         term: Term = cache["_term"]
         return term
+
+    def derive(self, build: Callable[[Term], Derived]) -> Derived:
+        """What ``build`` makes of the term, made once."""
+        if build not in self._derived:
+            self._derived[build] = build(self)
+        return cast(Derived, self._derived[build])
 
     def professor_choices(self, klass: Class) -> list[tuple[str, ...]]:
         if klass.fixed.professors:

@@ -66,11 +66,7 @@ class Checklist:
 
     @staticmethod
     def of(term: Term) -> Checklist:
-        cache = vars(term)
-        if "_checklist" not in cache:
-            cache["_checklist"] = Checklist(term)
-        checklist: Checklist = cache["_checklist"]
-        return checklist
+        return term.derive(Checklist)
 
     def on_class(self, index: int) -> list[AnyCheck]:
         """Those that read a class wherever it is placed."""

@@ -40,11 +40,7 @@ class Rulebook:
 
     @staticmethod
     def of(term: Term) -> Rulebook:
-        cache = vars(term)
-        if "_rulebook" not in cache:
-            cache["_rulebook"] = Rulebook(term)
-        rulebook: Rulebook = cache["_rulebook"]
-        return rulebook
+        return term.derive(Rulebook)
 
     def costs_on(self, klass: Class, team: Collection[str]) -> list[PlacementCost]:
         """Those that bear on one of the term's own classes when ``team``, which may be Staff, teaches it."""

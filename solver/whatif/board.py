@@ -12,7 +12,7 @@ from solver.rules.checks import EVERY_PART, AnyCheck, Checklist
 from solver.rules.primitives import Cap
 from solver.rules.timetable import UNDECIDED, Move, Placed, Timetable
 from solver.term import Term
-from solver.whatif.effects import Effect, surplus
+from solver.whatif.effects import Effect, net_changes
 from solver.whatif.pins import Pins, pins_of
 
 FEW_CLASSES = 2  # a check on so few is counted sooner than it is looked up
@@ -50,14 +50,13 @@ class Board:
         eased: list[Violation] = []
         for check, indexes in self._touched(move, moved).items():
             before, after = self._before(check), self._after(check, moved, indexes)
-            if before and after:
-                if before != after:
-                    added += surplus(after, before, check.matter)
-                    removed += (gone := list(surplus(before, after, check.matter)))
-                    eased += (each for each in gone if check.matter(each) in map(check.matter, after))
-            else:
-                added += after
-                removed += before
+            if before != after:
+                more, fewer, less = (
+                    net_changes(before, after, check.matter) if before and after else (after, before, [])
+                )
+                added += more
+                removed += fewer
+                eased += less
         return Effect(tuple(added), tuple(removed), tuple(eased))
 
     def _touched(self, move: Move, moved: Timetable) -> dict[AnyCheck, list[int]]:

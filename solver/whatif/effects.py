@@ -42,18 +42,36 @@ class Effect:
         return self.hard, len(self.broken), self.cost
 
 
-def surplus(
-    ours: Sequence[Violation], theirs: Sequence[Violation], matter: Callable[[Violation], Hashable]
-) -> Iterator[Violation]:
-    """What ``ours`` has beyond ``theirs``, matter by matter. Within one, it is put down to the days that differ."""
-    left: dict[Hashable, int] = defaultdict(int)
-    had: Counter[str] = Counter()
-    for each in ours:
-        left[matter(each)] += each.count
-    for each in theirs:
-        left[matter(each)] -= each.count
-        had[each.detail] += each.count
-    for each in sorted(ours, key=lambda each: had[each.detail] - each.count):
-        if (count := min(each.count, left[matter(each)])) > 0:
-            left[matter(each)] -= count
+Changes = tuple[list[Violation], list[Violation], list[Violation]]  # the fields of an ``Effect``
+
+
+def net_changes(
+    before: Sequence[Violation], after: Sequence[Violation], matter: Callable[[Violation], Hashable]
+) -> Changes:
+    """Violations with the same ``matter`` are set against each other."""
+    sides: dict[Hashable, tuple[list[Violation], list[Violation]]] = defaultdict(lambda: ([], []))
+    for side, violations in enumerate((before, after)):
+        for each in violations:
+            sides[matter(each)][side].append(each)
+    added, removed, eased = [], [], []
+    for was, now in sides.values():
+        if not (was and now):
+            added += now
+            removed += was
+        elif was != now:
+            added += _surplus(now, was)
+            removed += (less := list(_surplus(was, now)))
+            eased += less
+    return added, removed, eased
+
+
+def _surplus(ours: Sequence[Violation], theirs: Sequence[Violation]) -> Iterator[Violation]:
+    """What ``ours`` counts beyond ``theirs``, put down to the days that differ most."""
+    left = sum(each.count for each in ours) - sum(each.count for each in theirs)
+    if left <= 0:
+        return
+    had = Counter({each.detail: each.count for each in theirs})
+    for each in sorted(ours, key=lambda each: (each in theirs, had[each.detail] - each.count)):
+        if count := min(each.count, left):
+            left -= count
             yield each if count == each.count else replace(each, count=count)

@@ -25,6 +25,8 @@ class Housing:
 
     def house(self, move: Move) -> Move:
         """The move with a room for each class in turn. At equal cost, it is its own or else the smallest."""
+        if not self._board.term.problem.rooms:
+            return move
         housed = {klass: replace(placement, room=None) for klass, placement in move.items()}
         for klass, placement in move.items():
             free = self._free_rooms(klass, placement, housed)

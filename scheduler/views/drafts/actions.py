@@ -1,6 +1,6 @@
 """What the editor's buttons do. Each comes back to the same view of the draft, and says what happened."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from functools import wraps
 
 import msgspec
@@ -23,7 +23,7 @@ from scheduler.views.drafts.focus import Focus
 from scheduler.views.guards import POST, Request, View, guard
 from solver import Pin, Score, Violation
 from solver.rules.wording import describe, gather
-from solver.whatif.effects import surplus
+from solver.whatif.effects import net_changes
 
 MOST_SAID = 2
 Change = Callable[[Request, Schedule, int], Schedule | None]
@@ -155,8 +155,8 @@ def _say_outcome(request: Request, before: Score, draft: Schedule, undone: bool)
 
 def _newly_broken(before: Score, after: Score) -> list[Violation]:
     """One of the department's rules is news only where it is broken more than it was."""
-    known = set(before.hard_violations)
-    was, now = ([each for each in score.hard_violations if each.stated] for score in (before, after))
-    fresh = sorted(now, key=known.__contains__)
-    built_in = [each for each in after.hard_violations if not each.stated and each not in known]
-    return [*built_in, *surplus(fresh, was, lambda each: (each.stated, each.professor))]
+
+    def matter(each: Violation) -> Hashable:
+        return (each.stated, each.professor) if each.stated else each
+
+    return net_changes(before.hard_violations, after.hard_violations, matter)[0]
