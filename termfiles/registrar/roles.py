@@ -46,6 +46,8 @@ class Role(Labelled):
     END_DATE = "end_date", "End date"
     BUILDING = "building", "Building"
     ROOM = "room", "Room"
+    ROOM_KIND = "room_kind", "Kind of room (classroom, wet lab)"
+    CAMPUS = "campus", "Campus"
     SEATS = "seats", "Seats in the room"
     ENROLLMENT = "enrollment", "Enrollment"
     LIMIT = "limit", "Enrollment limit"

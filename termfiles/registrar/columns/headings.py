@@ -95,6 +95,8 @@ _HEADERS = {
     Role.END_DATE: (r"end date|date end|last day", r"\bend\b"),
     Role.BUILDING: (r"building(?: name)?", r"^$"),
     Role.ROOM: (r"(?:building (?:and )?)?room(?: number| id| name)?|where", r"^location$|^place$"),
+    Role.ROOM_KIND: (r"(?:room|space) (?:type|kind|use|category)(?: title)?|(?:type|kind) room", r"^$"),
+    Role.CAMPUS: (r"(?:campus|camp|cmp|site)(?: name| title| location)?", r"^$"),
     Role.SEATS: (r"room (?:capacity|seats|size|max)", r"^$"),
     Role.ENROLLMENT: (
         r"(?:(?:tot|total|actual|current) )?enrollment(?: tot| total| count)?|used|act",

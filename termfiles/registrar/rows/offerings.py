@@ -36,6 +36,8 @@ class Offering:
     unread_dates: str = ""
     part_of_term: bool = False  # the file dates only such sections, so the dates say nothing of the term
     rooms: tuple[tuple[str, int], ...] = ()  # with their seats, or 0
+    room_kind: str = ""
+    campus: str = ""
     enrollment: int = 0
     limit: int = 0
     cross_listing: str = ""

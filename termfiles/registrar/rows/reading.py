@@ -146,6 +146,7 @@ class RowReader:
         offering.cancelled = _is_cancelled(cells, offering, self.c_is_closed)
         kinds = [lines_of(kind) for kind in cells.all(Role.KIND) if kind]
         offering.kind = cells.one(Role.KIND)
+        offering.room_kind, offering.campus = cells.one(Role.ROOM_KIND), cells.one(Role.CAMPUS)
         offering.exam = any(all(map(words.is_exam, lines)) for lines in kinds)
         if offering.exam or offering.cancelled:
             rooms = []
