@@ -21,8 +21,8 @@ class Charges:
     def __init__(self, term: Term, times: Sequence[Meetings]) -> None:
         self._rulebook, self._every_time, self._every_room = Rulebook.of(term), times, term.problem.rooms
         self._general: dict[tuple[object, ...], Costs] = {}
-        self._times: dict[PlacementCost, int] = {}
-        self._rooms: dict[tuple[PlacementCost, int], int] = {}
+        self._times: dict[object, int] = {}
+        self._rooms: dict[object, int] = {}
 
     def on(self, klass: Class, team: Team, *, hard: bool) -> Costs:
         """The bans that pins don't excuse, or else the costs above 0, while ``team`` teaches the class."""
@@ -38,14 +38,15 @@ class Charges:
 
     def times(self, cost: PlacementCost) -> int:
         """Those at which it can be broken."""
-        if cost not in self._times:
-            passing = where(time and (not cost.times or cost.times(time)) for time in self._every_time)
-            self._times[cost] = passing if cost.times or cost.rooms else ALL
-        return self._times[cost]
+        if not (cost.times or cost.rooms):
+            return ALL
+        if (test := cost.times) not in self._times:
+            self._times[test] = where(time and (not test or test(time)) for time in self._every_time)
+        return self._times[test]
 
     def rooms(self, cost: PlacementCost, klass: Class) -> int:
         """Those in which the class would break it."""
-        if (key := (cost, klass.enrollment)) not in self._rooms:
+        if (key := (cost.rooms, klass.enrollment)) not in self._rooms:
             self._rooms[key] = where(not cost.rooms or cost.rooms(klass.enrollment, each) for each in self._every_room)
         return self._rooms[key]
 

@@ -69,4 +69,6 @@ def scheduled(klass: Class) -> Need:
 
 
 def rows_of(needs: Iterable[Need]) -> list[int]:
-    return sorted({need.row for need in needs if need.kind in RULE_KINDS})
+    """Those on one class come last, since a cause may have many of them."""
+    musts = sorted((need.kind == NeedKind.CLASS_RULE, need.row) for need in needs if need.kind in RULE_KINDS)
+    return list(dict.fromkeys(row for _, row in musts))

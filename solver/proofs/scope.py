@@ -20,7 +20,9 @@ MOST_TRIALS = 5000  # limits times classes, past which the spare limits are not 
 
 
 def required_classes(term: Term, needs: Collection[Need]) -> list[Class]:
-    return [klass for klass in term.classes if scheduled(klass) in needs]
+    own = {term.class_of.get(need.key) for need in needs if need.kind == NeedKind.SCHEDULED}
+    classes = [*sorted(filter(None, own), key=lambda klass: klass.index), *term.classes[len(term.own_classes) :]]
+    return [klass for klass in classes if scheduled(klass) in needs]
 
 
 def all_needs(domains: Domains) -> set[Need]:

@@ -11,7 +11,7 @@ from math import isinf
 from threading import Lock
 from typing import TYPE_CHECKING
 
-from solver.deadline import Deadline, OutOfTime
+from solver.deadline import POLL_SECONDS, Deadline, OutOfTime
 from solver.options import Algorithm, Options
 from solver.problem import Problem, Schedule
 from solver.proofs.counting import counting_causes
@@ -31,7 +31,8 @@ LONGEST_PROOF = 60.0  # seconds, for a run with no time limit
 HEAD_START = 0.2  # seconds in which the search may meet the bound before CP-SAT is loaded
 LARGEST_EXACT = 6000  # variables of a term that CP-SAT is asked to solve outright
 LARGEST_RULED = 20_000  # the same with a department's own rules, most of which the quicker bounds leave out
-PATIENCE = 2.0  # seconds for which CP-SAT may leave the bound where it is, while that is below
+PATIENCE = 0.5  # of the time, for which CP-SAT may leave the bound where it is
+LITTLE_PATIENCE = 0.15  # while the bound is below
 FAR_OFF = 0.5  # of the best penalty
 
 
@@ -70,23 +71,21 @@ class Prover:
                 run.hint = bound.hint
         largest = LARGEST_RULED if domains.problem.rules else LARGEST_EXACT
         if model_size(domains, priced=True) <= largest and not deadline.wait(HEAD_START):
-            self._solve_exactly(domains, deadline.within(deadline.seconds_left() / 2))
+            self._solve_exactly(domains, deadline)
 
     def _solve_exactly(self, domains: Domains, deadline: Deadline) -> None:
         from solver.proofs.bounds import round_up
         from solver.proofs.model.solving import prove
 
-        run, patience = self.run, max(PATIENCE, deadline.seconds_left() / 10)
-        rose_at = run.elapsed()
+        run, rose_at, seconds = self.run, self.run.elapsed(), deadline.seconds_left()
 
         def note(bound: int) -> None:
             nonlocal rose_at
-            if bound > (run.lower_bound or 0):
-                run.lower_bound, rose_at = round_up(run.term, bound), run.elapsed()
+            run.lower_bound, rose_at = round_up(run.term, bound), run.elapsed()
 
         def is_hopeless() -> bool:
             far_off = run.best is not None and run.best.valid and (run.lower_bound or 0) < FAR_OFF * run.best.penalty
-            return far_off and run.elapsed() - rose_at > patience
+            return run.elapsed() - rose_at > seconds * (LITTLE_PATIENCE if far_off else PATIENCE)
 
         hoping = Deadline(deadline.seconds_left(), lambda: deadline.passed() or is_hopeless())
         for answer in prove(domains, hoping, self._attempt() if run.has_valid else None, run.lower_bound or 0, note):
@@ -100,6 +99,8 @@ class Prover:
         run = self.run
         find = self._search_for_any if run.options.algorithm == Algorithm.CSA else find_schedule
         deadline = self._until(lambda: run.has_valid)
+        while not (run.best or self.impossible or run.deadline.passed() or deadline.wait(POLL_SECONDS)):
+            pass  # the search's first attempt shows where to look
         explanation = explain(run.term, deadline, attempt=self._attempt, find=find, on_proof=self._accept)
         self._accept(explanation)
         self._offer(explanation.schedule)

@@ -25,7 +25,8 @@ LAST_EFFORT = 1000
 TRIAL_SECONDS = 0.5  # to learn whether a cause can do without some of its needs
 MOST_NEIGHBOURHOODS = 12
 MOST_MUSTS = 10  # looked into for one attempt
-MANY_DEMANDS = 20
+MANY = 20  # needs of one kind
+ROOMS_SECONDS = 1.0  # to leave out some of many rooms, which an explanation doesn't list in full anyway
 DEMANDS = (NeedKind.SCHEDULED, NeedKind.LEAST_LOAD)
 
 Attempt = Callable[[], Schedule | None]  # a search's best so far
@@ -40,11 +41,12 @@ def search_parts(domains: Domains, attempt: Attempt, deadline: Deadline) -> Answ
     queue = deque((part, FIRST_EFFORT) for part, size in sized if TINY_MODEL < size <= LARGEST_MODEL)
     tiny = [part for part, size in sized if size <= TINY_MODEL]
     nearby: Iterator[Sequence[set[Need] | None]] = chain([tiny], _neighbourhoods(domains, parts, attempt))
+    fresh: deque[tuple[set[Need] | None, float]] = deque()
     while not deadline.passed():
-        queue.extendleft((part, FIRST_EFFORT) for part in next(nearby)[::-1])
-        if not queue:
+        fresh = fresh or deque((part, FIRST_EFFORT) for part in next(nearby))
+        if not (fresh or queue):
             break
-        part, effort = queue.popleft()
+        part, effort = (fresh or queue).popleft()
         answer = _ask(domains, part, effort, deadline)
         if answer.possible is False or (answer.possible and part is None):
             return answer
@@ -76,11 +78,15 @@ def smallest(domains: Domains, needs: frozenset[Need], deadline: Deadline) -> fr
     """A part of the impossible ``needs``, confirmed impossible too. Given time, no need can be left out of it."""
     core = find_core(domains, set(needs), deadline.within(deadline.seconds_left() / 2)).core
     needs = _narrowed(domains, needs, set(core), deadline) if core else needs
-    if len(demands := [need for need in sorted(needs) if need.kind in DEMANDS]) > MANY_DEMANDS:  # time may run out
+    if len(demands := [need for need in sorted(needs) if need.kind in DEMANDS]) > MANY:  # time may run out
         needs = _without_spare(domains, needs, [need for need in sorted(needs) if need.kind in RULE_KINDS], deadline)
     needs = _without_spare(domains, needs, demands, deadline)
     needs = _narrowed(domains, needs, {need for need in needs if need.kind in DEMANDS}, deadline)
-    return _without_spare(domains, needs, sorted((n for n in needs if n.kind not in DEMANDS), reverse=True), deadline)
+    others = sorted((need for need in needs if need.kind not in DEMANDS), reverse=True)
+    if len(rooms := [need for need in others if need.kind == NeedKind.ROOM]) <= MANY:
+        return _without_spare(domains, needs, others, deadline)
+    needs = _without_spare(domains, needs, [need for need in others if need.kind != NeedKind.ROOM], deadline)
+    return _without_spare(domains, needs, rooms, deadline.within(ROOMS_SECONDS))
 
 
 def _narrowed(domains: Domains, needs: frozenset[Need], demands: set[Need], deadline: Deadline) -> frozenset[Need]:

@@ -40,7 +40,7 @@ def list_edits(term: Term, cause: Cause) -> Iterator[Iterable[Edit]]:
     problem = term.problem
     classes = [klass for klass in required_classes(term, cause.needs) if not klass.outside]
     loaded = sorted({need.name for need in cause.of_kind(NeedKind.MOST_LOAD, NeedKind.LEAST_LOAD)})
-    yield from ([_softened(problem, row)] for row in reversed(rows_of(cause.needs)))
+    yield from ([_softened(problem, row)] for row in sorted(rows_of(cause.needs), reverse=True))
     yield from (_own_tolerances(term, name) for name in loaded if len(loaded) <= FEW and cause.check != TOTALS)
     if loaded:
         yield _tolerances(problem)

@@ -16,8 +16,9 @@ from solver.proofs.domains import Domains
 from solver.proofs.model.logic import Literal, Logic
 from solver.proofs.needs import TIME_KINDS, Need, NeedKind, scheduled
 from solver.proofs.packing import Packing
+from solver.proofs.scope import required_classes
 from solver.proofs.sets import bits, union
-from solver.proofs.ties import candidates, looks_at, professor_of
+from solver.proofs.ties import looks_at, professor_of
 from solver.rules.primitives import Pair, WeekCost
 from solver.times import UNTIMED
 
@@ -60,7 +61,8 @@ class Decisions(Logic):
         self.timed = needs is None or any(need.kind in TIME_KINDS for need in needs)
         self._whole, self._given = needs is None, given or {}
         self._watch(needs or set())
-        for klass in self.term.classes:
+        self.professors = [name for name in self.term.problem.professor if needs is None or name in self._watched]
+        for klass in self.term.classes if needs is None else self._in_part(needs):
             deadline.check()
             self._add(klass)
 
@@ -78,6 +80,11 @@ class Decisions(Logic):
         self._fillers = {index for week in lacking if not week.professor for index in week.classes or ()}
         pairs = [tie for tie in self.ties if isinstance(tie, Pair) and tie.relation.part == Pin.PROFESSOR]
         self._compared = {index for pair in pairs for index in (pair.first, pair.second)}
+
+    def _in_part(self, needs: set[Need]) -> list[Class]:
+        helpers = (klass.index for name in self._short for klass in self.domains.ties.offered.get(name, ()))
+        indexes = {*(klass.index for klass in required_classes(self.term, needs)), *helpers, *self._fillers}
+        return [self.term.classes[index] for index in sorted(indexes)]
 
     def in_rooms(self, klass: Class, rooms: int) -> Literal:
         """Whether a class that has a room number, and is present, is in one of ``rooms``."""
@@ -122,10 +129,7 @@ class Decisions(Logic):
 
     def _add(self, klass: Class) -> None:
         required = self.domains.holds(need := scheduled(klass))
-        wanted = required or klass.index in self._fillers
-        if not wanted and self._short.isdisjoint(candidates(klass)):
-            return
-        teams = self._teams(klass, wanted)
+        teams = self._teams(klass, required or klass.index in self._fillers)
         if self.term.needs_room(klass) and not self.domains.room_set(klass):
             teams = {}
         by_at = {}

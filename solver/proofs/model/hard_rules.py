@@ -21,7 +21,7 @@ LARGEST_SUM = 2**60  # CP-SAT counts in 64 bits
 
 def add_hard_rules(decisions: Decisions) -> None:
     term, holds = decisions.term, decisions.domains.holds
-    for name in term.problem.professor:
+    for name in decisions.professors:
         decisions.deadline.check()
         _limit_load(decisions, name)
         if holds(Need(NeedKind.ONE_AT_A_TIME, name)):

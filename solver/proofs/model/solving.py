@@ -54,7 +54,8 @@ def prove(
     """
     if domains.problem.rooms:
         counted = build(Decisions(domains, None, deadline, priced=True), numbered_rooms=False)
-        rough, housed = _minimise(counted, _BOUNDING, start, at_least, on_bound), Answer()
+        rough = _minimise(counted, _BOUNDING | {"cp_model_presolve": False}, start, at_least, on_bound)
+        housed = Answer()
         if rough.schedule:
             timed = build(Decisions(domains, None, deadline, priced=True, given=rough.schedule))
             housed = _minimise(timed, _BOUNDING | {"max_deterministic_time": HOUSING_EFFORT}, None, rough.lower_bound)

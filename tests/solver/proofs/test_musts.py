@@ -41,6 +41,10 @@ COUNTED = {
         Rule("max_starting", when=FRIDAY, share=Decimal(40)),
         Rule("min_starting", when=FRIDAY, share=Decimal(50)),
     ),
+    "Rule 3 sends at least": (
+        Rule("max_at_once", number=12),
+        Rule("min_starting", when=Meetings.parse("MTWRF 10:00-11:00"), share=Decimal(70)),
+    ),
     "X/1 and Z/1 must not overlap": (
         Rule("no_overlap", classes=("X", "Z")),
         Rule("only_slots", classes=("X", "Z"), slots=(Meetings.parse("MWF 10:10-11:00"),)),
