@@ -46,7 +46,7 @@ class Charges:
 
     def rooms(self, cost: PlacementCost, klass: Class) -> int:
         """Those in which the class would break it."""
-        if (key := (cost.rooms, klass.enrollment)) not in self._rooms:
+        if (key := (cost.rooms, cost.by_size and klass.enrollment)) not in self._rooms:
             self._rooms[key] = where(not cost.rooms or cost.rooms(klass.enrollment, each) for each in self._every_room)
         return self._rooms[key]
 

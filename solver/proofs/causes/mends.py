@@ -16,7 +16,7 @@ from solver.proofs.causes.phrases import MOST_NAMED
 from solver.proofs.counting import counting_causes
 from solver.proofs.domains import Domains
 from solver.proofs.model.satisfying import satisfy
-from solver.proofs.needs import PROFESSOR_KINDS, Need, NeedKind
+from solver.proofs.needs import PROFESSOR_KINDS, Need, NeedKind, rows_of
 from solver.proofs.scope import all_needs, with_restrictions
 from solver.rules.wording import join_names
 from solver.scoring import score
@@ -102,4 +102,5 @@ def _still_fails(domains: Domains, cause: Cause, deadline: Deadline) -> bool:
 
 
 def _same(cause: Cause, other: Cause) -> bool:
-    return cause.check == other.check and not cause.needs.isdisjoint(other.needs)
+    same_musts = set(rows_of(cause.needs)) <= set(rows_of(other.needs))
+    return cause.check == other.check and same_musts and not cause.needs.isdisjoint(other.needs)

@@ -3,12 +3,14 @@
 import os
 from dataclasses import replace
 from functools import cache
+from math import inf
 from pathlib import Path
 
 from ortools.sat.python import cp_model
 
 import coursewright
 import termfiles
+from solver import score
 from solver.deadline import Deadline
 from solver.proofs.domains import Domains
 from solver.proofs.model.building import build
@@ -45,14 +47,16 @@ def ruled_terms(kind=None):
     return found
 
 
-def judge(problem, schedule):
-    """The least that the model charges for a schedule, or None if it forbids it."""
-    term = Term.of(problem)
+def assert_judged_alike(problem, schedule):
+    """The model allows and charges what the plain scorer does. If it isn't exact, it may be more lenient."""
+    term, scored = Term.of(problem), score(problem, schedule)
     decisions = build(Decisions(Domains(term), None, Deadline(), priced=True))
     decisions.hint(usable_start(term, schedule)[0])
     solver = cp_model.CpSolver()
     solver.parameters.num_workers, solver.parameters.fix_variables_to_their_hinted_value = 1, True
-    rooms = [(klass, schedule[klass.keys[0]].room) for klass in decisions.room if not klass.outside]
-    if any(room not in decisions.domains.rooms(klass) for klass, room in rooms):
-        return None
-    return round(solver.objective_value) if solver.solve(decisions.model) == cp_model.OPTIMAL else None
+    own = (klass for klass in decisions.room if not klass.outside)
+    housed = all(schedule[klass.keys[0]].room in decisions.domains.rooms(klass) for klass in own)
+    charged = round(solver.objective_value) if housed and solver.solve(decisions.model) == cp_model.OPTIMAL else inf
+    due = scored.penalty if scored.valid else inf
+    assert charged == due if decisions.exact else charged <= due
+    return decisions.exact

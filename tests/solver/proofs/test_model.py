@@ -10,7 +10,7 @@ from solver.proofs.model.solving import optimise
 from solver.proofs.scope import all_needs, with_restrictions
 from solver.term import Term
 from tests.builders import course, problem, professor, section
-from tests.solver.proofs.optima import judge, solved_terms
+from tests.solver.proofs.optima import assert_judged_alike, solved_terms
 from tests.solver.tiny_terms import all_schedules, tiny_term
 
 
@@ -26,8 +26,7 @@ def test_the_model_judges_any_schedule_as_the_plain_scorer_does():
     for term, _ in solved_terms():
         schedules = list(all_schedules(term))
         for schedule in random.Random(0).sample(schedules, min(len(schedules), 2)):
-            scored = score(term, schedule)
-            assert judge(term, schedule) == (scored.penalty if scored.valid else None)
+            assert assert_judged_alike(term, schedule)
 
 
 def test_medium_terms_score_as_the_model_says():

@@ -22,7 +22,7 @@ from solver.rules.kinds import KINDS, Topic
 from solver.rules.primitives import Measure
 from solver.rules.primitives.weeks import Form
 from solver.term import Term
-from tests.solver.proofs.optima import SEEDS, judge, ruled_terms
+from tests.solver.proofs.optima import SEEDS, assert_judged_alike, ruled_terms
 from tests.solver.tiny_rules import ruled_term
 from tests.solver.tiny_terms import brute_force
 
@@ -46,16 +46,14 @@ def test_the_model_finds_what_brute_force_finds(kind):
 @EVERY_KIND
 def test_the_model_judges_a_larger_schedule_as_the_plain_scorer_does(kind):
     """The schedules are valid without the rules, and break many of them."""
-    judged = 0
+    exactly = 0
     for seed in range(SEEDS):
         problem = ruled_term(seed, 9, *([(kind,), 4] if kind else [tuple(KINDS), 20]))
         if schedule := satisfy(Domains(Term(replace(problem, rules=()))), None, Deadline(60)).schedule:
             wishes = tuple(replace(rule, weight=rule.weight or 3) for rule in problem.rules)
             for rules in (wishes, *((replace(rule, weight=None),) for rule in problem.rules[:2])):
-                scored = score(ruled := replace(problem, rules=rules), schedule)
-                assert judge(ruled, schedule) == (scored.penalty if scored.valid else None)
-                judged += 1
-    assert judged
+                exactly += assert_judged_alike(replace(problem, rules=rules), schedule)
+    assert exactly
 
 
 @EVERY_KIND
