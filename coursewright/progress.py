@@ -11,7 +11,6 @@ from solver.result import Stage
 from solver.running.run import DEFAULT_SECONDS
 
 _COMPILING = "Compiling the search. Only the first run takes long, and the time limit starts after it."
-_REPORTS_WHILE_LOADING = 15  # loading compiled code is reported as compiling too, but ends sooner
 
 
 def showing_progress(options: Options) -> AbstractContextManager[Callable[[Progress], None]]:
@@ -21,13 +20,12 @@ def showing_progress(options: Options) -> AbstractContextManager[Callable[[Progr
 
 class _CompilingNotice:
     def __init__(self) -> None:
-        self._reports = 0
+        self._said = False
 
     def __call__(self, progress: Progress) -> None:
-        if progress.stage == Stage.COMPILING:
-            self._reports += 1
-            if self._reports == _REPORTS_WHILE_LOADING:
-                print(_COMPILING, file=sys.stderr, flush=True)
+        if progress.stage == Stage.COMPILING and not self._said:
+            self._said = True
+            print(_COMPILING, file=sys.stderr, flush=True)
 
 
 @contextmanager

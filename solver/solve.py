@@ -6,6 +6,7 @@ from collections.abc import Callable
 from time import monotonic
 
 from solver.faults import BadProblem, find_faults
+from solver.native import compiling
 from solver.options import Algorithm, Options
 from solver.problem import Problem, Schedule
 from solver.result import Progress, Result, Stage
@@ -75,10 +76,11 @@ def refuse_faults(problem: Problem, options: Options) -> None:
 def _prepare_aloud(
     work: Callable[[], None], report: Callable[[Progress], None], should_stop: Callable[[], bool]
 ) -> bool:
-    """False if the run is stopped first."""
-    compiling = Job("compile", work, disposable=True)
-    while not compiling.wait(REPORT_EVERY):
-        report(Progress(Stage.COMPILING, 0.0))
+    """False if the run is stopped first. Loading code that is compiled already is not reported as compiling."""
+    preparing, compiled = Job("compile", work, disposable=True), False
+    while not preparing.wait(REPORT_EVERY):
+        compiled = compiled or compiling.is_set()
+        report(Progress(Stage.COMPILING if compiled else Stage.SEARCHING, 0.0))
         if should_stop():
             return False
     return True

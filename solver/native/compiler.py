@@ -18,6 +18,7 @@ import numba
 import platformdirs
 from numba.core.registry import cpu_target
 
+from solver.native import compiling
 from solver.native.linking import LinkOnlyCompiler
 from solver.native.reference import Reference
 
@@ -117,10 +118,15 @@ def compile_all(*examples: object, **arrays: object) -> None:
     with _lock:
         tuples = {type(example).__name__: numba.typeof(example) for example in examples}
         named = {name: numba.typeof(example) for name, example in arrays.items()}
-        for each in [] if _is_on_disk(package) else _kernels[package]:
-            _compile(each, named | {name: Reference(target) for name, target in tuples.items()})
-        for each in _entries[package]:
-            _compile(each, tuples)
+        if not _is_on_disk(package) and not all(each.signatures for each in _entries[package]):
+            compiling.set()
+        try:
+            for each in _kernels[package] if compiling.is_set() else ():
+                _compile(each, named | {name: Reference(target) for name, target in tuples.items()})
+            for each in _entries[package]:
+                _compile(each, tuples)
+        finally:
+            compiling.clear()
         if folder := cache_folder(package):
             with suppress(OSError):
                 (folder / f"{len(_entries[package])}.entries").touch()

@@ -150,13 +150,15 @@ def test_an_algorithm_that_miscounts_cannot_make_an_invalid_schedule_valid(scrip
     assert ("professor", "A") in result.reasons[1].records
 
 
-def test_compiling_is_reported_and_can_be_stopped(scripted, monkeypatch):
+@pytest.mark.parametrize("stage", [Stage.COMPILING, Stage.SEARCHING])
+def test_compiling_is_reported_only_when_it_happens_and_can_be_stopped(scripted, monkeypatch, stage):
     scripted()
+    monkeypatch.setattr(solve_module.compiling, "is_set", lambda: stage == Stage.COMPILING)
     compiled, seen = threading.Event(), []
     monkeypatch.setattr(solve_module, "prepare", compiled.wait)
     result = solve(TERM, start=WORSE, progress=seen.append, should_stop=after(1))
     compiled.set()
-    assert [now.stage for now in seen[:2]] == [Stage.COMPILING] * 2
+    assert [now.stage for now in seen[:2]] == [stage] * 2
     assert (result.schedule, result.stopped) == (WORSE, True)
 
 
