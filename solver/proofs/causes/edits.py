@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from solver.classes import Class
 from solver.numbers import plain_number
@@ -58,13 +58,9 @@ def list_edits(term: Term, cause: Cause) -> Iterator[Iterable[Edit]]:
         yield (_cancelled(term, classes[-count:]) for count in range(1, len(classes) + 1))
 
 
-def _changed(problem: Problem, field: str, which: Callable[[Any], bool], change: Callable[[Any], Any]) -> Problem:
-    records = tuple(change(record) if which(record) else record for record in getattr(problem, field))
-    return replace(problem, **{field: records})  # type: ignore[arg-type]
-
-
 def _set(problem: Problem, field: str, name: str, **values: object) -> Problem:
-    return _changed(problem, field, lambda record: record.name == name, lambda record: replace(record, **values))
+    records = tuple(replace(each, **values) if each.name == name else each for each in getattr(problem, field))
+    return replace(problem, **{field: records})  # type: ignore[arg-type]
 
 
 def _softened(problem: Problem, row: int) -> Edit:
@@ -188,8 +184,8 @@ def _unpaired(problem: Problem, need: Need, field: str) -> Problem:
 
 
 def _unpinned(problem: Problem, klass: Class, pin: Pin) -> Edit:
-    edited = _changed(problem, "sections", lambda s: s.key in klass.keys, lambda s: replace(s, pinned=s.pinned - {pin}))
-    return Edit(f"Unpinning the {pin} of {klass.name}", edited)
+    sections = (replace(s, pinned=s.pinned - {pin}) if s.key in klass.keys else s for s in problem.sections)
+    return Edit(f"Unpinning the {pin} of {klass.name}", replace(problem, sections=tuple(sections)))
 
 
 def _cancelled(term: Term, classes: Sequence[Class]) -> Edit:

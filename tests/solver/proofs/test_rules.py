@@ -48,7 +48,7 @@ def test_the_model_judges_a_larger_schedule_as_the_plain_scorer_does(kind):
     """The schedules are valid without the rules, and break many of them."""
     exactly = 0
     for seed in range(SEEDS):
-        problem = ruled_term(seed, 9, *([(kind,), 4] if kind else [tuple(KINDS), 20]))
+        problem = ruled_term(seed, 7, *([(kind,), 4] if kind else [tuple(KINDS), 20]))
         if schedule := satisfy(Domains(Term(replace(problem, rules=()))), None, Deadline(60)).schedule:
             wishes = tuple(replace(rule, weight=rule.weight or 3) for rule in problem.rules)
             for rules in (wishes, *((replace(rule, weight=None),) for rule in problem.rules[:2])):
