@@ -16,6 +16,8 @@ from functools import cached_property
 from solver.problem import NO_ROOM, Commitment, Course, Pin, Placement, Problem, Section, SectionKey
 from solver.times import UNTIMED, Dates
 
+_MOST_LABELS = 4
+
 
 @dataclass(frozen=True, eq=False)
 class Class:
@@ -37,7 +39,7 @@ class Class:
 
     @cached_property
     def name(self) -> str:
-        return " = ".join(map(str, self.keys))
+        return class_name(self.keys)
 
     @property
     def team(self) -> bool:
@@ -56,23 +58,43 @@ class Class:
         return self.load / len(members)
 
 
-def cross_listed_groups(problem: Problem) -> list[list[Section]]:
-    """Sections grouped by cross-listing, direct or not, each group and all groups in the term's order."""
-    parent = {section.key: section.key for section in problem.sections}
+def class_name(keys: Sequence[SectionKey]) -> str:
+    """``MATH 318/01 = STAT 318/01``, or ``CHEM 110/01, 02`` for sections that share a lecture."""
+    labels = defaultdict(list)
+    for course, label in keys:
+        labels[course].append(label)
+    return " = ".join(
+        f"{course}/{', '.join(each) if len(each) <= _MOST_LABELS else f'{each[0]} (+{len(each) - 1} sections)'}"
+        for course, each in labels.items()
+    )
+
+
+def cross_listed_groups(problem: Problem, *, with_cancelled: bool = False) -> list[list[Section]]:
+    """Sections grouped by cross-listing, direct or not, each group and all groups in the term's order.
+
+    Those that share a lecture through a cancelled section still share it.
+    """
+    parent = {key: key for key in problem.recorded}
 
     def root(key: SectionKey) -> SectionKey:
         while parent[key] != key:
             key = parent[key]
         return key
 
-    for section in problem.sections:
+    for section in problem.on_record:
         for other in section.cross_listed_with:
             if other in parent:
                 parent[root(other)] = root(section.key)
     groups = defaultdict(list)
-    for section in problem.sections:
+    for section in problem.on_record if with_cancelled else problem.sections:
         groups[root(section.key)].append(section)
     return list(groups.values())
+
+
+def with_parts_in_place(sections: Sequence[Section]) -> list[Section]:
+    """In their order, but with each part straight after its section."""
+    place = {section.key: n for n, section in enumerate(sections)}
+    return sorted(sections, key=lambda each: (place.get(each.part_of or each.key, place[each.key]), bool(each.part_of)))
 
 
 def fixed_part(section: Section) -> Placement:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from solver.classes import cross_listed_groups, fixed_part
 from solver.numbers import join_names, plain_number
-from solver.problem import NO_ROOM, STAFF, Course, Pin, Problem, Professor, Record, Section
+from solver.problem import NO_ROOM, STAFF, Course, Pin, Placement, Problem, Professor, Record, Section
 from solver.rules.catalog import RULES
 from solver.rules.review import known_names, rule_flaws
 from solver.times import UNTIMED
@@ -43,9 +43,10 @@ def find_faults(problem: Problem) -> list[Fault]:
         faults += _professor(professor, courses)
     for course in problem.courses:
         faults += _course(problem, course, courses)
-    for section in problem.sections:
+    for section in problem.on_record:
         record = Record("section", str(section.key))
         faults += [Fault(record, field, f"{section.key} {text}") for field, text in _section(section)]
+        faults += [Fault(record, "part_of", f"{section.key} {text}") for text in _part(problem, section)]
         faults += [
             Fault(record, field, f"{section.key} {text}", at) for field, text, at in _strangers(problem, section)
         ]
@@ -61,7 +62,7 @@ def _repeats(problem: Problem) -> Iterator[Fault]:
     names: dict[str, Iterable[Hashable]] = {
         "professor": (each.name for each in problem.professors),
         "course": (each.name for each in problem.courses),
-        "section": (each.key for each in problem.sections),
+        "section": (each.key for each in problem.on_record),
         "room": (each.name for each in problem.rooms),
     }
     for kind, listed in names.items():
@@ -143,9 +144,16 @@ def _section(section: Section) -> Iterator[tuple[str, str]]:
         yield "cross_listed_with", "is cross-listed with itself. Name the other section, or leave it blank."
 
 
+def _part(problem: Problem, section: Section) -> Iterator[str]:
+    if section.part_of == section.key:
+        yield "is a part of itself. Name its lecture's section, or leave it blank."
+    elif section.part_of and (whole := problem.recorded.get(section.part_of)) and whole.part_of:
+        yield f"is a part of {whole.key}, which is itself a part. Name the section that they both belong to."
+
+
 def _strangers(problem: Problem, section: Section) -> Iterator[tuple[str, str, Record]]:
     """Names that a section needs, and the term lacks."""
-    fixed = fixed_part(section)
+    fixed = fixed_part(section) if section.key in problem.section else Placement()
     if section.course not in problem.course:
         text = f"belongs to {section.course}, which is not among the courses. Correct it, or add the course."
         yield "course", text, Record("course", section.course)
@@ -157,9 +165,12 @@ def _strangers(problem: Problem, section: Section) -> Iterator[tuple[str, str, R
         text = f"is pinned to {fixed.room}, which is not among the rooms. Correct it, or add the room."
         yield "room", text, Record("room", fixed.room)
     for other in section.cross_listed_with:
-        if other not in problem.section:
+        if other not in problem.recorded:
             text = f"is cross-listed with {other}, which is not among the sections. Correct it."
             yield "cross_listed_with", text, Record("section", str(other))
+    if section.part_of and section.part_of not in problem.recorded:
+        text = f"is a part of {section.part_of}, which is not among the sections. Correct it."
+        yield "part_of", text, Record("section", str(section.part_of))
 
 
 def _cross_listing(group: list[Section]) -> Iterator[Fault]:
@@ -174,6 +185,10 @@ def _cross_listing(group: list[Section]) -> Iterator[Fault]:
         ("dates", "dates"): {section.dates for section in group},
     }
     names = join_names([str(section.key) for section in group])
+    families = Counter(section.part_of or section.key for section in group)
+    for part in (section for section in group if section.part_of and families[section.part_of] > 1):
+        text = f"{names} are one class, so {part.key} can't meet apart from the rest of {part.part_of}. Unlink them."
+        yield Fault(Record("section", str(part.key)), "part_of", text)
     for (field, what), values in parts.items():
         if len(values - {None}) > 1:
             text = f"{names} are cross-listed, but have different {what}. Make them agree."

@@ -10,6 +10,8 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
+from itertools import compress
+from operator import not_
 from typing import Any, NamedTuple
 
 from solver.times import UNTIMED, Dates, Meetings
@@ -122,6 +124,10 @@ class Section:
     cross_listed_with: tuple[SectionKey, ...] = ()
     pinned: frozenset[Pin] = frozenset()
     enrollment: int = 0
+    part_of: SectionKey | None = None  # of a lab or recitation: the section whose students attend it
+    crn: str = ""
+    kind: str = ""  # the registrar's meeting type
+    cancelled: bool = False
 
     @cached_property
     def key(self) -> SectionKey:
@@ -203,6 +209,8 @@ class Settings:
 
 @dataclass(frozen=True)
 class Problem:
+    """``sections`` are those that run. Any that are cancelled, and their parts, are moved to ``cancelled``."""
+
     professors: tuple[Professor, ...] = ()
     courses: tuple[Course, ...] = ()
     slots: tuple[Slot, ...] = ()
@@ -212,6 +220,24 @@ class Problem:
     commitments: tuple[Commitment, ...] = ()
     settings: Settings = field(default_factory=Settings)
     rules: tuple[Rule, ...] = ()
+    cancelled: tuple[Section, ...] = ()
+
+    def __post_init__(self) -> None:
+        listed = self.on_record
+        off = {each.key for each in listed if each.cancelled}
+        if off or self.cancelled:
+            running = [not each.cancelled and each.part_of not in off for each in listed]
+            object.__setattr__(self, "sections", tuple(compress(listed, running)))
+            object.__setattr__(self, "cancelled", tuple(compress(listed, map(not_, running))))
+
+    @property
+    def on_record(self) -> tuple[Section, ...]:
+        return (*self.sections, *self.cancelled)
+
+    @cached_property
+    def recorded(self) -> Mapping[SectionKey, Section]:
+        """As ``section``, with those that are cancelled."""
+        return {section.key: section for section in self.on_record} if self.cancelled else self.section
 
     @cached_property
     def professor(self) -> Mapping[str, Professor]:

@@ -56,7 +56,8 @@ def rank_of_counts(penalty: int, moved: int, rehoused: int, keep: Keep) -> tuple
 
 def usable_start(term: Term, start: Schedule) -> tuple[list[Placement], list[str]]:
     """For each of the term's own classes, the parts of the start that still exist; and a warning for each other."""
-    warnings = [f"The start has {key}, which this term doesn't list." for key in start if key not in term.class_of]
+    listed = term.problem.recorded
+    warnings = [f"The start has {key}, which this term doesn't list." for key in start if key not in listed]
     placements = []
     for klass in term.own_classes:
         given = baseline(klass, start)

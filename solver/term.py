@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
+from itertools import combinations
 from typing import NamedTuple, TypeVar, cast
 
 from solver.classes import Class, list_classes
@@ -110,6 +111,15 @@ class Term:
             for first, second in self._course_pairs(lambda course: course.take_together)
             if not any(second in klass.courses for klass in self.classes_of_course[first])
         ]
+
+    @cached_property
+    def attended_together(self) -> Mapping[tuple[int, int], SectionKey]:
+        """By the indexes of two classes that may not overlap, a section of which they are parts, or the whole."""
+        families: dict[SectionKey, set[int]] = {}
+        for part in self.problem.sections:
+            if part.part_of and (whole := self.class_of.get(part.part_of)):
+                families.setdefault(part.part_of, {whole.index}).add(self.class_of[part.key].index)
+        return {pair: key for key, family in families.items() for pair in combinations(sorted(family), 2)}
 
     def _course_pairs(self, listed: Callable[[Course], Iterable[str]]) -> list[tuple[str, str]]:
         offered = self.classes_of_course

@@ -12,6 +12,7 @@ from termfiles.rule_values import read_kind, read_weight
 from termfiles.section_values import (
     read_busy_times,
     read_pins,
+    read_section_name,
     read_section_names,
     read_section_time,
     read_slot_time,
@@ -117,9 +118,15 @@ SECTIONS = Table(
         Column("room", read_name, "Its room to start with, or blank. none needs no room."),
         Column("load", read_number, "Credits of teaching load, if not the course's credits."),
         Column("dates", read_dates, "For part of the term, like 2027-01-11..2027-03-05."),
-        Column("cross_listed_with", read_section_names, "Its other names, like STAT 318/001."),
+        Column(
+            "cross_listed_with", read_section_names, "Its other names, or sections with its lecture, like STAT 318/001."
+        ),
         Column("pinned", read_pins, "yes keeps it as given. Or list some of professor; time; room."),
         Column("enrollment", read_count, "Seats needed.", aliases=("enrolment",)),
+        Column("part_of", read_section_name, "For a lab or recitation, its section, like CHEM 110/01."),
+        Column("crn", read_name, "The registrar's number for it."),
+        Column("kind", read_name, "The registrar's meeting type, like LEC or LAB.", aliases=("meeting type",)),
+        Column("cancelled", read_yes_or_no, "yes keeps it on record, unscheduled.", aliases=("canceled",)),
     ),
     required=True,
     extras=("title",),

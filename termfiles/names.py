@@ -71,7 +71,7 @@ class Directory:
         self.courses = Names(problem.course)
         self.rooms = Names(problem.room)
         labels = defaultdict(list)
-        for course, label in problem.section:
+        for course, label in problem.recorded:
             labels[self.courses.match(course)].append(label)
         self._labels = {course: Names(listed) for course, listed in labels.items()}
 
@@ -161,7 +161,9 @@ def match_names(problem: Problem) -> Problem:
                 course=names.courses.match(each.course),
                 given=names.placement(each.given),
                 cross_listed_with=tuple(map(names.section_named, each.cross_listed_with)),
+                part_of=each.part_of and names.section_named(each.part_of),
             )
-            for each in problem.sections
+            for each in problem.on_record
         ),
+        cancelled=(),
     )

@@ -27,6 +27,7 @@ def read_schedule(
     """A result, a sections.csv, or a term's workbook or folder. Raises ``BadFile``.
 
     A section that is repeated, or that the term doesn't list, is an error; ``as_start`` drops it with a warning.
+    The row of a cancelled section is passed over.
     """
     path = Path(path) / "sections.csv" if Path(path).is_dir() else Path(path)
     return parse_schedule(read_bytes(path), path.name, problem, as_start=as_start, warn=warn)
@@ -45,6 +46,8 @@ def parse_schedule(
         if entry.flawed:
             continue
         key = names.section(entry.values["course"], entry.values["section"])
+        if key in problem.recorded and key not in problem.section:
+            continue
         if key in problem.section and key not in rows:
             rows[key] = entry
             continue

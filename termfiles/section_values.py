@@ -66,6 +66,12 @@ def read_section_names(text: str) -> tuple[SectionKey, ...]:
     return tuple(SectionKey(course.strip(), label.strip()) for course, _, label in parts)
 
 
+def read_section_name(text: str) -> SectionKey | None:
+    if len(names := read_section_names(text)) > 1:
+        raise ValueError(f"{quoted(text)} names {len(names)} sections. Name one, like CHEM 110/01.")
+    return names[0] if names else None
+
+
 def read_pins(text: str) -> frozenset[Pin] | bool:
     """``True`` stands for all that ``usual_pins`` gives."""
     if text.casefold() in YES | NO | {"all", "none"}:

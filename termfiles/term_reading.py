@@ -8,7 +8,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TypeVar
 
-from solver import Problem
+from solver import Problem, SectionKey
 from solver.classes import fixed_part
 from solver.faults import Fault, find_faults
 from solver.numbers import join_names
@@ -17,7 +17,7 @@ from solver.rules.review import idle_rules, known_names
 from termfiles import layout, records
 from termfiles.entries import Entry, read_entries
 from termfiles.errors import MAX_MESSAGES, Warn, python_warning, quoted
-from termfiles.names import match_names, nearest, suggestion
+from termfiles.names import Names, match_names, nearest, suggestion
 from termfiles.report import Report
 from termfiles.rule_values import read_value
 from termfiles.settings import read_settings
@@ -99,6 +99,8 @@ def _empty_tables(problem: Problem, tables: Tables, sheets: Mapping[str, Sheet])
         if table.required and not tables[table.name] and not spare.get(table.name):
             what = table.name.replace("_", " ")
             yield f"{sheets[table.name].where} lists no {what}. Add a row for each, under a header row."
+    if problem.cancelled and not problem.sections:
+        yield f"{sheets['sections'].where} lists only cancelled sections. Add one that runs."
 
 
 def _rows_by_record(problem: Problem, tables: Tables, settings: Mapping[str, Entry]) -> dict[Record, list[Entry]]:
@@ -107,8 +109,10 @@ def _rows_by_record(problem: Problem, tables: Tables, settings: Mapping[str, Ent
     for table in (layout.PROFESSORS, layout.COURSES, layout.ROOMS):
         for entry in _named(tables[table.name], table.record):
             rows.setdefault(Record(table.record, entry.values[table.record]), []).append(entry)
-    for section, entry in zip(problem.sections, _named(tables["sections"], "course", "section"), strict=True):
-        rows.setdefault(Record("section", str(section.key)), []).append(entry)
+    courses = Names(problem.course)
+    for entry in _named(tables["sections"], "course", "section"):
+        key = SectionKey(courses.match(entry.values["course"]), entry.values["section"])
+        rows.setdefault(Record("section", str(key)), []).append(entry)
     if "afternoon_starts" in settings:  # the two are at fault together
         rows.setdefault(Record("setting", "evening_starts"), [settings["afternoon_starts"]])
     return rows

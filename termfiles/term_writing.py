@@ -66,7 +66,7 @@ def _tables(problem: Problem) -> dict[str, list[list[object]]]:
         "professors": map(records.professor_row, problem.professors),
         "courses": map(records.course_row, problem.courses),
         "time_slots": map(records.time_row, problem.slots),
-        "sections": (records.section_row(section, section.given) for section in problem.sections),
+        "sections": (records.section_row(section, section.given) for section in problem.on_record),
         "rooms": map(records.room_row, problem.rooms),
         "blocked_times": map(records.time_row, problem.blocked_times),
         "settings": settings_rows(problem.settings),

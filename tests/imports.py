@@ -14,6 +14,15 @@ ROWS = (
     "Fall 2026,MATH,230,001,3,Emmy Noether,12,MWF,11:00am,11:50am,Hall 2,2026-08-24,2026-12-11",
     "Fall 2026,STAT,200,001,3,Emmy Noether,12,TR,1:00pm,2:15pm,Hall 2,2026-08-24,2026-12-11",
 )
+WITH_LABS = (
+    "Term,CRN,Course,Section,Title,Type,Credits,Instructor,Meetings,Room",
+    "Fall 2026,101,CHEM 110,01,Atoms,LEC,4,Ada Byron,MW 09:00-10:15,Hall 1",
+    "Fall 2026,101,CHEM 110,01,Atoms,LAB,4,Ben Marsh,T 13:00-15:50,Lab 5",
+    "Fall 2026,102,CHEM 110,02,Atoms,LEC,4,Ada Byron,MW 09:00-10:15,Hall 1",
+    "Fall 2026,102,CHEM 110,02,Atoms,LAB,4,Ben Marsh,R 13:00-15:50,Lab 5",
+    "Fall 2026,103,CHEM 200,01,Bonds,LEC,4,Ada Byron,TR 09:00-10:15,Hall 1",
+    "Fall 2026,104,CHEM 200,70,Bonds,LEC,4,Ben Marsh,TR 18:00-19:15,Hall 2",
+)
 
 
 def export(rows=ROWS, header=HEADER, **replaced):

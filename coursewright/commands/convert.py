@@ -10,10 +10,12 @@ from pathlib import Path
 
 from coursewright.import_output import columns_text, import_text
 from coursewright.import_saving import check_destination, save_import
+from coursewright.safeguard_output import safeguards_text
 from termfiles import BadFile
 from termfiles.errors import quoted
 from termfiles.names import squeeze
 from termfiles.registrar import Choices, Layout, Role, read_import
+from termfiles.registrar.proposals.safeguards.kinds import TITLES
 from termfiles.report import Report
 from termfiles.sources import files_at
 
@@ -32,6 +34,14 @@ def add_arguments(parser: ArgumentParser) -> None:
         type=_correction,
         help=f"correct a column, named by its header or letter; may be repeated. Roles: {', '.join(Role)}",
     )
+    add(
+        "--without",
+        metavar="NAME",
+        action="append",
+        default=[],
+        choices=list(TITLES),
+        help=f"leave out these proposed rules and pins; may be repeated. Names: {', '.join(TITLES)}",
+    )
     add("--preview", action="store_true", help="report what would be imported, and write nothing")
     add("--overwrite", action="store_true", help="replace a term at --out that was edited or came from elsewhere")
     parser.epilog = "The exit status is 0 for a converted term and 2 for bad input."
@@ -48,11 +58,14 @@ def run(args: Namespace) -> int:
         print(*map(columns_text, lacking), sep="\n\n", end="\n" if lacking else "")
         mend = ['Give a column its role like --column "B=course". --help lists the roles.'] if lacking else []
         raise BadFile([*found.errors, *mend])
+    found = found.without(args.without)
     if not args.preview:
         if not args.overwrite:
             check_destination(args.out, found)
         save_import(args.out, found)
     print(import_text(found))
+    if found.target and found.target.safeguards:
+        print(f"\n{safeguards_text(found.target.safeguards)}")
     print("\nNothing was written." if args.preview else f"\nWrote {args.out}.")
     return 0
 

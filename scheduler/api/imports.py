@@ -17,6 +17,7 @@ from scheduler.domain.imports import PlanImport
 from scheduler.models import Department, Plan, Upload
 from solver.rules.sentences import sentence
 from termfiles.registrar import Role
+from termfiles.registrar.proposals.safeguards.kinds import TITLES
 
 
 def _sentences(**options: Any) -> serializers.ListField:
@@ -44,6 +45,9 @@ class ChoicesSerializer(serializers.Serializer[Any]):
     )
     remove_unlisted = serializers.BooleanField(required=False, help_text="Remove stored sections that the file lacks.")
     excuse_conflicts = serializers.BooleanField(required=False, help_text="Pin what conflicts with stored records.")
+    without = serializers.ListField(
+        child=serializers.ChoiceField(list(TITLES)), required=False, help_text="The safeguards to switch off."
+    )
 
 
 class ImportSerializer(serializers.ModelSerializer[Upload]):
@@ -75,6 +79,13 @@ class ChangeSerializer(serializers.Serializer[Any]):
     values = serializers.ListField(child=_sentences(), help_text="Triples of what, before and after.")
 
 
+class SafeguardSerializer(serializers.Serializer[Any]):
+    key = serializers.CharField()
+    title = serializers.CharField()
+    on = serializers.BooleanField()
+    sentences = _sentences(help_text="Its rules and pins.")
+
+
 class TermImportSerializer(serializers.Serializer[Any]):
     found_as = serializers.CharField()
     name = serializers.CharField(source="plan.term.name")
@@ -82,6 +93,7 @@ class TermImportSerializer(serializers.Serializer[Any]):
     changes = ChangeSerializer(many=True)
     exceptions = _sentences()
     doubts = _sentences()
+    safeguards = SafeguardSerializer(many=True, help_text="The rules and pins that an export proposes.")
     rules_off = serializers.SerializerMethodField(help_text="Stored rules that it leaves with nothing to name.")
 
     def get_rules_off(self, part: PlanImport) -> list[str]:

@@ -23,7 +23,7 @@ NAMED = {
     "professor": Named("professors", ("name",), lambda problem: problem.professor),
     "course": Named("courses", ("name",), lambda problem: problem.course),
     "room": Named("rooms", ("name",), lambda problem: problem.room),
-    "section": Named("sections", ("course__name", "label"), lambda problem: problem.section),
+    "section": Named("sections", ("course__name", "label"), lambda problem: problem.recorded),
 }
 
 

@@ -170,4 +170,8 @@ def to_section(row: Section, keys: dict[int, solver.SectionKey], team: Team, roo
         cross_listed_with=(keys[row.cross_listed_with_id],) if row.cross_listed_with_id else (),
         pinned=frozenset(pin for pin, on in pins.items() if on),
         enrollment=row.enrollment,
+        part_of=keys[row.part_of_id] if row.part_of_id else None,
+        crn=row.crn,
+        kind=row.kind,
+        cancelled=row.cancelled,
     )

@@ -24,13 +24,16 @@ Values = dict[str, Any]
 
 
 @transaction.atomic
-def store_problem(plan: Plan, problem: solver.Problem, *, with_rules: bool = True) -> None:
+def store_problem(
+    plan: Plan, problem: solver.Problem, *, with_rules: bool = True, sparing: Collection[solver.Rule] = ()
+) -> None:
     """Make ``read_records(plan)`` give ``problem``, which has no faults.
 
     Records are matched by name and keep what a problem doesn't hold. Those it lacks are deleted, except professors
-    who have left, retired slots and rules that are off. A start's unknown professors and rooms are dropped.
+    who have left, retired slots, and rules that are off or among ``sparing``. A start's unknown professors and rooms
+    are dropped.
     """
-    in_force = {each.row.pk for each in rules_in_force(plan)} if with_rules else set()
+    in_force = {each.row.pk for each in rules_in_force(plan) if each.rule not in sparing} if with_rules else set()
     _store_settings(plan, problem.settings)
     professors = _sync(plan, plan.professors.all(), str, {each.name: _professor(each) for each in problem.professors})
     courses = _sync(plan, plan.courses.all(), str, {each.name: _course(each) for each in problem.courses})
@@ -40,11 +43,11 @@ def store_problem(plan: Plan, problem: solver.Problem, *, with_rules: bool = Tru
     blocked = {(b.name, str(b.meetings)): {"name": b.name, "meetings": str(b.meetings)} for b in problem.blocked_times}
     _sync(plan, plan.blocked_times.all(), lambda row: (row.name, row.meetings), blocked)
     _store_links(plan, problem, professors, courses)
-    wanted = {each.key: _section(each, courses, rooms) for each in problem.sections}
+    wanted = {each.key: _section(each, courses, rooms) for each in problem.on_record}
     names = {row.pk: name for name, row in courses.items()}
     sections = _sync(plan, plan.sections.order_by(), lambda row: (names[row.course_id], row.label), wanted)
     _store_teams(plan, problem, sections, professors)
-    _store_cross_listings(problem, sections)
+    _store_section_links(problem, sections)
     if with_rules:
         store_rules(plan, problem.rules, replacing=in_force)
 
@@ -173,6 +176,9 @@ def _section(each: solver.Section, courses: Mapping[str, Course], rooms: Mapping
         "enrollment": each.enrollment,
         "starts_on": each.dates and each.dates.first,
         "ends_on": each.dates and each.dates.last,
+        "crn": each.crn,
+        "kind": each.kind,
+        "cancelled": each.cancelled,
     }
 
 
@@ -212,7 +218,7 @@ def _store_teams(
     for teaching in teachings.values_list("pk", "section_id", "professor_id", "share", named=True):
         stored[teaching.section_id].append(teaching)
     outdated, new = [], []
-    for each in problem.sections:
+    for each in problem.on_record:
         row, names = sections[each.key], each.given.professors
         shares = each.shares or [None] * len(names)
         team = [(professors[name].pk, share) for name, share in zip(names, shares, strict=True) if name in professors]
@@ -223,12 +229,13 @@ def _store_teams(
     insert_values(Teaching, ("section", "professor", "share"), new)
 
 
-def _store_cross_listings(problem: solver.Problem, sections: Mapping[solver.SectionKey, Section]) -> None:
+def _store_section_links(problem: solver.Problem, sections: Mapping[solver.SectionKey, Section]) -> None:
     edited = []
-    for first, *others in cross_listed_groups(problem):
+    for first, *others in cross_listed_groups(problem, with_cancelled=True):
         for each in (first, *others):
             row, main = sections[each.key], None if each is first else sections[first.key].pk
-            if row.cross_listed_with_id != main:
-                row.cross_listed_with_id = main
+            whole = sections[each.part_of].pk if each.part_of else None
+            if (row.cross_listed_with_id, row.part_of_id) != (main, whole):
+                row.cross_listed_with_id, row.part_of_id = main, whole
                 edited.append(row)
-    update_records(Section, ["cross_listed_with"], edited)
+    update_records(Section, ["cross_listed_with", "part_of"], edited)

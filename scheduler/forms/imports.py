@@ -94,6 +94,10 @@ class ChoicesForm(forms.Form):
                 required=False,
                 initial=choices.excuse_conflicts,
             )
+        if target and target.safeguards:
+            self.fields["safeguards"] = forms.MultipleChoiceField(
+                choices=[(each.key, each.title) for each in target.safeguards], required=False
+            )
 
     def clean_time_zone(self) -> str:
         """The browser's guess is dropped if it is no use."""
@@ -125,6 +129,9 @@ class ChoicesForm(forms.Form):
             for name in ("subjects", "remove_unlisted", "excuse_conflicts")
             if name in shown and name in data
         }
+        if "safeguards" in shown and "safeguards" in data and self.preview.target:
+            offered = {each.key for each in self.preview.target.safeguards}
+            changes["without"] = sorted(offered.union(choices.without).difference(data["safeguards"]))
         if "term" in posted and data["term"]:
             changes["term"] = data["term"][1:]
         names = {t.found_as: data[name] for t in self.preview.terms if (name := _term_name(t)) in posted}

@@ -136,6 +136,10 @@ class Section(Revised):
     cross_listed_with = models.ForeignKey(
         "self", models.SET_NULL, null=True, blank=True, related_name="also_listed_as"
     )  # the section that supplies the class's load, qualifications and preferences
+    part_of = models.ForeignKey("self", models.SET_NULL, null=True, blank=True, related_name="parts")
+    crn = models.CharField("CRN", max_length=NAME_LENGTH, blank=True)
+    kind = models.CharField("meeting type", max_length=NAME_LENGTH, blank=True)
+    cancelled = models.BooleanField(default=False)
 
     class Meta:
         ordering = ["course__name", "label"]
@@ -147,6 +151,10 @@ class Section(Revised):
     @property
     def key(self) -> solver.SectionKey:
         return solver.SectionKey(self.course.name, self.label)
+
+    @property
+    def is_called_off(self) -> bool:
+        return self.cancelled or bool(self.part_of and self.part_of.cancelled)
 
 
 class Teaching(models.Model):

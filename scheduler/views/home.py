@@ -1,6 +1,6 @@
 """The first page: the terms that a user can open."""
 
-from django.db.models import Count
+from django.db.models import Count, Q
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.urls import path
@@ -19,7 +19,7 @@ def home(request: Request) -> HttpResponse:
         access.permitted(request.user, Action.READ, Plan)
         .select_related("term", "department", "published")
         .defer("published__placements", "published__start")
-        .annotate(section_count=Count("sections"))
+        .annotate(section_count=Count("sections", filter=Q(sections__part_of=None, sections__cancelled=False)))
         .order_by("term", "department")
     )
     rows = [

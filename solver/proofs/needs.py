@@ -16,6 +16,7 @@ class NeedKind(IntEnum):
     SCHEDULED = auto()  # the course and label of a class's first section
     INCOMPATIBLE = auto()  # two courses, sorted
     TOGETHER = auto()  # two courses, sorted
+    PARTS = auto()  # the course and label of a section that has parts
     ONE_AT_A_TIME = auto()  # a professor
     MOST_LOAD = auto()  # a professor
     LEAST_LOAD = auto()  # a professor
@@ -45,6 +46,7 @@ ROOM_KINDS = (NeedKind.ROOM, NeedKind.ROOM_RULE)
 TIME_KINDS = (
     NeedKind.INCOMPATIBLE,
     NeedKind.TOGETHER,
+    NeedKind.PARTS,
     NeedKind.ONE_AT_A_TIME,
     NeedKind.CAP,
     NeedKind.TIME_RULE,

@@ -32,6 +32,8 @@ class Ties:
         for tie in (each for each in self._every if each.source.hard):
             if (row := tie.source.row) is not None:
                 found[Need(_kind(tie), professor_of(tie), row=row)].append(tie)
+            elif isinstance(tie, Pair):
+                found[Need(NeedKind.PARTS, *self._term.attended_together[tie.first, tie.second])].append(tie)
             else:
                 column = Need(NeedKind.TOGETHER, *next(courses)) if isinstance(tie, Link) else Need(NeedKind.CAP)
                 found[column].append(tie)

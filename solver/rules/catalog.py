@@ -39,6 +39,7 @@ RULES = {
     "pin_broken": BuiltIn("A pin or a team was not kept", True),
     "cross_listing_split": BuiltIn("Cross-listed sections differ", True),
     "take_together": BuiltIn("Courses can't be taken together", True),
+    "parts_overlap": BuiltIn("A section overlaps its own lab or other part", True),
     "no_room": BuiltIn("No room", True),
     "room_clash": BuiltIn("Room is double-booked", True),
     "room_too_small": BuiltIn("Room is too small", True),

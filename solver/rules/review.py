@@ -31,7 +31,7 @@ class Flaw(NamedTuple):
 
 def known_names(problem: Problem) -> Names:
     """All that a rule may name, by kind."""
-    sections = [*problem.section, *(key for each in problem.commitments for key in each.names)]
+    sections = [*problem.recorded, *(key for each in problem.commitments for key in each.names)]
     slots = [
         *(slot.meetings for slot in problem.slots),
         *(time for course in problem.courses for time in course.time_slots),

@@ -11,6 +11,7 @@ from solver.rules.catalog import Source
 from solver.rules.kinds import KINDS
 from solver.rules.primitives import Cap, Link, Pair, PlacementCost, Primitive, WeekCost
 from solver.rules.primitives.caps import CrowdLimit
+from solver.rules.primitives.pairs import OVERLAP
 from solver.rules.selection import Selector
 from solver.term import Term
 
@@ -77,6 +78,8 @@ def _from_columns(term: Term) -> Iterator[Primitive]:
             yield PlacementCost(sources["avoided_course"], avoided, who)
     for first, second in term.taken_together:
         yield Link(sources["take_together"], indexes(first), indexes(second), f"{first} and {second}")
+    for pair in term.attended_together:
+        yield Pair(sources["parts_overlap"], OVERLAP, *pair)
     if problem.settings.max_at_once is not None:
         own = tuple(klass.index for klass in term.own_classes)
         yield CrowdLimit(sources["too_many_at_once"], own, problem.settings.max_at_once)

@@ -17,6 +17,7 @@ from solver.times import DAY_NAMES, MINUTES_A_DAY, Meetings, clock
 
 UNFILLED = "___"  # for what a rule that is still being written lacks
 
+_LONGEST_LIST, _NAMED = 16, 8
 _BLANK = re.compile(r"\{(\w+)\}|\[(\w+)\|(\w+)\]")
 
 
@@ -27,6 +28,11 @@ def sentence(rule: Rule) -> str:
     if KINDS[rule.kind].topic == Topic.WEEK and rule.professors and rule.classes:
         text += f", counting only {words.group()}"
     return text if text.startswith((*rule.professors, *rule.classes)) else text[0].upper() + text[1:]
+
+
+def some_of(names: Sequence[str]) -> list[str]:
+    """A list too long to read is cut short."""
+    return [*names[:_NAMED], f"{len(names) - _NAMED:,} more"] if len(names) > _LONGEST_LIST else list(names)
 
 
 def hours_in_words(hours: Meetings) -> str:
@@ -103,7 +109,7 @@ class _Words:
         return self.group() if items else "all classes"
 
     def group(self) -> str:
-        return join_names(list(map(_item, self._rule.classes))) or "all courses"
+        return join_names(some_of(list(map(_item, self._rule.classes)))) or "all courses"
 
     def sections(self) -> str:
         if not self._rule.classes:
@@ -145,7 +151,7 @@ class _Words:
             return f"{plain_number(rule.share)}%"
         if rule.number is None:
             features = join_names([f"“{each}”" for each in dict.fromkeys(rule.features)], "or")
-            listed = [*dict.fromkeys(map(str, rule.slots)), *dict.fromkeys(rule.rooms)]
+            listed = some_of([*dict.fromkeys(map(str, rule.slots)), *dict.fromkeys(rule.rooms)])
             return join_names([*listed, *([f"rooms with {features}"] if features else [])], "or")
         if self._kind.value == Value.MINUTES:
             return minutes_in_words(rule.number)

@@ -36,6 +36,7 @@ _SENTENCES = {
     "pin_broken": "{sections} doesn't have the {detail} that the term fixes for it.",
     "cross_listing_split": "{sections} are one class, but differ in {detail}.",
     "take_together": "Students can't take both {detail}: all their sections overlap.",
+    "parts_overlap": "{sections} overlap, and the same students attend both.",
     "no_room": "{sections} has no room.",
     "room_clash": "{sections} are in {room} at the same time.",
     "room_too_small": "{room} is too small for {sections}: {detail}.",

@@ -17,6 +17,7 @@ def unmodelled(problem: Problem, options: Options) -> list[Fault]:
         ("teams", "professor"): [at for at, each in sections if len(each.given.professors) > 1],
         ("part-term dates", "dates"): [at for at, each in sections if each.dates],
         ("cross-listings", "cross_listed_with"): [at for at, each in sections if each.cross_listed_with],
+        ("labs and other parts", "part_of"): [at for at, each in sections if each.part_of],
         ("pins", "pinned"): [at for at, each in sections if each.pinned],
         ("courses taken together", "take_together"): [at for at, each in courses if each.take_together],
         ("preferred courses", "prefers"): [at for at, each in people if each.prefers],

@@ -19,6 +19,7 @@ _CLASHES = "clashes with "
 _OBSTACLES = {
     "H1": _CLASHES + "{courses}",
     "H2": _CLASHES + "{professor}'s {sections}",
+    "parts_overlap": _CLASHES + "{sections}, which its students attend",
     "take_together": "stops students from taking both {detail}",
     "H3": "puts {professor}'s load beyond the tolerance",
     "unavailable": "falls when {who} is unavailable",

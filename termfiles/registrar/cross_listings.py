@@ -7,11 +7,12 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import combinations
 
-from solver import SectionKey
+from solver import NO_ROOM, SectionKey
 from termfiles.course_names import subject_and_number
 from termfiles.errors import quoted
 from termfiles.names import squeeze
 from termfiles.registrar.cells.codes import mentioned_codes
+from termfiles.registrar.cells.meeting_kinds import LECTURE, is_lab, kind_in_words
 from termfiles.registrar.results import Kind
 from termfiles.registrar.rows.offerings import Offering
 from termfiles.section_values import read_section_names
@@ -31,6 +32,8 @@ def find_classes(sections: Sequence[Offering]) -> list[list[Offering]]:
         for a, b in pairs:
             if class_of[a] is class_of[b]:
                 continue
+            if _families(class_of[a]) & _families(class_of[b]):
+                continue
             if all(_agree(one, other) for one in class_of[a] for other in class_of[b]):
                 class_of[a] += class_of[b]
                 class_of |= dict.fromkeys(class_of[b], class_of[a])
@@ -45,6 +48,10 @@ def find_classes(sections: Sequence[Offering]) -> list[list[Offering]]:
     for section in sections:
         classes[id(class_of[section])].append(section)
     return list(classes.values())
+
+
+def _families(sections: Sequence[Offering]) -> set[Offering]:
+    return {section.whole or section for section in sections}
 
 
 def _agree(a: Offering, b: Offering) -> bool:
@@ -99,17 +106,32 @@ def _distance(a: Offering, b: Offering) -> tuple[bool, ...]:
 def _evident(sections: Sequence[Offering]) -> Iterator[Pair]:
     together = defaultdict(list)
     for section in sections:
-        if section.meetings and not section.literal and (section.names or section.room):
+        if section.meetings and not section.literal:
             together[frozenset(section.names), section.meetings, section.dates, section.unread_dates].append(section)
-    for group in together.values():
-        yield from (pair for pair in combinations(group[:_LARGEST_CLASS], 2) if _look_like_one(*pair))
+    wholes = {section.whole for section in sections}
+    for group in (each for each in together.values() if len(each) > 1):
+        leads: dict[tuple[object, ...], Offering] = {}
+        for section in group:
+            shared = section.room not in (None, NO_ROOM) or _may_be_shared(section, section in wholes)
+            lead = leads.setdefault((section.course, section.kind, section.room) if shared else (section,), section)
+            if lead is not section:
+                yield lead, section
+        yield from (pair for pair in combinations(list(leads.values())[:_LARGEST_CLASS], 2) if _look_like_one(*pair))
+
+
+def _may_be_shared(section: Offering, has_parts: bool) -> bool:
+    """With no room to tell by: labs run side by side under one name, but nobody gives two lectures at once."""
+    if not section.names:
+        return has_parts and kind_in_words(section.kind) == LECTURE
+    return (has_parts or bool(section.kind)) and not is_lab(section.course, section.kind, section.title)
 
 
 def _look_like_one(a: Offering, b: Offering) -> bool:
     """For two sections with one time and one professor, which could also be labs that run side by side."""
-    if a.room and b.room and (a.names or a.room != b.room):
+    housed = not {a.room, b.room} & {None, NO_ROOM}
+    if housed and (a.names or a.room != b.room):
         return a.room == b.room
-    if a.course == b.course or not (a.names or (a.room and b.room)):
+    if a.course == b.course or (a.whole or a).course == (b.whole or b).course or not (a.names or housed):
         return False
     same_number = subject_and_number(a.course)[1] == subject_and_number(b.course)[1]
     return same_number or SequenceMatcher(None, squeeze(a.title), squeeze(b.title)).ratio() >= _ALIKE_TITLES

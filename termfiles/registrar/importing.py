@@ -52,7 +52,7 @@ def gather_sections(sheets: list[Sheet], mappings: Mapping[str, Mapping[int, Rol
     for term in terms:
         term.offerings, others = join_rows(term.offerings)
         left_out.append(others)
-    counts = Counter(subject_of(section.course) for term in terms for section in term.offerings)
+    counts = Counter(subject_of(each.course) for term in terms for each in term.offerings if not each.whole)
     found = replace(found, term_names=tuple(term.name for term in terms), subjects=dict(sorted(counts.items())))
     return Gathered(found, terms, left_out, notes)
 
@@ -86,7 +86,7 @@ def _keep_subjects(gathered: Gathered, subjects: Sequence[str]) -> None:
     wanted = set(map(squeeze, subjects))
     for term, others in zip(gathered.terms, gathered.left_out, strict=True):
         term.offerings, left_out = (
-            [each for each in found if not wanted or squeeze(subject_of(each.course)) in wanted]
+            [each for each in found if not wanted or squeeze(subject_of((each.whole or each).course)) in wanted]
             for found in (term.offerings, others)
         )
         gathered.notes.extend(note for section in left_out for note in section.told(term.name))

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from solver import Dates, Problem, Schedule
 from solver.problem import Record
 from termfiles.registrar.labelled import Labelled
+from termfiles.registrar.proposals.safeguards.kinds import Safeguard, take_off
 from termfiles.registrar.roles import Role
 
 
@@ -107,6 +108,14 @@ class ImportedTerm:
     campus_ids: Mapping[str, str] = field(default_factory=dict)  # by professor
     suggested: frozenset[Record] = frozenset()  # the professors and courses whose levels come from habit
     exceptions: tuple[str, ...] = ()  # the oddities that are pinned, as sentences
+    safeguards: tuple[Safeguard, ...] = ()  # those that have something to keep, switched on or not
+
+    def without(self, keys: Collection[str]) -> ImportedTerm:
+        """With the safeguards that have these keys switched off."""
+        if not (off := [each for each in self.safeguards if each.on and each.key in keys]):
+            return self
+        safeguards = tuple(each._replace(on=False) if each in off else each for each in self.safeguards)
+        return replace(self, problem=take_off(self.problem, off), safeguards=safeguards)
 
 
 @dataclass(frozen=True)
@@ -124,3 +133,9 @@ class Import:
     @property
     def others(self) -> tuple[ImportedTerm, ...]:
         return tuple(term for term in self.terms if term is not self.target)
+
+    def without(self, keys: Collection[str]) -> Import:
+        """With the target's safeguards that have these keys switched off."""
+        target = self.target and self.target.without(keys)
+        terms = tuple(target if target and term is self.target else term for term in self.terms)
+        return replace(self, terms=terms, target=target)

@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from scheduler.models import Plan
-from tests.imports import LAYOUTS, ROWS, export
+from tests.imports import LAYOUTS, ROWS, WITH_LABS, export
 from tests.web import make_user
 
 
@@ -59,3 +59,22 @@ def test_ticking_refreshes_the_preview_and_keeps_the_keyboards_place(page, sign_
     page.get_by_role("button", name="Import", exact=True).click()
     expect(page.get_by_role("heading", name="Improve Fall 2026")).to_be_visible()
     assert Plan.objects.get().sections.count() == 2
+
+
+def test_a_safeguard_is_switched_off_by_keyboard_and_labs_are_listed_under_their_section(page, sign_in):
+    sign_in(make_user("admin"))
+    page.get_by_role("link", name="Import a file").click()
+    file = {"name": "export.csv", "mimeType": "text/csv", "buffer": "\n".join(WITH_LABS).encode()}
+    page.get_by_label("Choose files").set_input_files(file)
+    page.get_by_role("button", name="Preview").click()
+    expect(page.get_by_text("To create: 4 sections, 2 parts")).to_contain_text("4 rules")
+    page.get_by_label("Evening, weekend and daytime sections").press("Space")
+    expect(page.get_by_text("To create: 4 sections, 2 parts")).to_contain_text("2 rules")
+    expect(page.get_by_label("Evening, weekend and daytime sections")).to_be_focused()
+    page.get_by_role("button", name="Import", exact=True).click()
+    expect(page.get_by_role("heading", name="Improve Fall 2026")).to_be_visible()
+    assert not Plan.objects.get().rules.filter(kind="only_times").exists()
+
+    page.get_by_role("link", name="Sections", exact=True).click()
+    names = ["CHEM 110/01", "CHEM 110 lab/01", "CHEM 110/02", "CHEM 110 lab/02", "CHEM 200/01", "CHEM 200/70"]
+    expect(page.locator("tbody th > a")).to_have_text(names)

@@ -79,8 +79,15 @@ class Courses(Records):
 
 class Sections(Records):
     model, serializer_class = Section, shapes.SectionSerializer
-    filterset_class = filter_set(Section, IN_PLAN | {"course": "course", "professor": "professors"}, ("label",))
-    search_fields = ("course__name", "label")
+    filterset_class = filter_set(
+        Section,
+        IN_PLAN | {"course": "course", "professor": "professors", "part_of": "part_of"},
+        ("label", "crn", "cancelled"),
+    )
+    search_fields = ("course__name", "label", "crn")
+
+    def get_queryset(self) -> QuerySet[Any]:
+        return super().get_queryset().prefetch_related("parts")
 
 
 class Slots(Records):

@@ -125,14 +125,20 @@ class MemberSerializer(serializers.Serializer[Any]):
 
 class SectionSerializer(RecordSerializer):
     team = MemberSerializer(source="teachings", many=True, required=False, help_text="One professor, or a fixed team.")
+    parts = Id(many=True, read_only=True, help_text="Its labs, recitations and other parts.")
 
     class Meta:
         model = Section
         fields = [
             *("id", "plan", "course", "label", "team", "staff", "meetings", "room", "no_room", "pin_professor"),
             *("pin_time", "pin_room", "load", "enrollment", "starts_on", "ends_on", "cross_listed_with", "revision"),
+            *("part_of", "parts", "crn", "kind", "cancelled"),
         ]
-        extra_kwargs = {"meetings": {"help_text": "Such as MWF 10:10-11:00; none if untimed; blank if undecided."}}
+        extra_kwargs = {
+            "meetings": {"help_text": "Such as MWF 10:10-11:00; none if untimed; blank if undecided."},
+            "part_of": {"help_text": "For a lab or recitation, the section whose students attend it."},
+            "cancelled": {"help_text": "It stays on record, and neither it nor its parts are scheduled."},
+        }
 
 
 class SlotSerializer(RecordSerializer):

@@ -21,9 +21,10 @@ from scheduler.domain.differences import differences_between
 from scheduler.domain.drafts import open_draft, update_draft
 from scheduler.domain.exports import export_schedule
 from scheduler.domain.review.summary import summary_of
-from scheduler.domain.schedules import placements_of
+from scheduler.domain.schedules import placements_of, problem_of
 from scheduler.downloads import attachment
 from scheduler.models import Schedule
+from solver.classes import with_parts_in_place
 
 
 class AgainstSerializer(serializers.Serializer[Any]):
@@ -53,7 +54,19 @@ class Schedules(mixins.ListModelMixin, mixins.RetrieveModelMixin, Resource):
     @extend_schema(responses=shapes.PlacedSectionSerializer(many=True))
     @action(detail=True, filter_backends=[])
     def sections(self, request: Request, pk: int) -> Response:
-        rows = [{"key": key, "placement": each} for key, each in placements_of(self.get_object()).items()]
+        schedule = self.get_object()
+        placements = placements_of(schedule)
+        rows = [
+            {
+                "key": each.key,
+                "placement": placements[each.key],
+                "part_of": each.part_of,
+                "crn": each.crn,
+                "kind": each.kind,
+            }
+            for each in with_parts_in_place(problem_of(schedule).sections)
+            if each.key in placements
+        ]
         return self._page(shapes.PlacedSectionSerializer, rows)
 
     @extend_schema(parameters=[AgainstSerializer], responses=shapes.DifferenceSerializer(many=True))

@@ -35,6 +35,9 @@ class _SectionNameSerializer(serializers.Serializer[Any]):
 
 class PlacedSectionSerializer(_SectionNameSerializer):
     placement = PlacementSerializer()
+    part_of = serializers.CharField(allow_null=True, help_text="For a lab or other part, such as CHEM 110/01.")
+    crn = serializers.CharField()
+    kind = serializers.CharField(help_text="The registrar's meeting type.")
 
 
 class DifferenceSerializer(_SectionNameSerializer):

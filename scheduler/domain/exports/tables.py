@@ -21,6 +21,7 @@ from termfiles.exports.registrar_rows import registrar_rows
 
 Against = Schedule | Literal["previous", "start"]
 Rows = list[list[object]]
+_BEFORE_DEPARTMENT = "enrollment"  # the department keeps its place, ahead of the columns that came later
 
 
 @dataclass(frozen=True)
@@ -45,8 +46,10 @@ class Selection:
         if not self.by_department:
             return rows_of(self.schedules[0])
         tables = [(rows_of(each), each.plan.department.name) for each in self.schedules]
-        header = [*tables[0][0][0], "department"]
-        return [header, *([*row, department] for rows, department in tables for row in rows[1:])]
+        header = tables[0][0][0]
+        at = header.index(_BEFORE_DEPARTMENT) + 1 if _BEFORE_DEPARTMENT in header else len(header)
+        named = [(header, "department"), *((row, department) for rows, department in tables for row in rows[1:])]
+        return [[*row[:at], department, *row[at:]] for row, department in named]
 
     def _problem(self, schedule: Schedule) -> Problem:
         problem = problem_of(schedule)

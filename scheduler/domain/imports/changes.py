@@ -7,19 +7,22 @@ from typing import NamedTuple
 
 import solver
 from scheduler.domain.rules.importance import describe_weight
+from scheduler.domain.rules.reading import lists_of
 from solver.classes import cross_listed_groups
 from solver.numbers import plain_number
 from solver.rules.catalog import RULES
-from solver.rules.sentences import sentence
+from solver.rules.sentences import sentence, some_of
 from solver.times import clock
 from termfiles import records
 
-KINDS = ("section", "course", "professor", "time slot", "room", "blocked time", "setting", "rule")
+KINDS = ("section", "part", "course", "professor", "time slot", "room", "blocked time", "setting", "rule")
 _NAMING = {"name", "label", "course", "section", "levels", "given", "shares"}
 _LABELS = {
     "credit_target": "target",
     "professors": "who can teach it",
     "meetings": "time",
+    "crn": "CRN",
+    "kind": "meeting type",
     "allow_staff": "Staff allowed",
     "max_at_once": "most sections at once",
 }
@@ -48,8 +51,8 @@ def compare_problems(
     old_mains, mains = _main_sections(before), _main_sections(after)
     same = {
         key
-        for key, each in after.section.items()
-        if (each, mains[key]) == (before.section.get(key), old_mains.get(key))
+        for key, each in after.recorded.items()
+        if (each, mains[key]) == (before.recorded.get(key), old_mains.get(key))
     }
 
     linked = any(each.incompatible or each.take_together for each in (*before.courses, *after.courses))
@@ -58,7 +61,7 @@ def compare_problems(
     }
 
     def described(problem: solver.Problem, mains: Mains, ids: Ids) -> Described:
-        sections = (_section(each, mains[key]) for key, each in problem.section.items() if key not in same)
+        sections = (_section(each, mains[key]) for key, each in problem.recorded.items() if key not in same)
         rows = (*sections, *_courses(problem, courses), *_others(problem, ids), *_settings(problem.settings))
         return {(kind, name): _texts(row) for kind, name, row in rows}
 
@@ -88,7 +91,8 @@ def compare_rules(before: Iterable[solver.Rule], after: Iterable[solver.Rule]) -
         for rule in sorted(rules, key=lambda rule: (rule.must, rule.weight, rule.note)):
             seen[text := sentence(rule)] += 1
             name = text if seen[text] == 1 else f"{text} ({seen[text]})"
-            found["rule", name] = _texts({"importance": describe_weight(rule.weight), "note": rule.note})
+            cut_short = {part: "; ".join(items) for part, items in lists_of(rule).items() if some_of(items) != items}
+            found["rule", name] = _texts({"importance": describe_weight(rule.weight), "note": rule.note, **cut_short})
         return dict(sorted(found.items()))
 
     return _find_changes(described(before), described(after))
@@ -113,13 +117,17 @@ def _texts(row: Mapping[str, object]) -> Values:
 
 
 def _main_sections(problem: solver.Problem) -> Mains:
-    return {each.key: group[0].key for group in cross_listed_groups(problem) for each in group}
+    return {each.key: group[0].key for group in cross_listed_groups(problem, with_cancelled=True) for each in group}
 
 
 def _section(section: solver.Section, main: solver.SectionKey) -> _Row:
     pins = "; ".join(pin for pin in solver.Pin if pin in section.pinned) if section.pinned else None
     more = {"pinned": pins, "cross_listed_with": None if main == section.key else main}
-    return "section", str(section.key), {**records.section_row(section, section.given), **more}
+    return (
+        "part" if section.part_of else "section",
+        str(section.key),
+        {**records.section_row(section, section.given), **more},
+    )
 
 
 def _courses(problem: solver.Problem, names: set[str]) -> Iterator[_Row]:

@@ -21,6 +21,7 @@ class UploadChoices:
     columns: dict[str, dict[int, Role]] = field(default_factory=dict)  # by a layout's signature, then position from 0
     remove_unlisted: bool = True
     excuse_conflicts: bool = True
+    without: tuple[str, ...] = ()  # the keys of the safeguards that are switched off
 
 
 def choices_of(upload: Upload) -> UploadChoices:

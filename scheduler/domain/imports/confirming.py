@@ -137,7 +137,7 @@ def _store(user: User, upload: Upload, part: PlanImport, target: bool) -> Schedu
     plan = part.plan = part.plan if part.plan.pk else create_plan(user, part.plan.term, part.plan.department)
     if part.changes:
         with watch_outside_links(user, plan), watch_rules(user, plan):
-            store_problem(plan, part.problem, with_rules=part.with_rules)
+            store_problem(plan, part.problem, with_rules=part.with_rules, sparing=part.rules_off)
         store_campus_ids(plan, part.campus_ids)
         mark_suggested(plan, part.suggested)
     if not part.proposal and {"removed", "created"} <= {each.action for each in part.changes if each.kind != "rule"}:

@@ -54,6 +54,7 @@ class Spelling:
             label=key.label,
             given=solver.Placement(self._people(given.professors), given.meetings, room),
             cross_listed_with=tuple(self._keys[other] for other in section.cross_listed_with),
+            part_of=section.part_of and self._keys[section.part_of],
         )
 
 

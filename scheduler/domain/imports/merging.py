@@ -26,6 +26,7 @@ def merge(versions: Versions, stated: Collection[Record], removed: Collection[so
         courses=tuple(_with_qualifications(versions, courses)),
         slots=tuple(dict.fromkeys((*stored.slots, *_new_slots(versions)))),
         sections=merge_sections(versions, removed),
+        cancelled=(),
         rooms=_records("room", stored.room, last.room, new.room, stated),
         settings=replace(stored.settings, **untouched(stored.settings, proposed, new.settings)),
     )

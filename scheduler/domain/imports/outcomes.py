@@ -15,6 +15,7 @@ from scheduler.models import Department, Plan
 from solver.problem import Record
 from solver.rules.wording import join_names
 from termfiles.registrar import Import, Note
+from termfiles.registrar.proposals.safeguards.kinds import Safeguard
 
 
 @dataclass
@@ -26,8 +27,9 @@ class PlanImport:
     problem: solver.Problem  # its records afterwards
     sections: int  # in the file
     changes: list[Change] = field(default_factory=list)  # to its records
-    with_rules: bool = False  # the file has a table of them, which takes the place of the stored ones
+    with_rules: bool = False  # the problem's take the place of the stored ones
     rules_off: list[solver.Rule] = field(default_factory=list)  # stored ones that are left with nothing to name
+    safeguards: tuple[Safeguard, ...] = ()  # that the export proposes
     dates: solver.Dates | None = None  # if they are to be stored
     schedule: solver.Schedule | None = None  # if it is to be stored as an imported schedule
     score: solver.Score | None = None  # of that schedule, worked out for confirming

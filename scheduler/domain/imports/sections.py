@@ -25,8 +25,13 @@ def find_unlisted(versions: Versions) -> set[solver.SectionKey]:
 def merge_sections(versions: Versions, removed: Collection[solver.SectionKey]) -> tuple[Section, ...]:
     sections = {each.key: _merged(versions, each) for each in versions.new.sections}
     sections |= {
-        key: each for key, each in versions.stored.section.items() if key not in sections and key not in removed
+        key: each
+        for key, each in versions.stored.recorded.items()
+        if key not in sections and key not in removed and each.part_of not in removed
     }
+    for key, each in sections.items():
+        if each.part_of and (each.part_of not in sections or sections[each.part_of].part_of):
+            sections[key] = replace(each, part_of=None)
     return tuple(
         replace(
             each,
@@ -42,7 +47,7 @@ def merge_sections(versions: Versions, removed: Collection[solver.SectionKey]) -
 
 
 def _merged(versions: Versions, new: Section) -> Section:
-    stored, last = versions.stored.section.get(new.key), versions.last.section.get(new.key)
+    stored, last = versions.stored.recorded.get(new.key), versions.last.section.get(new.key)
     if not stored:
         return _with_own_load(versions, new)
     if new == stored or (new == last and replace(new, cross_listed_with=stored.cross_listed_with) == stored):
@@ -53,7 +58,7 @@ def _merged(versions: Versions, new: Section) -> Section:
     else:
         pins = stored.pinned if given == stored.given else stored.pinned | new.pinned
     values: dict[str, Any] = untouched(stored, last, new) | {"given": given, "pinned": pins, "shares": new.shares}
-    values |= {name: value for name in ("dates", "enrollment") if (value := getattr(new, name))}
+    values |= {name: value for name in ("dates", "enrollment", "crn", "kind") if (value := getattr(new, name))}
     if sorted(given.professors) == sorted(stored.given.professors) and not new.shares:
         values |= {"given": replace(given, professors=stored.given.professors), "shares": stored.shares}
     if _newly_cross_listed(versions, new, last):

@@ -10,6 +10,7 @@ from scheduler.domain.imports.conflicts import excuse, find_conflicts, follow_lo
 from scheduler.domain.imports.matching import Spelling
 from scheduler.domain.imports.merging import merge, next_proposal
 from scheduler.domain.imports.outcomes import PlanImport
+from scheduler.domain.imports.safeguards import renew_rules
 from scheduler.domain.imports.sections import find_unlisted
 from scheduler.domain.imports.stored import (
     read_campus_ids,
@@ -33,7 +34,7 @@ from termfiles.registrar.proposals.oddities import own_schedule
 def replace_records(plan: Plan, problem: solver.Problem, with_rules: bool) -> PlanImport:
     """A term's own tables take the place of what is stored. Without a table of rules, the stored rules stay."""
     stored = read_stored(plan)
-    part = PlanImport("", plan, problem, len(problem.sections), compare_problems(stored, problem), with_rules)
+    part = PlanImport("", plan, problem, _count(problem), compare_problems(stored, problem), with_rules)
     if with_rules:
         part.changes += compare_rules(stored.rules, problem.rules)
     elif stored.rules:
@@ -61,7 +62,7 @@ def keep_as_history(plan: Plan, found: ImportedTerm, choices: UploadChoices) -> 
     """A term that is stored already only gains the schedule."""
     if not (plan.pk and plan.sections.exists()):
         return merge_export(plan, found, choices)
-    part = PlanImport(found.name, plan, found.problem, len(found.problem.sections))
+    part = PlanImport(found.name, plan, found.problem, _count(found.problem))
     part.schedule = _unless_stored(plan, found.schedule)
     return part
 
@@ -69,24 +70,33 @@ def keep_as_history(plan: Plan, found: ImportedTerm, choices: UploadChoices) -> 
 def merge_export(plan: Plan, found: ImportedTerm, choices: UploadChoices) -> PlanImport:
     stored, stored_ids, gone = read_stored(plan), read_campus_ids(plan), read_departed(plan)
     if stored == solver.Problem() and not gone and not (find_commitments(plan, found.problem) or read_retired(plan)):
-        return _first_export(plan, found)
+        return _first_export(plan, found.without(choices.without), found.problem)
     spelling = Spelling(stored, stored_ids, found.problem, found.campus_ids)
-    exported = spelling.respell(found.problem)
+    chosen = found.without(choices.without)
+    exported = spelling.respell(chosen.problem)
     versions = Versions(
         stored, read_proposal(plan), _without_slots(without_professors(exported, gone), read_retired(plan))
     )
     unlisted = find_unlisted(versions)
     merged = merge(versions, read_stated(plan), unlisted if choices.remove_unlisted else ())
-    merged, rules_off = carry_rules(stored, merged)
-    part = PlanImport(found.name, plan, merged, len(exported.sections), rules_off=rules_off, unlisted=len(unlisted))
+    part = PlanImport(found.name, plan, merged, _count(exported), unlisted=len(unlisted))
     ids = {spelling.professors[name]: campus_id for name, campus_id in found.campus_ids.items()} | stored_ids
     part.campus_ids = {name: campus_id for name, campus_id in ids.items() if name in merged.professor}
     part.changes = compare_problems(stored, merged, stored_ids, part.campus_ids)
-    if part.changes:
-        _resolve_conflicts(part, versions, choices)
+    renewal = renew_rules(versions, merged, choices.without, changed=bool(part.changes))
+    staying = tuple(rule for rule in stored.rules if rule not in renewal.superseded)
+    merged, part.rules_off = carry_rules(replace(stored, rules=staying), merged)
+    merged = part.problem = replace(merged, rules=(*merged.rules, *renewal.added))
+    part.with_rules = bool(renewal.superseded or renewal.added)
+    part.safeguards = chosen.safeguards if renewal.proposed else ()
+    if part.changes or part.with_rules:
+        whole = versions.new if chosen is found else without_professors(spelling.respell(found.problem), gone)
+        proposed = replace(versions.new, sections=whole.sections, rules=renewal.proposed)
+        _resolve_conflicts(part, replace(versions, new=proposed), choices)
     if part.problem != merged:
         part.changes = compare_problems(stored, part.problem, stored_ids, part.campus_ids)
-    if any(change.kind == "section" for change in part.changes):
+    part.changes += compare_rules(renewal.superseded, renewal.added)
+    if any(change.kind in ("section", "part") for change in part.changes):
         part.schedule = _unless_stored(plan, own_schedule(part.problem), among=1)
     before_levels = _levels(stored)
     part.suggested = {
@@ -101,17 +111,23 @@ def merge_export(plan: Plan, found: ImportedTerm, choices: UploadChoices) -> Pla
     return part
 
 
-def _first_export(plan: Plan, found: ImportedTerm) -> PlanImport:
-    """With nothing to merge, the proposal is known to hold as it is."""
+def _count(problem: solver.Problem) -> int:
+    return sum(not each.part_of for each in problem.sections)
+
+
+def _first_export(plan: Plan, found: ImportedTerm, proposal: solver.Problem) -> PlanImport:
+    """With nothing to merge, it is known to hold as it is. ``proposal`` has the safeguards that are off too."""
     problem = found.problem
     return PlanImport(
         found.name,
         plan,
         problem,
-        len(problem.sections),
-        changes=compare_problems(solver.Problem(), problem, ids=found.campus_ids),
+        _count(problem),
+        changes=compare_problems(solver.Problem(), problem, ids=found.campus_ids) + compare_rules((), problem.rules),
+        with_rules=True,
+        safeguards=found.safeguards,
         schedule=_unless_stored(plan, found.schedule),
-        proposal=problem,
+        proposal=proposal,
         campus_ids=found.campus_ids,
         suggested={record: levels for record, levels in _levels(problem).items() if any(levels)},
         exceptions=list(found.exceptions),

@@ -138,11 +138,29 @@ def linkable_courses(plan: Plan) -> QuerySet[Course]:
 
 
 def _section(section: Section, team: list[Member]) -> Complaints:
-    for field in ("course", "room", "cross_listed_with"):
+    for field in ("course", "room", "cross_listed_with", "part_of"):
         yield from _foreign(section, field, [getattr(section, field)])
     yield from _team(section, team)
+    yield from _family(section)
     if section.no_room and section.room_id:
         yield "no_room", "A section has a room or needs none, not both. Remove one."
+
+
+def _family(section: Section) -> Complaints:
+    """A section and its parts are each a class of their own, and no part has parts."""
+    whole = section.part_of or section
+    if section.part_of and whole != section:
+        if whole.part_of:
+            yield "part_of", f"{whole} is itself a part. Choose its section, {whole.part_of}."
+        elif section.pk and (part := section.parts.first()):
+            yield "part_of", f"This section has a part of its own, {part}. Move that first, or leave this blank."
+    named = section.cross_listed_with
+    firsts = {section.pk, named and (named.cross_listed_with_id or named.pk)} - {None}
+    if whole.pk and firsts:
+        family = Section.objects.filter(Q(pk=whole.pk) | Q(part_of=whole)).exclude(pk=section.pk)
+        if same := family.filter(Q(pk__in=firsts) | Q(cross_listed_with__in=firsts)).first():
+            field = "cross_listed_with" if named else "part_of"
+            yield field, f"The same students attend {same}, so the two can't also be one class. Remove one link."
 
 
 def _team(section: Section, team: list[Member]) -> Complaints:

@@ -30,7 +30,7 @@ def _faults(alone: solver.Problem) -> Iterable[solver.Fault]:
 
 
 def _section(row: Section, related: Related) -> Complaints:
-    keys = {each.pk: each.key for each in (row.cross_listed_with, row) if each}
+    keys = {each.pk: each.key for each in (row.cross_listed_with, row.part_of, row) if each}
     team = [(member.professor.name, member.share) for member in related["team"]]
     section = to_section(row, keys, team, row.room.name if row.room else None)
     for pin in section.pinned or [None]:  # one at a time, since a fault doesn't say which it is about

@@ -4,7 +4,7 @@ from contextlib import nullcontext
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import Model, Q
+from django.db.models import Model, Q, QuerySet
 
 from scheduler import access
 from scheduler.access import Action
@@ -68,6 +68,13 @@ def _why_plan_is_kept(plan: Plan, user: User | None) -> str:
     return ""
 
 
+def _let_sections_go(going: QuerySet[Section]) -> None:
+    """Their parts go with them."""
+    parts = Section.objects.filter(part_of__in=going).exclude(pk__in=going)
+    hand_over_classes(Section.objects.filter(Q(pk__in=going) | Q(pk__in=parts)))
+    parts.delete()
+
+
 def _let_go(user: User, record: Model, lists: Related) -> None:
     match record:
         case Professor():
@@ -75,10 +82,10 @@ def _let_go(user: User, record: Model, lists: Related) -> None:
             revise(record.sections.all())
             revise_each(Course, lists["courses"])
         case Course():
-            hand_over_classes(record.sections.all())
+            _let_sections_go(record.sections.all())
             revise(record.plan.professors.filter(Q(courses=record) | Q(prefers=record) | Q(avoids=record)))
             revise_each(Course, {*lists["incompatible"], *lists["take_together"]})
         case Section():
-            hand_over_classes(Section.objects.filter(pk=record.pk))
+            _let_sections_go(Section.objects.filter(pk=record.pk))
         case Room():
             revise(record.sections.all(), room=None, pin_room=False)

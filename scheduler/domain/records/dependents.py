@@ -12,6 +12,7 @@ from scheduler.domain.rules.subjects import NAMED_BY_RULES, names_lost_with
 from scheduler.models import Course, Plan, Professor, Room, Section, Slot
 
 NAMED = 8
+_PARTS = "Labs and other parts that are deleted with it"
 
 
 class Dependents(NamedTuple):
@@ -63,12 +64,14 @@ def _effects(record: Model) -> Iterator[tuple[str, QuerySet[Any]]]:
             yield "Courses that others can still teach", taught.filter(people__gt=1)
         case Course():
             yield "Sections that are deleted with it", record.sections.all()
+            yield _PARTS, record.plan.sections.filter(part_of__course=record).exclude(course=record)
             yield "Cross-listed sections that go on without it", _other_names(record)
             yield "Courses that are no longer incompatible with it", record.incompatible.exclude(pk=record.pk)
             yield "Courses that are no longer taken with it", record.take_together.all()
             wishes = Professor.objects.filter(Q(prefers=record) | Q(avoids=record))
             yield "Professors whose wish about it is dropped", wishes.distinct()
         case Section():
+            yield _PARTS, record.parts.all()
             yield "Cross-listed sections that go on without it", classmates(record)
         case Room():
             yield "Sections that lose their room, and any pin on it", record.sections.all()

@@ -11,7 +11,7 @@ from scheduler.domain.schedules import score_placements
 from scheduler.domain.snapshots import decode_placements, thaw_problem
 from scheduler.models import Schedule
 from solver import NO_ROOM, STAFF, UNTIMED, Commitment, Dates, Meetings, Pin, Placement, Problem, SectionKey
-from solver.classes import Class
+from solver.classes import Class, class_name
 from solver.rules.catalog import Violation
 from solver.rules.wording import describe, join_days
 from solver.term import Term
@@ -34,10 +34,12 @@ class Listing:
     department: str = ""
     pinned: tuple[Pin, ...] = ()
     broken: tuple[str, ...] = ()
+    wholes: tuple[SectionKey, ...] = ()  # the sections that it is a lab or other part of
+    crns: tuple[str, ...] = ()
 
     @cached_property
     def name(self) -> str:
-        return " = ".join(map(str, self.keys))
+        return class_name(self.keys)
 
     @cached_property
     def who(self) -> str:
@@ -45,7 +47,12 @@ class Listing:
 
     @cached_property
     def search_text(self) -> str:
-        return f"{self.name} {self.title} {self.who} {self.location}".casefold()
+        names = " ".join(map(str, (*self.keys, *self.wholes, *self.crns)))
+        return f"{names} {self.title} {self.who} {self.location}".casefold()
+
+    @property
+    def part_of(self) -> str:
+        return class_name(self.wholes)
 
     @property
     def part_term(self) -> str:
@@ -73,7 +80,7 @@ class Listing:
             case "room":
                 return (self.location,) if self.location else ()
             case "course":
-                return dict.fromkeys(key.course for key in self.keys)
+                return dict.fromkeys(key.course for key in (*self.keys, *self.wholes))
         return dict.fromkeys(subject_and_number(key.course)[0] for key in self.keys)
 
 
@@ -83,7 +90,8 @@ class Listings:
     def __init__(self, problem: Problem, own: Iterable[Listing], broken_loads: Mapping[str, str]) -> None:
         self.problem = problem
         self.broken_loads = broken_loads  # a sentence, by professor
-        self.own = sorted(own, key=lambda each: natural_order(each.name))
+        term = Term.of(problem)
+        self.own = sorted(own, key=lambda each: catalogue_order(term, each.keys[0]))
         self.outside = [outside_listing(each) for each in problem.commitments]
 
     @cached_property
@@ -113,6 +121,13 @@ def natural_order(name: str) -> str:
     return re.sub(r"\d+", lambda digits: digits[0].zfill(8), name.casefold())
 
 
+def catalogue_order(term: Term, key: SectionKey) -> tuple[str, ...]:
+    """A sort key for a section's class, which puts a part under its section."""
+    whole = term.problem.section[key].part_of
+    names = (term.class_of[whole].keys[0], whole, key) if whole else (term.class_of[key].keys[0],)
+    return tuple(natural_order(str(name)) for name in names)
+
+
 def listings_of(schedule: Schedule, *, public: bool = False) -> Listings:
     """``public`` leaves out what viewers may not see: pins and broken rules."""
     return _listings(schedule.snapshot_id, schedule.placements, None if public else basis_of(schedule)[1])
@@ -135,7 +150,11 @@ def _listings(digest: str, placements: str, draft_pins: str | None) -> Listings:
         meetings = UNTIMED if klass.fixed.meetings == UNTIMED else at.meetings or None
         faults = tuple(broken.get(klass.keys[0], ()))
         title, room = klass.course.title, NO_ROOM if klass.fixed.room == NO_ROOM else at.room or ""
-        return Listing(klass.keys, title, at.professors, meetings, room, klass.dates, "", pins(klass), faults)
+        sections = [problem.section[key] for key in klass.keys]
+        wholes, crns = tuple(each.part_of for each in sections if each.part_of), tuple(e.crn for e in sections if e.crn)
+        return Listing(
+            klass.keys, title, at.professors, meetings, room, klass.dates, "", pins(klass), faults, wholes, crns
+        )
 
     loads = {each.professor: describe(each) for each in violations if each.rule == _LOAD_RULE}
     return Listings(problem, map(listing, Term.of(problem).own_classes), loads)

@@ -23,6 +23,7 @@ def copy_sections(copier: Copier, keep_pins: bool) -> None:
         Teaching, ("section", "professor", "share"), ((a.pk, b.pk, share) for a, b, share in sections.teachings)
     )
     _cross_list(copier, rows)
+    _attach_parts(copier, rows)
     if published := copier.source.published:
         copier.note(f"Sections start as published in {copier.source.term}, version {published.version}", "")
     else:
@@ -45,6 +46,9 @@ class _Sections:
 
     def adjust(self, old: Section, new: Section) -> None:
         new.course, new.cross_listed_with = self.copier.twins[Course][old.course_id], None
+        new.part_of, new.crn = None, ""  # the registrar gives each term its own
+        if old.cancelled:
+            self.copier.note("Sections that were cancelled still are: untick that to offer them", old)
         last = self.published.get(old.key, Placement())
         if not self.keep_pins and (old.pin_professor or old.pin_time or old.pin_room):
             new.pin_professor = new.pin_time = new.pin_room = False
@@ -84,6 +88,15 @@ class _Sections:
         else:
             why = "Part-term dates are unchanged, since a term has no first day or this one is too short: set them"
             self.copier.note(why, old)
+
+
+def _attach_parts(copier: Copier, rows: list[Section]) -> None:
+    twins, parts = copier.twins[Section], []
+    for old in rows:
+        if old.part_of_id and (new := twins[old.pk]) in copier.new:
+            new.part_of_id = twins[old.part_of_id].part_of_id or twins[old.part_of_id].pk
+            parts.append(new)
+    update_records(Section, ["part_of"], parts)
 
 
 def _cross_list(copier: Copier, rows: list[Section]) -> None:

@@ -54,7 +54,7 @@ def names_lost(before: solver.Problem, after: solver.Problem) -> set[Name]:
 def _names_in(problem: solver.Problem) -> set[Name]:
     listed = {
         "professors": problem.professor,
-        "classes": (*problem.course, *problem.section),
+        "classes": (*problem.course, *problem.recorded),
         "rooms": problem.room,
         "features": (feature for room in problem.rooms for feature in room.features),
         "slots": (slot.meetings for slot in problem.slots),

@@ -28,12 +28,15 @@ def names_for(record: Model) -> set[Name]:
 
 
 def names_lost_with(record: Model) -> set[Name]:
-    """Those that no other record answers to."""
+    """Those that no other record answers to. A section's parts go with it."""
     others: list[Model] = []
     if isinstance(record, Room):
         others += record.plan.rooms.exclude(pk=record.pk)
     elif isinstance(record, Slot):
         others += record.plan.slots.filter(meetings=record.meetings, active=True).exclude(pk=record.pk)
+    elif isinstance(record, Course | Section):
+        owner = "part_of" if isinstance(record, Section) else "part_of__course"
+        return names_for(record).union(*map(names_for, record.plan.sections.filter(**{owner: record})))
     return names_for(record).difference(*map(names_for, others))
 
 

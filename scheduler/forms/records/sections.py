@@ -28,15 +28,21 @@ class SectionForm(RecordForm):
     cross_listed_with = pick_one(
         "Cross-listed with",
         blank="No other section",
-        help_text="One class under two names, with one professor, time and room. The section chosen here supplies "
-        "its load, who can teach it and its preferences.",
+        help_text="One class under two names, or a lecture that sections share: it has one professor, time and room. "
+        "The section chosen here supplies its load, who can teach it and its preferences.",
+    )
+    part_of = pick_one(
+        "Lab, recitation or other part of",
+        blank="No section: it stands alone",
+        help_text="The same students attend, so the two never overlap. A part has its own professor, time and room, "
+        "and its own course, such as CHEM 110 lab.",
     )
 
     class Meta(RecordForm.Meta):
         model = Section
         fields = [
             *("course", "label", "staff", "meetings", "room", "no_room", "pin_professor", "pin_time", "pin_room"),
-            *("load", "enrollment", "starts_on", "ends_on", "cross_listed_with"),
+            *("load", "enrollment", "starts_on", "ends_on", "cross_listed_with", "part_of", "crn", "kind", "cancelled"),
         ]
         labels = {
             "staff": "Left to Staff for now",
@@ -44,12 +50,15 @@ class SectionForm(RecordForm):
             "pin_professor": "Pin the professor",
             "pin_time": "Pin the time",
             "pin_room": "Pin the room",
+            "cancelled": "Cancelled",
         }
         help_texts = {
             "label": "Blank takes the next number.",
             "load": "If not the course's credits.",
             "enrollment": "Seats needed.",
             "starts_on": "Only for part of the term.",
+            "kind": "As the registrar writes it, such as LEC or LAB.",
+            "cancelled": "It stays on record, but neither it nor its parts are scheduled.",
         }
 
     def set_up(self) -> None:
@@ -61,6 +70,7 @@ class SectionForm(RecordForm):
         offer(fields["room"], plan.rooms.all(), lambda room: f"{room} ({room.seats} seats)")
         others = plan.sections.exclude(pk=self.instance.pk).select_related("course")
         offer(fields["cross_listed_with"], others.only("plan", "label", "course__name"))
+        offer(fields["part_of"], others.filter(part_of=None).only("plan", "label", "course__name"))
         self._team: list[Member] = self.initial["team"]
         self.initial["team"] = [member.professor for member in self._team]
         if self.initial["meetings"] == str(UNTIMED):
@@ -69,6 +79,9 @@ class SectionForm(RecordForm):
     def slot_times(self) -> list[str]:
         times = self.instance.plan.slots.filter(active=True).values_list("meetings", flat=True)
         return [as_typed(text) for text in dict.fromkeys(times)]
+
+    def parts(self) -> list[Section]:
+        return list(self.instance.parts.select_related("course", "room")) if self.instance.pk else []
 
     def shares(self) -> list[tuple[Professor, str]]:
         """Each member, with their share as it was typed or stored."""

@@ -7,6 +7,7 @@ from django.http import QueryDict
 
 from scheduler.domain.drafts import board_of
 from scheduler.domain.drafts.reading import basis_of
+from scheduler.domain.review.listings import catalogue_order
 from scheduler.domain.schedules import score_placements
 from scheduler.models import Schedule
 from scheduler.templatetags.common import when
@@ -54,18 +55,22 @@ class Focus:
 
     @cached_property
     def found(self) -> list[Class]:
-        """Those that break a rule come first."""
+        """Those that break a rule come first, and parts follow their section."""
         words = self.query["q"].casefold().split()
         among = self.marked.get(self.query["only"], self.marked[""])
         found = (klass for klass in self.term.own_classes if klass in among and self._matches(klass, words))
-        return sorted(found, key=lambda klass: klass not in self.marked[BROKEN])
+        return sorted(
+            found, key=lambda each: (each not in self.marked[BROKEN], catalogue_order(self.term, each.keys[0]))
+        )
 
     def _matches(self, klass: Class, words: list[str]) -> bool:
         if not words:
             return True
         now = self.board.placement(klass)
-        text = " ".join([klass.name, klass.course.title, *now.professors, when(now.meetings), now.room or ""])
-        return all(word in f"{text} {klass.name.replace(' ', '')}".casefold() for word in words)
+        names = [str(key) for key in klass.keys]
+        crns = (self.term.problem.section[key].crn for key in klass.keys)
+        text = " ".join([*names, *crns, klass.course.title, *now.professors, when(now.meetings), now.room or ""])
+        return all(word in f"{text} {'='.join(names).replace(' ', '')}".casefold() for word in words)
 
     @cached_property
     def week(self) -> tuple[str, str]:
@@ -88,5 +93,7 @@ class Focus:
         kind, name = self.week
         rows = ((klass, klass.fixed if klass.outside else self.board.placement(klass)) for klass in self.term.classes)
         if kind == "course":
-            return self.term.classes_of_course.get(name, [])
+            parts = (each for each in self.term.problem.sections if each.part_of and each.part_of.course == name)
+            classes = (*self.term.classes_of_course.get(name, ()), *(self.term.class_of[each.key] for each in parts))
+            return list(dict.fromkeys(classes))
         return [klass for klass, row in rows if (name in row.professors if kind == "professor" else name == row.room)]

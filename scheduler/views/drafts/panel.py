@@ -4,6 +4,7 @@ from typing import Any
 
 from django.core.paginator import Paginator
 
+from scheduler.domain.review.listings import catalogue_order
 from scheduler.forms.drafts import PlaceForm
 from scheduler.views.drafts.focus import FILTERS, Focus
 from scheduler.views.drafts.offers import Offer
@@ -23,6 +24,7 @@ def list_sections(focus: Focus) -> dict[str, Any]:
     page = Paginator(focus.found, SECTIONS_A_PAGE).get_page(focus.query["page"])
     return {
         "page": page,
+        "subordinate": {klass for klass in page if focus.term.problem.section[klass.keys[0]].part_of},
         "filters": [(value, label, len(focus.marked[value])) for value, label in FILTERS.items()],
         "sections": [
             (klass, focus.board.placement(klass), focus.marks(klass), focus.link(section=klass.keys[0], week=""))
@@ -40,6 +42,10 @@ def describe_section(focus: Focus, klass: Class, alternatives: list[Alternative]
     answers = ask_why(board, klass, alternatives)
     return {
         "parts": [_describe_part(focus, klass, each) for each in parts],
+        "family": [
+            (other, board.placement(other), focus.link(section=other.keys[0], week="", part="", all=""))
+            for other in _family(focus, klass)
+        ],
         "roomless": klass.fixed.room == NO_ROOM,
         "faults": sorted({describe(*group) for group in gather(board.violations_of(klass)) if group[0].hard}),
         "answers": [
@@ -54,6 +60,13 @@ def describe_section(focus: Focus, klass: Class, alternatives: list[Alternative]
         "place_form": PlaceForm(board, klass),
         "back": focus.link(section="", part="", all="", week=":".join(focus.week)),
     }
+
+
+def _family(focus: Focus, klass: Class) -> list[Class]:
+    """The lecture, labs and other parts that its students also attend."""
+    pairs = (pair for pair in focus.term.attended_together if klass.index in pair)
+    others = (focus.term.classes[index] for index in {sum(pair) - klass.index for pair in pairs})
+    return sorted(others, key=lambda other: catalogue_order(focus.term, other.keys[0]))
 
 
 def _describe_part(focus: Focus, klass: Class, part: Pin) -> dict[str, Any]:

@@ -52,4 +52,4 @@ def _sorted(rows: QuerySet[Any], kind: RecordType, sort: str) -> QuerySet[Any]:
     if not (field := orders.get(sort.removeprefix("-"))):
         return rows
     order = field.desc(nulls_last=True) if sort.startswith("-") else field.asc(nulls_last=True)
-    return rows.order_by(order, *kind.model._meta.ordering)
+    return rows.order_by(order, *(rows.query.order_by or kind.model._meta.ordering))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from django.db.models import Count, Model, OuterRef, Prefetch, QuerySet, Subquery
+from django.db.models import Count, F, Model, OuterRef, Prefetch, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 
 from scheduler.forms.records.base import RecordForm
@@ -62,9 +62,11 @@ def _sections(plan: Plan) -> QuerySet[Section]:
     teachings = Teaching.objects.select_related("professor")
     first = teachings.filter(section=OuterRef("pk")).values("professor__name")[:1]
     return (
-        plan.sections.select_related("course", "room", "cross_listed_with__course")
+        plan.sections.select_related("course", "room", "cross_listed_with__course", "part_of__course")
         .prefetch_related(Prefetch("teachings", teachings), "also_listed_as__course")
         .alias(professor=Subquery(first), credits=Coalesce("load", "course__credits"))
+        .alias(whole=Coalesce("part_of__course__name", "course__name"))
+        .order_by("whole", Coalesce("part_of__label", "label"), F("part_of").asc(nulls_first=True), "course__name")
     )
 
 
@@ -87,9 +89,9 @@ RECORD_TYPES = (
         SectionForm,
         "What must be scheduled. A professor, time or room given here is only where a run starts, unless it is pinned.",
         _sections,
-        ("course__name", "label", "course__title", "professors__name", "room__name", "meetings"),
+        ("course__name", "label", "course__title", "professors__name", "room__name", "meetings", "crn"),
         (
-            Column("Section", "section", "course__name"),
+            Column("Section", "section", "whole"),
             Column("Professor", "professor"),
             Column("Time", "meetings"),
             Column("Room", "room", "room__name"),

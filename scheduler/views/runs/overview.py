@@ -67,9 +67,10 @@ def _render(request: Request, plan: Plan, form: RunForm, reasons: Sequence[Reaso
 
 
 def _totals(plan: Plan) -> dict[str, Any]:
-    professors, classes = plan.professors.filter(active=True), plan.sections.filter(cross_listed_with=None)
+    running = plan.sections.exclude(cancelled=True).exclude(part_of__cancelled=True)
+    professors, classes = plan.professors.filter(active=True), running.filter(cross_listed_with=None)
     return {
-        "sections": plan.sections.count(),
+        "sections": running.filter(part_of=None).count(),
         "courses": plan.courses.count(),
         "professors": professors.count(),
         "slots": plan.slots.filter(active=True).count(),

@@ -41,6 +41,8 @@ def _records(term: Term, need: Need) -> Iterator[Record]:
                 yield Record("course", need.name)
         case NeedKind.INCOMPATIBLE | NeedKind.TOGETHER | NeedKind.COURSE_PARTS:
             yield from (Record("course", name) for name in (need.name, need.other) if name in term.problem.course)
+        case NeedKind.PARTS:
+            yield Record("section", str(need.key))
         case NeedKind.ROOM:
             yield Record("room", need.name)
         case NeedKind.BLOCKED:

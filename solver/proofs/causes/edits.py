@@ -190,5 +190,5 @@ def _unpinned(problem: Problem, klass: Class, pin: Pin) -> Edit:
 
 def _cancelled(term: Term, classes: Sequence[Class]) -> Edit:
     keys = {key for klass in classes for key in klass.keys}
-    kept = tuple(section for section in term.problem.sections if section.key not in keys)
-    return Edit(f"Cancelling {class_names(term, classes)}", replace(term.problem, sections=kept))
+    sections = tuple(replace(each, cancelled=each.key in keys) for each in term.problem.sections)
+    return Edit(f"Cancelling {class_names(term, classes)}", replace(term.problem, sections=sections))

@@ -32,6 +32,7 @@ _PERSONAL = (*PROFESSOR_KINDS, NeedKind.PROFESSOR_PARTS, NeedKind.PROFESSOR_HOUR
 _TOPICS = {
     NeedKind.INCOMPATIBLE: "incompatible courses",
     NeedKind.TOGETHER: "courses taken together",
+    NeedKind.PARTS: "sections and their parts",
     NeedKind.ONE_AT_A_TIME: "double-booking professors",
     NeedKind.MOST_LOAD: "loads",
     NeedKind.LEAST_LOAD: "loads",
@@ -96,6 +97,8 @@ def _overlaps(cause: Cause) -> Iterator[str]:
             yield f"{first} must not overlap {listing((b for a, b in pairs if a == first), 'or')}."
     for need in cause.of_kind(NeedKind.TOGETHER):
         yield f"Students must be able to take {need.name} and {need.other} together."
+    for need in cause.of_kind(NeedKind.PARTS):
+        yield f"The same students attend {need.key} and its parts, so these must not overlap."
 
 
 def _staffing(term: Term, cause: Cause, classes: Sequence[Class]) -> Iterator[str]:

@@ -17,7 +17,7 @@ from solver.term import Term
 
 # What must be pinned for a break of each rule to be the user's word.
 _PINS = {
-    **{rule: {Pin.TIME} for rule in ("H1", "H5", "blocked_time", "take_together", "too_many_at_once")},
+    **{rule: {Pin.TIME} for rule in ("H1", "H5", "blocked_time", "take_together", "parts_overlap", "too_many_at_once")},
     **{rule: {Pin.PROFESSOR, Pin.TIME} for rule in ("H2", "unavailable", "unavailable_time")},
     **{rule: {Pin.ROOM} for rule in ("room_too_small", "room_lacks_features")},
     "H4": {Pin.PROFESSOR},
@@ -63,6 +63,8 @@ def _violations(timetable: Timetable) -> Iterator[Violation]:
     for room, hosted in timetable.by_room.items():
         if keys := _overlapping(hosted):
             yield Violation("room_clash", keys, room=room, hard=True)
+    for pair in Rulebook.of(term).pairs:
+        yield from pair.violations(placed) if pair.source.row is None else ()
     for link in Rulebook.of(term).links:
         yield from link.violations(placed)
     for cap in Rulebook.of(term).caps:

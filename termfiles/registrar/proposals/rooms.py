@@ -1,25 +1,26 @@
-"""The rooms that a term's classes use."""
+"""The rooms that a term's classes use. A room's campus and its kind, unless it is a plain classroom, are features."""
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
-from itertools import count
 
-from solver import Pin, Problem, Room, Section, SectionKey
+from solver import NO_ROOM, Pin, Problem, Room, Section, SectionKey
 from solver.classes import cross_listed_groups
-from solver.times import dates_meet
 from termfiles.registrar.results import Kind, Note
-from termfiles.registrar.rows.offerings import Tell
+from termfiles.registrar.rows.offerings import Offering, Tell
 
-_STAND_IN = "No room"
-_REAL = "classroom"
+_CAMPUS = " campus"
+_PLAIN = re.compile(r"class|lecture|seminar|general|auditorium|standard|conference|teaching room|^\W*\d*$")
+_SPECIAL = re.compile(r"\b(?:lab|laboratory|studio|gym|pool|shop|workshop|clinic|theat(?:re|er)|kitchen|special)\b")
+_NAMED_LAB = re.compile(r"(?i)\blab(?:s|oratory)?\b")
 
 
-def propose_rooms(problem: Problem, seats: Mapping[str, int], tell: Tell) -> Problem:
-    """Rooms are scheduled if most timed classes have one. A room of unknown size seats its largest class."""
-    timed = [group for group in cross_listed_groups(problem) if group[0].given.meetings]
+def propose_rooms(problem: Problem, offered: Sequence[Offering], tell: Tell) -> Problem:
+    """Rooms are scheduled if most timed classes that need one have one. One of unknown size seats its largest class."""
+    timed = [each for each in cross_listed_groups(problem) if each[0].given.meetings and each[0].given.room != NO_ROOM]
     roomless = [group for group in timed if not group[0].given.room]
     if 2 * len(roomless) >= len(timed):
         if len(roomless) < len(timed):
@@ -29,56 +30,51 @@ def propose_rooms(problem: Problem, seats: Mapping[str, int], tell: Tell) -> Pro
     for group in timed:
         if room := group[0].given.room:
             largest[room] = max(largest[room], sum(section.enrollment for section in group))
+    seats = {room: n for each in offered for room, n in each.rooms if n}
     if unknown := sum(not seats.get(room) for room in largest):
         tell(Note(Kind.ROOM, f"The seats of {unknown} of the rooms are not given, so each seats its largest class."))
-    sections = tuple(_without_unknown_pin(section, largest) for section in problem.sections)
-    rooms = tuple(Room(room, seats.get(room) or most) for room, most in sorted(largest.items()))
-    problem = replace(problem, rooms=rooms, sections=sections)
     if roomless:
-        reason = f'{len(roomless)} of the timed classes have no room, and are pinned to stand-ins named "{_STAND_IN}".'
-        tell(
-            Note(Kind.ROOM, f'{reason} Real rooms have the feature "{_REAL}", which keeps other classes out of those.')
-        )
-        problem = _with_stand_ins(problem, roomless)
-    return _with_real_rooms_marked(problem)
+        tell(Note(Kind.ROOM, f"{len(roomless)} of the timed classes have no room, and are taken to need none."))
+    features, unhoused = _features(offered), {section.key for group in roomless for section in group}
+    rooms = tuple(Room(room, seats.get(room) or most, features.get(room, ())) for room, most in sorted(largest.items()))
+    return replace(problem, rooms=rooms, sections=tuple(_housed(each, largest, unhoused) for each in problem.sections))
 
 
-def _without_unknown_pin(section: Section, rooms: Mapping[str, int]) -> Section:
-    return section if section.given.room in rooms else replace(section, pinned=section.pinned - {Pin.ROOM})
+def _housed(section: Section, rooms: Collection[str], unhoused: Collection[SectionKey]) -> Section:
+    if section.key in unhoused:
+        return replace(section, given=replace(section.given, room=NO_ROOM))
+    if Pin.ROOM in section.pinned and section.given.room != NO_ROOM and section.given.room not in rooms:
+        return replace(section, pinned=section.pinned - {Pin.ROOM})
+    return section
 
 
-def _with_stand_ins(problem: Problem, roomless: Sequence[Sequence[Section]]) -> Problem:
-    """Every timed class needs a room, so classes that overlap get different stand-ins."""
-    hosted: dict[str, list[Section]] = defaultdict(list)
-    chosen: dict[SectionKey, str] = {}
-    for group in roomless:
-        names = (f"{_STAND_IN} {n}" for n in count(1))
-        name = next(each for each in names if each not in problem.room and _is_free(group[0], hosted[each]))
-        hosted[name].append(group[0])
-        chosen |= {section.key: name for section in group}
-    sections = (
-        replace(each, given=replace(each.given, room=chosen[each.key]), pinned=each.pinned | {Pin.ROOM})
-        if each.key in chosen
-        else each
-        for each in problem.sections
-    )
-    seats = max(sum(section.enrollment for section in group) for group in roomless)
-    return replace(problem, sections=tuple(sections), rooms=(*problem.rooms, *(Room(name, seats) for name in hosted)))
+def _features(offered: Sequence[Offering]) -> dict[str, tuple[str, ...]]:
+    """The first row to give a room's kind or campus decides."""
+    housed = [(each.room, each) for each in reversed(offered) if each.room and each.room != NO_ROOM]
+    kinds = {room: "lab" if _NAMED_LAB.search(room) else "" for room, _ in housed}
+    kinds |= {room: _kind(each.room_kind) for room, each in housed if each.room_kind}
+    campuses = {room: _campus(each.campus) for room, each in housed if each.campus}
+    if len(set(campuses.values())) < 2:
+        campuses = {}
+    return {room: tuple(filter(None, (kind, campuses.get(room)))) for room, kind in kinds.items()}
 
 
-def _is_free(section: Section, others: Sequence[Section]) -> bool:
-    time = section.given.meetings
-    return not any(
-        time and other.given.meetings and time.overlaps(other.given.meetings) and dates_meet(section.dates, other.dates)
-        for other in others
-    )
+def _words(text: str) -> str:
+    return " ".join(re.findall(r"[\w'&-]+", text))[:60]
 
 
-def _with_real_rooms_marked(problem: Problem) -> Problem:
-    real = {room.name for room in problem.rooms if not room.name.startswith(_STAND_IN)}
-    if len(real) == len(problem.rooms):
-        return problem
-    housed = {section.course for section in problem.sections if section.given.room in real}
-    rooms = (replace(room, features=(_REAL,)) if room.name in real else room for room in problem.rooms)
-    courses = (replace(each, room_features=(_REAL,)) if each.name in housed else each for each in problem.courses)
-    return replace(problem, rooms=tuple(rooms), courses=tuple(courses))
+def _kind(text: str) -> str:
+    kind = _words(text).casefold()
+    return kind if _SPECIAL.search(kind) else "" if _PLAIN.search(kind) else f"special {kind}"
+
+
+def _campus(text: str) -> str:
+    return re.sub(r"(?i) campus$", "", _words(text)) + _CAMPUS
+
+
+def campus_of(room: Room) -> str:
+    return next((each for each in room.features if each.endswith(_CAMPUS)), "")
+
+
+def kinds_of(room: Room) -> tuple[str, ...]:
+    return tuple(each for each in room.features if _SPECIAL.search(each) and not each.endswith(_CAMPUS))

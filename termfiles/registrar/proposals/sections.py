@@ -81,13 +81,20 @@ def list_sections(
                 cross_listed_with=_other_names(each, sections),
                 pinned=each.pinned & decided_parts(given),
                 enrollment=each.enrollment if enrolled else max(each.enrollment, each.limit),
+                part_of=each.whole.key if each.whole else None,
+                crn=each.crn,
+                kind=each.kind,
             )
     return found
 
 
 def _other_names(section: Offering, sections: Sequence[Offering]) -> tuple[SectionKey, ...]:
     others = [other.key for other in sections if other is not section]
-    return tuple(key for key in named_by(section) if key in others) if section.literal else tuple(others)
+    if section.literal:
+        return tuple(key for key in named_by(section) if key in others)
+    if len({each.course for each in sections}) < len(sections):  # a shared lecture may have dozens
+        return () if section is sections[0] else (sections[0].key,)
+    return tuple(others)
 
 
 def _covers(dates: Dates | None, term: Dates | None) -> bool:

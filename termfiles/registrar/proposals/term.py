@@ -12,6 +12,8 @@ from termfiles.registrar.identities import flag_shared_names
 from termfiles.registrar.proposals.evidence import Evidence
 from termfiles.registrar.proposals.oddities import describe_oddity, own_schedule, pin_oddities
 from termfiles.registrar.proposals.rooms import propose_rooms
+from termfiles.registrar.proposals.safeguards.kinds import put_on
+from termfiles.registrar.proposals.safeguards.proposing import propose_safeguards
 from termfiles.registrar.proposals.sections import list_courses, list_sections
 from termfiles.registrar.proposals.slots import propose_slots
 from termfiles.registrar.proposals.staffing import propose_staffing
@@ -41,8 +43,10 @@ def complete(term: Offered, problem: Problem, evidence: Evidence, tell_any: Tell
     people = [person for section in term.offerings for person in section.people]
     problem = propose_staffing(problem, evidence, {each.name: each.email for each in people if each.email}, tell)
     problem = propose_slots(problem, evidence.times)
-    problem = propose_rooms(problem, {room: n for each in term.offerings for room, n in each.rooms if n}, tell)
+    problem = propose_rooms(problem, term.offerings, tell)
     problem, oddities = pin_oddities(problem)
+    safeguards = propose_safeguards(problem, term.offerings)
+    problem = put_on(problem, safeguards)
     offered = {section.key: section for section in term.offerings}
     exceptions = [(oddity.sections[0], describe_oddity(oddity)) for oddity in oddities]
     for key, sentence in exceptions:
@@ -59,4 +63,5 @@ def complete(term: Offered, problem: Problem, evidence: Evidence, tell_any: Tell
         campus_ids={person.name: person.campus_id for person in people if person.campus_id},
         suggested=frozenset(suggested),
         exceptions=tuple(sentence for _, sentence in exceptions),
+        safeguards=safeguards,
     )

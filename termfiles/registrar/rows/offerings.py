@@ -32,6 +32,7 @@ class Offering:
     load: Decimal | None = None
     people: tuple[Person, ...] = ()
     meetings: Meetings | None = None  # None only where our own file leaves the time undecided
+    patterns: tuple[tuple[Meetings, str], ...] = ()  # each line of the row's times, and any kind of its own
     dates: Dates | None = None
     unread_dates: str = ""
     part_of_term: bool = False  # the file dates only such sections, so the dates say nothing of the term
@@ -43,6 +44,9 @@ class Offering:
     cross_listing: str = ""
     pinned: frozenset[Pin] = frozenset()
     literal: bool = False  # from our own schedule file, where nothing needs guessing
+    says_pins: bool = False  # the file has a column for them, so none is proposed
+    company: frozenset[SectionKey] = frozenset()  # all the sections that are in the row's meeting, if several
+    whole: Offering | None = None  # the section that this is a part of
     notes: list[tuple[Kind, str, int]] = field(default_factory=list)
 
     @property

@@ -27,7 +27,7 @@ _EARLIEST, _LATEST, _SHORTEST, _LONGEST = 6 * 60, 23 * 60 + 30, 15, 10 * 60
 def read_times(cells: Cells, offering: Offering) -> list[str]:
     """Sets the meetings, and returns any rooms that stood among them. A time that can't be read is left out."""
     found: list[Meetings] = []
-    rooms = []
+    rooms, patterns = [], []
     kinds = lines_of(next(iter(cells.all(Role.KIND)), ""))
     lines: list[Sequence[str]] = [(line,) for text in cells.all(Role.MEETINGS) for line in lines_of(text)]
     lines += _parts(cells)
@@ -42,6 +42,8 @@ def read_times(cells: Cells, offering: Offering) -> list[str]:
         else:
             found.append(meetings)
             rooms.append(room)
+            patterns.append((meetings, kind))
+    offering.patterns = tuple(patterns)
     offering.meetings = found[0] if len(found) == 1 else Meetings(each for meetings in found for each in meetings)
     for _, start, end in offering.meetings:
         if start < _EARLIEST or end > _LATEST or not _SHORTEST <= end - start <= _LONGEST:

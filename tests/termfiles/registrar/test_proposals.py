@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from solver import STAFF, Level, Options, Pin, score, solve
+from solver import NO_ROOM, STAFF, Level, Options, Pin, score, solve
 from solver.problem import Record
 from solver.term import Term
 from termfiles.registrar import Kind
@@ -70,15 +70,11 @@ def test_rooms():
         ART 102|1|c|3|Supan|TR 1-2:15|ONLINE||20
         ART 103|1|d|3|Supan|TBA|OFF CAMP||20"""
     )
-    assert {room.name: room.seats for room in found.target.problem.rooms} == {"A 1": 30, "A 2": 20, "No room 1": 20}
-    assert pins(found) == {"ART 100/1": {Pin.ROOM}, "ART 102/1": {Pin.ROOM}}
+    assert {room.name: room.seats for room in found.target.problem.rooms} == {"A 1": 30, "A 2": 20}
+    assert pins(found) == {"ART 100/1": {Pin.ROOM}}
+    assert section(found, "ART 102/1").given.room == NO_ROOM
     term = Term.of(found.target.problem)
     assert term.room_choices(term.class_of["ART 101", "1"]) == ["A 1", "A 2"]
-
-
-def test_a_section_in_two_rooms_keeps_the_free_one():
-    found = read(HEADER + "ART 100|1|a|3|Rigan|M 9-10~W 9-10|A 1~A 2\nART 101|1|b|3|Kopen|W 9-10|A 1")
-    assert (section(found, "ART 100/1").given.room, pins(found)) == ("A 2", {})
 
 
 def test_staff_is_allowed_only_where_there_was_staff():
