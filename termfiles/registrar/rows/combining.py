@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from solver import UNTIMED, Dates, Meetings, Pin
+from solver import UNTIMED, Dates, Meetings
 from solver.times import Meeting
 from termfiles.registrar.cells.credits import Credits
 from termfiles.registrar.results import Kind
@@ -37,12 +36,7 @@ def combine_rows(rows: Sequence[Offering], weekly: Sequence[Offering]) -> list[O
     section.cross_listing = next((row.cross_listing for row in rows if row.cross_listing), "")
     if len({row.credits.least for row in own if row.credits} - {0}) > 1:
         section.note(Kind.CREDITS, "has rows with different credits. The highest was taken, once.")
-    parts = [_part(section, group) for group in others]
-    alike = Counter(each.kind for each in (section, *parts))
-    for each in (section, *parts):
-        if alike[each.kind] > 1 and each.kind == section.kind and each.meetings:
-            each.pinned |= {Pin.TIME}  # one pattern that is split only by room or professor can't move by halves
-    return [section, *parts]
+    return [section, *(_part(section, group) for group in others)]
 
 
 def _part(section: Offering, rows: Sequence[Offering]) -> Offering:

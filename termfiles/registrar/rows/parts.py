@@ -69,7 +69,8 @@ def _sittings(rows: Iterable[Offering]) -> list[list[Offering]]:
     latest: dict[str, list[Offering]] = {}  # by kind
     above = None
     for row in sorted(rows, key=lambda row: not row.meetings and bool(row.kind or not row.continues)):
-        row.kind = row.kind or (above.kind if above else "")
+        if above and not row.kind and _goes_on(above, row):
+            row.kind = above.kind
         if (last := latest.get(row.kind)) and not row.meetings:
             last.append(row)
             continue
@@ -79,6 +80,11 @@ def _sittings(rows: Iterable[Offering]) -> list[list[Offering]]:
         latest[row.kind] = found.setdefault((row.kind, row.meetings, row.room), [])
         latest[row.kind].append(above := row)
     return list(found.values())
+
+
+def _goes_on(above: Offering, row: Offering) -> bool:
+    same_place = (row.people, row.room) == (above.people, above.room)
+    return row.continues or not row.meetings or row.meetings == above.meetings or same_place
 
 
 def _identity(person: Person) -> str:

@@ -7,9 +7,10 @@ from collections.abc import Iterable, Iterator
 from enum import Enum
 from functools import cache
 
-from solver import Meetings, Rule
+from solver import Meetings, Pin, Rule
 from solver.classes import Class
 from solver.times import DAYS, Meeting
+from termfiles.registrar.proposals.safeguards.kinds import Pins
 from termfiles.registrar.proposals.safeguards.start import Start
 
 _SATURDAY = DAYS.index("S")
@@ -43,6 +44,18 @@ def keep_times(start: Start) -> Iterator[Rule]:
             yield Rule("avoid_slots", classes=classes, slots=slots, note=band.value)
         else:
             yield Rule("only_times", classes=classes, when=_hours(start, band, members[band], times), note=band.value)
+
+
+def pin_split_times(start: Start) -> Pins:
+    """One meeting pattern that is in parts only because its room or professor varies must not move by halves."""
+    sections = start.problem.section
+    halves = (
+        start.term.class_of[key]
+        for part in start.problem.sections
+        if part.part_of and part.given.meetings and part.kind == sections[part.part_of].kind
+        for key in (part.part_of, part.key)
+    )
+    return {key: Pin.TIME for klass in halves if start.can_move(klass) for key in klass.keys}
 
 
 def _band(time: Meetings, evening: int) -> _Band:
