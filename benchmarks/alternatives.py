@@ -17,11 +17,11 @@ from benchmarks.arguments import add_output_arguments, positive
 from benchmarks.generator import generate_term
 from benchmarks.machine import describe_machine
 from benchmarks.markdown import figure, publish, table
-from scheduler.apps import OBJECTS_BETWEEN_COLLECTIONS
 from solver import EVERYONE, Meetings, Placement, Problem, Room, Rule, Schedule
 from solver.term import Term
 from solver.whatif import Board, ask_why, find_alternatives
 from termfiles import read_schedule, read_term
+from termfiles.memory import OBJECTS_BETWEEN_COLLECTIONS
 
 
 def add_arguments(parser: ArgumentParser) -> None:

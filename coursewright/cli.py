@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import io
 import json
 import os
@@ -13,6 +14,7 @@ from typing import NoReturn
 
 from solver import BadProblem
 from termfiles import BadFile
+from termfiles.memory import OBJECTS_BETWEEN_COLLECTIONS
 
 # A module has add_arguments(parser) and run(args), which returns the exit status.
 COMMANDS = {
@@ -42,6 +44,7 @@ class _Parser(argparse.ArgumentParser):
 
 def main(argv: Sequence[str] | None = None) -> int:
     argv = sys.argv[1:] if argv is None else list(argv)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack a letter of someone's name
     try:

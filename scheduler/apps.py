@@ -5,9 +5,7 @@ from importlib import import_module
 
 from django.apps import AppConfig
 
-# Reading a large term makes some 100,000 objects that all stay alive. At Python's own threshold, looking through them
-# for garbage again and again takes a good part of a page's time.
-OBJECTS_BETWEEN_COLLECTIONS = 50_000
+from termfiles.memory import OBJECTS_BETWEEN_COLLECTIONS
 
 
 class SchedulerConfig(AppConfig):

@@ -12,7 +12,7 @@ from termfiles.registrar.identities import flag_shared_names
 from termfiles.registrar.proposals.evidence import Evidence
 from termfiles.registrar.proposals.oddities import describe_oddity, own_schedule, pin_oddities
 from termfiles.registrar.proposals.rooms import propose_rooms
-from termfiles.registrar.proposals.safeguards.kinds import put_on
+from termfiles.registrar.proposals.safeguards.kinds import put_on, still_needed
 from termfiles.registrar.proposals.safeguards.proposing import propose_safeguards
 from termfiles.registrar.proposals.sections import list_courses, list_sections
 from termfiles.registrar.proposals.slots import propose_slots
@@ -44,8 +44,9 @@ def complete(term: Offered, problem: Problem, evidence: Evidence, tell_any: Tell
     problem = propose_staffing(problem, evidence, {each.name: each.email for each in people if each.email}, tell)
     problem = propose_slots(problem, evidence.times)
     problem = propose_rooms(problem, term.offerings, tell)
+    proposed = propose_safeguards(problem, term.offerings)
     problem, oddities = pin_oddities(problem)
-    safeguards = propose_safeguards(problem, term.offerings)
+    safeguards = still_needed(problem, proposed)
     problem = put_on(problem, safeguards)
     offered = {section.key: section for section in term.offerings}
     exceptions = [(oddity.sections[0], describe_oddity(oddity)) for oddity in oddities]

@@ -48,6 +48,15 @@ class Safeguard(NamedTuple):
         return said
 
 
+def still_needed(problem: Problem, safeguards: Sequence[Safeguard]) -> tuple[Safeguard, ...]:
+    """Without the pins that the problem has anyway, which must stay when a safeguard is switched off."""
+    left = (
+        each._replace(pins={key: pin for key, pin in each.pins.items() if pin not in problem.section[key].pinned})
+        for each in safeguards
+    )
+    return tuple(each for each in left if each.rules or each.pins)
+
+
 def put_on(problem: Problem, safeguards: Sequence[Safeguard]) -> Problem:
     sections = dict(problem.section)
     for key, pin in (item for each in safeguards for item in each.pins.items()):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from enum import Enum
+from enum import StrEnum
 from functools import cache
 
 from solver import Meetings, Pin, Rule
@@ -16,7 +16,7 @@ from termfiles.registrar.proposals.safeguards.start import Start
 _SATURDAY = DAYS.index("S")
 
 
-class _Band(Enum):
+class _Band(StrEnum):
     DAY = "Daytime sections stay in the daytime"
     LATE = "Sections that run into the evening still start in the daytime"
     EVENING = "Evening sections stay in the evening"
@@ -28,20 +28,22 @@ def keep_times(start: Start) -> Iterator[Rule]:
     """A rule names a class only if it has a slot that would take it out of its band."""
     evening = start.problem.settings.evening_starts
     band_of = cache(lambda time: _band(time, evening))
+    slots = {course.name: start.term.slots_for(course) for course in start.problem.courses}
+    open_bands = {course: set(map(band_of, times)) for course, times in slots.items()}
     members = defaultdict(list)
     for klass in start.timed:
         members[band_of(start.time(klass))].append(klass)
     for band in filter(members.__contains__, _Band):
         alike = {band, _Band.DAY} if band is _Band.LATE else {band}
         harmless = {band, _Band.LATE} if band is _Band.DAY else alike
-        wanderers = [k for k in members[band] if any(band_of(t) not in harmless for t in start.term.time_choices(k))]
+        wanderers = [k for k in members[band] if start.can_move(k) and open_bands[k.course.name] - harmless]
         if not wanderers:
             continue
-        times = {time for klass in wanderers for time in start.term.time_choices(klass)}
+        times = set[Meetings]().union(*(slots[course] for course in {klass.course.name for klass in wanderers}))
         classes = start.name(wanderers, (klass for other in members.keys() - alike for klass in members[other]))
         if band in (_Band.LATE, _Band.MIXED):  # no hours tell these from the others
-            slots = tuple(sorted(time for time in times if band_of(time) not in alike))
-            yield Rule("avoid_slots", classes=classes, slots=slots, note=band.value)
+            others = tuple(sorted(time for time in times if band_of(time) not in alike))
+            yield Rule("avoid_slots", classes=classes, slots=others, note=band.value)
         else:
             yield Rule("only_times", classes=classes, when=_hours(start, band, members[band], times), note=band.value)
 
