@@ -1,23 +1,45 @@
-"""An import's report, as text."""
+"""An import's full report, as text."""
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from termfiles.errors import quoted
-from termfiles.registrar import Import, ImportedTerm, Layout, Note, Role
+from termfiles.registrar import Doubt, Import, Layout, Note, Role
 
 
 def import_text(found: Import) -> str:
-    """Every skip and doubt, then the outcome, which a terminal leaves in view."""
-    assert found.target
+    """The outcome, then every column, doubt and skip."""
     parts = [
+        outcome_text(found),
         *map(columns_text, found.layouts),
+        *map(doubt_text, found.doubts),
         *_notes(found.notes, len(found.terms) > 1),
-        _outcome(found, found.target),
     ]
     return "\n\n".join(parts)
+
+
+def doubt_text(doubt: Doubt) -> str:
+    """With the options that may settle it."""
+    if not doubt.column:
+        return str(doubt)
+    if options := " ".join(_option(doubt.layout, at, role) for at, role in doubt.mend.items()):
+        ignored = _option(doubt.layout, doubt.column.position, Role.IGNORED)
+        if options != ignored:
+            return f"{doubt} If so, add {options}; if not, {ignored}."
+        return f"{doubt} If it is the wrong column, add {options}, and give its role to the right one."
+    if doubt.column.role is Role.IGNORED:
+        return f"{doubt} Mend its values, or add {_option(doubt.layout, doubt.column.position, Role.IGNORED)}."
+    return f"{doubt} Mend the file, or name the right column with --column COLUMN={doubt.column.role}."
+
+
+def _option(layout: Layout, position: int, role: Role) -> str:
+    column = layout.columns[position]
+    alone = [each.header.casefold() for each in layout.columns].count(column.header.casefold()) == 1
+    name = column.header if alone and re.fullmatch(r"\w[\w #./-]{0,40}", column.header) else column.letter
+    return f'--column "{name}={role}"'
 
 
 def columns_text(layout: Layout) -> str:
@@ -43,10 +65,12 @@ def _notes(notes: Sequence[Note], several_terms: bool) -> Iterator[str]:
         )
 
 
-def _outcome(found: Import, term: ImportedTerm) -> str:
-    problem = term.problem
+def outcome_text(found: Import) -> str:
+    assert found.target
+    term, problem = found.target, found.target.problem
     counts = {
-        "sections": problem.sections,
+        "sections": [each for each in problem.sections if not each.part_of],
+        **({"parts": parts} if (parts := [each for each in problem.sections if each.part_of]) else {}),
         "courses": problem.courses,
         "professors": problem.professors,
         "slots": problem.slots,

@@ -6,6 +6,7 @@ import hashlib
 import re
 from pathlib import Path
 
+from coursewright.import_output import import_text
 from termfiles import BadFile, schedule_csv, term_csvs, write_term
 from termfiles.layout import TABLES
 from termfiles.registrar import Import
@@ -13,6 +14,7 @@ from termfiles.saving import explained, save
 
 _RECORD = ".converted"  # the digests of the files that the last conversion wrote
 _PAST = "past"
+_REPORT = "import-report.txt"
 
 
 def check_destination(out: Path, found: Import) -> None:
@@ -39,10 +41,15 @@ def save_import(out: Path, found: Import) -> None:
         for name, data in past.items():
             folder.mkdir(exist_ok=True)
             save(folder / name, data)
+        save(report_path(out), f"{import_text(found)}\n".encode())
         if not _is_packed(out):
             entries = [_entry(name, data) for name, data in _files(found).items()]
             kept = [entry for entry in _recorded(out) if f" {_PAST}/" in entry]
             save(out / _RECORD, "\n".join(sorted({*entries, *kept})).encode())
+
+
+def report_path(out: Path) -> Path:
+    return out.with_name(f"{out.stem}-{_REPORT}") if _is_packed(out) else out / _REPORT
 
 
 def _is_packed(out: Path) -> bool:

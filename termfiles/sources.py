@@ -17,7 +17,7 @@ from termfiles.tables.reading import ZIP_MARKS, is_workbook, may_be_packed
 
 GUIDE = "guide"
 
-_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _BY_NAME = {squeeze(name): table for table in TABLES for name in (table.name, table.name.removesuffix("s"))}
 
 
@@ -82,7 +82,9 @@ def _all_sheets(files: Mapping[str, bytes], report: Report) -> list[Sheet]:
             continue
         if table_named(name) and found and found[0].name and not any(table_named(each.name) for each in found):
             filled = [each for each in found if each.rows and not each.hidden] or found
-            found[found.index(filled[0])] = Sheet(name, "", filled[0].rows)  # rooms.xlsx, with its Sheet1
+            found[found.index(filled[0])] = Sheet(
+                name, "", filled[0].rows, filled[0].warnings
+            )  # rooms.xlsx, with its Sheet1
         sheets += found
     if errors:
         raise BadFile(errors)

@@ -43,6 +43,7 @@ class ChoicesSerializer(serializers.Serializer[Any]):
         required=False,
         help_text="Corrected roles, by a layout's signature and then a column's position.",
     )
+    accept_doubts = serializers.BooleanField(required=False, help_text="Import a reading that doesn't add up.")
     remove_unlisted = serializers.BooleanField(required=False, help_text="Remove stored sections that the file lacks.")
     excuse_conflicts = serializers.BooleanField(required=False, help_text="Pin what conflicts with stored records.")
     without = serializers.ListField(
@@ -107,10 +108,18 @@ class NoteSerializer(serializers.Serializer[Any]):
     reason = serializers.CharField()
 
 
+class DoubtSerializer(serializers.Serializer[Any]):
+    text = serializers.CharField(source="__str__")
+    signature = serializers.CharField(source="layout.signature")
+    mend = serializers.DictField(child=serializers.ChoiceField(list(Role)), help_text="Roles that may settle it.")
+    stops = serializers.BooleanField(help_text="It must be settled or accepted before confirming.")
+
+
 class PreviewSerializer(serializers.Serializer[Any]):
     kind = serializers.CharField(help_text="term, schedule or export")
     errors = _sentences(help_text="It can't be confirmed while there are any.")  # type: ignore[assignment]
     layouts = LayoutSerializer(source="reading.layouts", many=True, default=list)
+    doubts = DoubtSerializer(source="reading.doubts", many=True, default=list)
     target = TermImportSerializer(allow_null=True)
     history = TermImportSerializer(many=True)
     notes = NoteSerializer(many=True)

@@ -11,7 +11,7 @@ from scheduler.domain.imports import PlanImport, Preview
 from scheduler.models import Department, Term
 from scheduler.models.base import NAME_LENGTH
 from scheduler.models.campus import campus_time_zone, validate_time_zone
-from termfiles.registrar import Column, Layout, Role
+from termfiles.registrar import Column, Doubt, Layout, Role
 
 MOST_COLUMNS = 300  # a form may only post so many fields
 _ROLES = [(role.value, role.label) for role in Role]
@@ -82,6 +82,12 @@ class ChoicesForm(forms.Form):
                 required=False,
                 initial=list(choices.subjects),
             )
+        if self.preview.reading.stopped:
+            self.fields["accept_doubts"] = forms.BooleanField(
+                label="The file really is like this, so import it as it was read",
+                required=False,
+                initial=choices.accept_doubts,
+            )
         if target and target.unlisted:
             label = f"Remove the stored sections that the file doesn't list ({target.unlisted:,})"
             self.fields["remove_unlisted"] = forms.BooleanField(
@@ -116,6 +122,10 @@ class ChoicesForm(forms.Form):
     def column_rows(self) -> list[tuple[Layout, list[tuple[Column, forms.BoundField]]]]:
         return [(each, [(c, self[_column_name(each, c)]) for c in _shown(each)]) for each in self.layouts]
 
+    def doubt_rows(self) -> list[tuple[Doubt, str]]:
+        """Each doubt with the words for the button that would settle it, if there is one."""
+        return [(doubt, _mend_label(doubt)) for doubt in self.preview.reading.doubts]
+
     def changes(self) -> dict[str, Any]:
         """For ``change_choices``."""
         data, choices = self.cleaned_data, self.preview.choices
@@ -126,7 +136,7 @@ class ChoicesForm(forms.Form):
         shown = self.data.getlist("shown")  # type: ignore[attr-defined]  # a box that isn't ticked posts nothing
         changes |= {
             name: data[name]
-            for name in ("subjects", "remove_unlisted", "excuse_conflicts")
+            for name in ("accept_doubts", "subjects", "remove_unlisted", "excuse_conflicts")
             if name in shown and name in data
         }
         if "safeguards" in shown and "safeguards" in data and self.preview.target:
@@ -140,9 +150,19 @@ class ChoicesForm(forms.Form):
             for column in _shown(layout):
                 if (name := _column_name(layout, column)) in posted and data[name]:
                     columns.setdefault(layout.signature, {})[column.position] = Role(data[name])
+        for at, doubt in enumerate(self.preview.reading.doubts):
+            if self.data.get("settle") == str(at):
+                columns.setdefault(doubt.layout.signature, {}).update(doubt.mend)
         if _regroups(columns, self.layouts):
             changes |= {"term": None, "subjects": ()}
         return changes | {"term_names": choices.term_names | names, "columns": columns}
+
+
+def _mend_label(doubt: Doubt) -> str:
+    if not doubt.column or not (role := doubt.mend.get(doubt.column.position)):
+        return ""
+    letter = doubt.column.letter
+    return f"Don't use column {letter}" if role is Role.IGNORED else f"Read column {letter} as: {role.label}"
 
 
 def _regroups(after: dict[str, dict[int, Role]], layouts: list[Layout]) -> bool:

@@ -2,19 +2,21 @@
 
 from termfiles.registrar.importing import read_import
 from termfiles.registrar.proposals.oddities import pin_oddities
-from termfiles.registrar.results import Basis, Choices, Column, Import, ImportedTerm, Kind, Layout, Note
+from termfiles.registrar.results import Basis, Choices, Column, Doubt, Import, ImportedTerm, Kind, Layout, Note, Sample
 from termfiles.registrar.roles import Role
 
 __all__ = [
     "Basis",
     "Choices",
     "Column",
+    "Doubt",
     "Import",
     "ImportedTerm",
     "Kind",
     "Layout",
     "Note",
     "Role",
+    "Sample",
     "pin_oddities",
     "read_import",
 ]

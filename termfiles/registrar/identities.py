@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from solver.rules.wording import join_names
+from termfiles.registrar.cells.aliases import share_a_name
 from termfiles.registrar.cells.codes import subject_of
 from termfiles.registrar.cells.people import Person
 from termfiles.registrar.results import Kind, Note
@@ -15,6 +16,7 @@ from termfiles.registrar.rows.offerings import Offering, Tell
 def settle_names(sections: Sequence[Offering], tell: Tell) -> None:
     """One ID is one person. Without an ID, one name is one person, in any case of letters."""
     sections = [section for section in sections if not section.literal]
+    _join_by_email(sections, tell)
     spellings: dict[str, Counter[str]] = defaultdict(Counter)
     ids: dict[str, dict[str, None]] = defaultdict(dict)
     for person in (person for section in sections for person in section.people):
@@ -39,6 +41,23 @@ def settle_names(sections: Sequence[Offering], tell: Tell) -> None:
                 name = f"{name} ({person.campus_id})"
             team.setdefault(name, person._replace(name=name))
         section.people = tuple(team.values())
+
+
+def _join_by_email(sections: Sequence[Offering], tell: Tell) -> None:
+    """An office's address may serve many people, so their names must be alike too."""
+    names: dict[str, Counter[str]] = defaultdict(Counter)
+    for person in (person for section in sections for person in section.people if person.email):
+        names[person.email.casefold()][person.name] += 1
+    usual = {}
+    for email, counts in names.items():
+        first, *others = (name for name, _ in counts.most_common())
+        if others and all(share_a_name(first, other) for other in others):
+            tell(Note(Kind.NAME, f"{join_names(list(counts))} have one email, so they are one person: {first}."))
+            usual[email] = first
+    for section in sections if usual else ():
+        section.people = tuple(
+            each._replace(name=usual.get(each.email.casefold(), each.name)) for each in section.people
+        )
 
 
 def _identity(person: Person) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 from solver.rules.wording import join_names
@@ -19,7 +20,8 @@ from termfiles.registrar.results import Choices, Import, ImportedTerm, Kind, Not
 from termfiles.registrar.roles import Role
 from termfiles.registrar.rows.joining import join_rows
 from termfiles.registrar.rows.offerings import Offering
-from termfiles.registrar.sheets import find_tables, open_exports, read_rows, unread_files
+from termfiles.registrar.samples import Sources, find_sources, pick_samples
+from termfiles.registrar.sheets import find_tables, open_exports, read_table, unread_files
 from termfiles.registrar.terms import Offered, find_term, sort_into_terms
 from termfiles.tables import Sheet
 from termfiles.term_reading import parse_term
@@ -39,6 +41,7 @@ class Gathered(NamedTuple):
     terms: list[Offered]
     left_out: list[list[Offering]]  # for each term
     notes: list[Note]
+    sources: Sources
 
 
 def gather_sections(sheets: list[Sheet], mappings: Mapping[str, Mapping[int, Role]]) -> Gathered:
@@ -47,18 +50,22 @@ def gather_sections(sheets: list[Sheet], mappings: Mapping[str, Mapping[int, Rol
     tables = list(find_tables(sheets, mappings, notes.append))
     found = Import(layouts=tuple(table.layout for table in tables))
     if errors := unread_files(tables):
-        return Gathered(replace(found, errors=tuple(errors)), [], [], notes)
-    terms, left_out = sort_into_terms([read_rows(table, notes.append) for table in tables]), []
+        return Gathered(replace(found, errors=tuple(errors)), [], [], notes, {})
+    readings, doubts = zip(*(read_table(table, mappings) for table in tables), strict=True)
+    found = Import(layouts=tuple(each.table.layout for each in readings), doubts=tuple(chain(*doubts)))
+    notes += [note for reading in readings for note in reading.notes]
+    sources = find_sources(readings, sheets)
+    terms, left_out = sort_into_terms([reading.rows for reading in readings]), []
     for term in terms:
         term.offerings, others = join_rows(term.offerings)
         left_out.append(others)
     counts = Counter(subject_of(each.course) for term in terms for each in term.offerings if not each.whole)
     found = replace(found, term_names=tuple(term.name for term in terms), subjects=dict(sorted(counts.items())))
-    return Gathered(found, terms, left_out, notes)
+    return Gathered(found, terms, left_out, notes, sources)
 
 
 def finish_import(gathered: Gathered, choices: Choices) -> Import:
-    found, terms, _, notes = gathered
+    found, terms, _, notes, sources = gathered
     if found.errors:
         return found
     _keep_subjects(gathered, choices.subjects)
@@ -69,7 +76,8 @@ def finish_import(gathered: Gathered, choices: Choices) -> Import:
     imported = _propose(terms, choices, notes)
     chosen = next(each for each, term in zip(imported, terms, strict=True) if term is target)
     notes.sort(key=lambda note: (note.file, note.row or 0))
-    return replace(found, terms=tuple(imported), target=chosen, notes=tuple(notes))
+    samples = tuple(pick_samples(target.offerings if target else (), chosen.problem, sources))
+    return replace(found, terms=tuple(imported), target=chosen, notes=tuple(notes), samples=samples)
 
 
 def _whole_term(files: Mapping[str, bytes], choices: Choices) -> Import:

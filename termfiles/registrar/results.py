@@ -6,11 +6,13 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
-from solver import Dates, Problem, Schedule
+from solver import Dates, Problem, Schedule, Section
 from solver.problem import Record
+from termfiles.errors import quoted
 from termfiles.registrar.labelled import Labelled
 from termfiles.registrar.proposals.safeguards.kinds import Safeguard, take_off
 from termfiles.registrar.roles import Role
+from termfiles.tables import Row
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,9 @@ class Column:
     role: Role
     basis: Basis
 
+    def __str__(self) -> str:
+        return f"Column {self.letter} {quoted(self.header)}" if self.header else f"Column {self.letter}"
+
 
 @dataclass(frozen=True)
 class Layout:
@@ -52,6 +57,32 @@ class Layout:
     rows: int
     columns: tuple[Column, ...]
     missing: tuple[str, ...] = ()  # sentences; a sheet that lacks a needed column is not read
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Why a reading doesn't add up. One that ``stops`` must be settled or accepted before anything is saved."""
+
+    reason: str
+    layout: Layout
+    column: Column | None
+    mend: Mapping[int, Role]  # the roles that may settle it, by position
+    stops: bool
+
+    def __str__(self) -> str:
+        if not self.column:
+            return f"{self.layout.where}: {self.reason}"
+        samples = ", ".join(map(quoted, self.column.samples))
+        return f"{self.layout.where}: {self.column} has {samples or 'no values'}. {self.reason}"
+
+
+@dataclass(frozen=True)
+class Sample:
+    """A section and its parts, with the rows that they were read from."""
+
+    sections: tuple[Section, ...]
+    file: str
+    rows: tuple[Row, ...]
 
 
 class Kind(Labelled):
@@ -129,6 +160,12 @@ class Import:
     target: ImportedTerm | None = None
     notes: tuple[Note, ...] = ()
     errors: tuple[str, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+    samples: tuple[Sample, ...] = ()  # of the target
+
+    @property
+    def stopped(self) -> bool:
+        return any(doubt.stops for doubt in self.doubts)
 
     @property
     def others(self) -> tuple[ImportedTerm, ...]:

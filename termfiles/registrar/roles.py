@@ -18,6 +18,7 @@ class Role(Labelled):
     DEPARTMENT = "department", "Department"
     STATUS = "status", "Status (active or cancelled)"
     CANCELLED = "cancelled", "Cancelled (yes or no)"
+    RUNNING = "running", "Running (yes or no)"
     KIND = "kind", "Kind of meeting (lecture, lab, exam)"
     CREDITS = "credits", "Credits"
     MAX_CREDITS = "max_credits", "Maximum credits"
@@ -60,5 +61,6 @@ class Role(Labelled):
 WEEKDAYS = (Role.MONDAY, Role.TUESDAY, Role.WEDNESDAY, Role.THURSDAY, Role.FRIDAY, Role.SATURDAY, Role.SUNDAY)
 PEOPLE = (Role.PROFESSOR, Role.LAST_NAME, Role.FIRST_NAME, Role.PROFESSOR_ID, Role.EMAIL, Role.SHARE)
 HOURS = (Role.MEETINGS, Role.DAYS, Role.TIMES, Role.START_TIME, Role.END_TIME, Role.MINUTES, *WEEKDAYS)
+WHEN = (Role.DATES, Role.START_DATE, Role.END_DATE)
 # Several columns may have one of these roles: the first of each belong together, then the second, and so on.
-REPEATABLE = frozenset({*PEOPLE, *HOURS, Role.BUILDING, Role.ROOM, Role.KIND})
+REPEATABLE = frozenset({*PEOPLE, *HOURS, Role.BUILDING, Role.ROOM, Role.KIND, *WHEN})

@@ -5,15 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 
 from termfiles.errors import BadFile, quoted
+from termfiles.registrar.charts.listing import as_list
+from termfiles.registrar.checks.evidence import Reading
+from termfiles.registrar.checks.settling import settle
 from termfiles.registrar.columns.tables import Table, find_table
-from termfiles.registrar.results import Basis, Kind, Note
+from termfiles.registrar.results import Basis, Doubt, Kind, Note
 from termfiles.registrar.roles import Role
 from termfiles.registrar.rows.offerings import Offering, Tell
 from termfiles.registrar.rows.own_schedules import read_own_export
 from termfiles.registrar.rows.reading import RowReader
+from termfiles.registrar.rows.topics import part_topics
 from termfiles.registrar.terms import name_terms
 from termfiles.sources import holds_term, table_named
 from termfiles.tables import Sheet, read_sheets
+
+Mappings = Mapping[str, Mapping[int, Role]]
 
 _ABSENCES = (
     ({Role.PROFESSOR, Role.LAST_NAME}, "No column gives professors, so every section is unstaffed."),
@@ -49,13 +55,13 @@ def _open_sheets(files: Mapping[str, bytes]) -> list[Sheet]:
     return sheets
 
 
-def find_tables(sheets: Sequence[Sheet], mappings: Mapping[str, Mapping[int, Role]], tell: Tell) -> Iterator[Table]:
+def find_tables(sheets: Sequence[Sheet], mappings: Mappings, tell: Tell) -> Iterator[Table]:
     shown = {sheet.file for sheet in sheets if not sheet.hidden}
     for sheet in sheets:
         if sheet.hidden and sheet.file in shown:
             tell(Note(Kind.SHEET, "It is hidden. Unhide it to import it.", sheet.where))
         else:
-            yield find_table(sheet, mappings)
+            yield find_table(as_list(sheet), mappings, {})
 
 
 def unread_files(tables: Sequence[Table]) -> list[str]:
@@ -65,7 +71,20 @@ def unread_files(tables: Sequence[Table]) -> list[str]:
     return [f"{table.sheet.where}: {sentence}" for table in unread for sentence in table.layout.missing]
 
 
-def read_rows(table: Table, tell: Tell) -> list[Offering]:
+def read_table(table: Table, mappings: Mappings) -> tuple[Reading, list[Doubt]]:
+    """Our own exports mean what they say, and need no check."""
+    first = _reading(table)
+    if table.layout.missing or any(row.literal for row in first.rows):
+        return first, []
+    return settle(first, lambda roles: _reading(find_table(table.sheet, mappings, roles)))
+
+
+def _reading(table: Table) -> Reading:
+    notes: list[Note] = []
+    return Reading(table, _read_rows(table, notes.append), notes)
+
+
+def _read_rows(table: Table, tell: Tell) -> list[Offering]:
     where, own = table.sheet.where, read_own_export(table)
     if table.layout.missing:
         tell(Note(Kind.SHEET, table.layout.missing[0], where))
@@ -77,6 +96,7 @@ def read_rows(table: Table, tell: Tell) -> list[Offering]:
     for reason in () if own else _column_doubts(table):
         tell(Note(Kind.COLUMN, reason, where))
     rows = own or list(RowReader(table, tell).read())
+    part_topics([] if own else rows)
     if unlabelled := sum(not row.label and not row.continues for row in rows):
         tell(Note(Kind.SECTION, f"{unlabelled} of its rows name no section, so sections were numbered.", where))
     name_terms(table, rows, tell)
@@ -86,6 +106,5 @@ def read_rows(table: Table, tell: Tell) -> list[Offering]:
 def _column_doubts(table: Table) -> Iterator[str]:
     for column in table.layout.columns:
         if column.basis is Basis.CONTENT:
-            name = f"Column {column.letter} {quoted(column.header)}" if column.header else f"Column {column.letter}"
-            yield f"{name} was recognised by its values alone, as: {column.role.label}."
+            yield f"{column} was recognised by its values alone, as: {column.role.label}."
     yield from (reason for roles, reason in _ABSENCES if roles.isdisjoint(table.positions))

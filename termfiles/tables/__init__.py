@@ -1,4 +1,4 @@
-"""Any CSV, TSV or Excel file as sheets of clean text, and writers that keep text as text."""
+"""Any CSV, TSV, Excel, OpenDocument or HTML file as sheets of clean text, and writers that keep text as text."""
 
 from termfiles.tables.limits import MAX_BYTES, MAX_ROWS
 from termfiles.tables.reading import read_sheets

@@ -14,6 +14,7 @@ _ODD_SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
 _LINE_END = re.compile("\r\n?|[\x0b\x0c\x85\u2028\u2029]")
 _RISKY = re.compile(r"'*[=+\-@\t\r\n]")
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')  # how some systems keep Excel from turning 001 into 1
+_ERROR = re.compile(r"#(?:REF!|N/A|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|SPILL!|CALC!|ERROR!|#{3,})|Err:\d{3}")
 _EXCEL_DAY_ZERO = date(1900, 1, 1)
 
 
@@ -32,6 +33,11 @@ def clean_text(text: str) -> str:
     if text.startswith("=") and (found := _TEXT_FORMULA.fullmatch(text)):
         return found[1].strip()
     return text
+
+
+def is_error(text: str) -> bool:
+    """Whether it is what a spreadsheet shows for a formula that failed."""
+    return bool(_ERROR.fullmatch(text))
 
 
 def cell_text(value: object) -> str:

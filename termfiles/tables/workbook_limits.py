@@ -22,7 +22,7 @@ def check_workbook(archive: zipfile.ZipFile, name: str) -> None:
     cells = 0
     for part in archive.infolist():
         rows = columns = 0
-        for rows, columns in _extents(_chunks(archive, part)):
+        for rows, columns in _extents(chunks(archive, part)):
             check_extent(rows, cells + rows * columns, name)
         cells += rows * columns
     if _shared_text_bytes(archive) > MAX_UNPACKED_BYTES:
@@ -33,16 +33,16 @@ def _shared_text_bytes(archive: zipfile.ZipFile) -> int:
     """A text is stored once, but copied for each cell that shows it. Short ones are left out."""
     lengths = [0]
     for part in archive.infolist():
-        for chunk in _chunks(archive, part) if part.filename.lower().endswith("sharedstrings.xml") else ():
+        for chunk in chunks(archive, part) if part.filename.lower().endswith("sharedstrings.xml") else ():
             first, *others = map(len, chunk.split(b"si>"))
             lengths[-1] += first
             lengths += others
     long = {index: length for index, length in enumerate(lengths[1::2]) if length > _SHORT_TEXT}
-    chunks = (chunk for part in archive.infolist() if long for chunk in _chunks(archive, part))
-    return sum(long.get(int(index), 0) for chunk in chunks for index in _SHARED_TEXT.findall(chunk))
+    pieces = (chunk for part in archive.infolist() if long for chunk in chunks(archive, part))
+    return sum(long.get(int(index), 0) for chunk in pieces for index in _SHARED_TEXT.findall(chunk))
 
 
-def _chunks(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> Iterator[bytes]:
+def chunks(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> Iterator[bytes]:
     """A part's XML, cut between tags."""
     with archive.open(part) as file:
         rest = b""
@@ -51,13 +51,13 @@ def _chunks(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> Iterator[bytes]:
             yield whole + mark
 
 
-def _extents(chunks: Iterator[bytes]) -> Iterator[tuple[int, int]]:
+def _extents(pieces: Iterator[bytes]) -> Iterator[tuple[int, int]]:
     """The last row and column with a value, after each chunk."""
     rows = columns = row = in_row = 0
-    for chunk in chunks:
+    for chunk in pieces:
         if found := _FILLED_CELL.findall(chunk):
             letters, numbers = map(set, zip(*found, strict=True))
-            rows, columns = max(rows, *map(int, numbers)), max(columns, *map(_column_number, letters))
+            rows, columns = max(rows, *map(int, numbers)), max(columns, *map(column_number, letters))
         if _UNPLACED_CELL.search(chunk):  # a cell without an address follows the one before it
             for index, piece in enumerate(_ROW.split(chunk)):
                 if index % 2:
@@ -68,5 +68,5 @@ def _extents(chunks: Iterator[bytes]) -> Iterator[tuple[int, int]]:
         yield rows, columns
 
 
-def _column_number(letters: bytes) -> int:
+def column_number(letters: bytes) -> int:
     return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters.upper()[:8])))

@@ -74,3 +74,24 @@ def test_a_file_with_no_schedule_is_bad_input(command, out, tmp_path, data):
     (tmp_path / "a.csv").write_bytes(data)
     status, _, error = command("convert", tmp_path / "a.csv", "--out", out)
     assert (status, "a.csv" in error, out.exists()) == (2, True, False)
+
+
+def test_the_report_fits_a_screen_and_the_rest_is_in_a_file(command, out, tmp_path):
+    lines = (f"ART {100 + n}|1|{'Cancelled' if n % 3 == 0 else 'Active'}|Name{n} A|MW 9-10:15" for n in range(300))
+    (tmp_path / "a.csv").write_bytes(export("\n".join(["Course|Section|Status|Instructor|Meetings", *lines])))
+    text = command("convert", tmp_path / "a.csv", "--out", out)[1]
+    assert len(text.splitlines()) < 35
+    assert "Cancelled sections (100 skipped)" in text
+    assert "ART 101/1, Name1 A, MW 09:00-10:15\n    row 3: ART 101 | 1 | Active | Name1 A | MW 9-10:15" in text
+    assert (out / "import-report.txt").read_text("utf-8").count("is cancelled.") == 100
+    assert command("convert", tmp_path / "a.csv", "--out", out, "--preview", "--full")[1].count("is cancelled.") == 100
+
+
+@pytest.mark.parametrize("mend", [("--column", "Lead=professor"), ("--column", "Lead=ignored"), ("--accept-doubts",)])
+def test_a_doubtful_reading_stops_until_it_is_settled_or_accepted(command, out, tmp_path, mend):
+    (tmp_path / "a.csv").write_bytes(export("Course|Lead|When\nART 100|Rigan|M 9-10\nART 101|Kopen|T 9-10"))
+    status, _, error = command("convert", tmp_path / "a.csv", "--out", out)
+    assert (status, out.exists()) == (2, False)
+    assert 'Column B "Lead" has "Rigan", "Kopen"' in error
+    assert '--column "Lead=professor"' in error
+    assert command("convert", tmp_path / "a.csv", "--out", out, *mend)[0] == 0

@@ -17,6 +17,7 @@ class UploadChoices:
     term: str | None = None  # the one to schedule; by default, the latest
     term_names: dict[str, str] = field(default_factory=dict)  # what to store each as
     time_zone: str = ""  # of a new term
+    accept_doubts: bool = False  # import a reading that doesn't add up
     subjects: tuple[str, ...] = ()  # none is all
     columns: dict[str, dict[int, Role]] = field(default_factory=dict)  # by a layout's signature, then position from 0
     remove_unlisted: bool = True

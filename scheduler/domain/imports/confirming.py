@@ -121,6 +121,9 @@ def _import(user: User, upload: Upload, preview: Preview, token: str | None) -> 
 def _refuse(preview: Preview, token: str | None) -> None:
     if preview.errors:
         raise Invalid({"files": preview.errors})
+    if preview.held:
+        doubts = [str(doubt) for doubt in preview.reading.doubts if doubt.stops]
+        raise Invalid({"files": [*doubts, "Correct the columns, or accept this reading as it is."]})
     if not preview.department.name:
         raise Invalid({"department_name": ["Give the new department a name."]})
     if not all(part.plan.term.name for part in preview.terms):

@@ -75,6 +75,11 @@ class Preview:
     errors: list[str] = field(default_factory=list)
 
     @property
+    def held(self) -> bool:
+        """Whether it can't be confirmed until its doubts are settled or accepted."""
+        return self.reading.stopped and not self.choices.accept_doubts
+
+    @property
     def terms(self) -> list[PlanImport]:
         return [*self.history, self.target] if self.target else []
 

@@ -48,7 +48,7 @@ def _show(request: Request, upload: Upload, preview: Preview, form: ChoicesForm)
         "target": preview.target,
         "form": form,
         "listings": [(each, each.rows[:SHOWN]) for each in listings],
-        "doubts": sum(len(each.rows) for each in listings if each.group == "Worth a look"),
+        "doubts": [each for each in listings if each.group == "Worth a look"],
         "skipped": sum(len(each.rows) for each in listings if each.group == "Skipped"),
         "tallies": {title: preview.target.tally(action) for action, title in ACTIONS.items() if preview.target},
         "stored_terms": access.permitted(request.user, Action.READ, Term)[:50],

@@ -20,6 +20,8 @@ _CODE = re.compile(
 _MENTION = re.compile(
     rf"\b([A-Z&]{{2,8}})(?:[ *_-]|(?=\d))({_NUMBER})(?:[*_./ -]({_LABEL})\b(?![ *_-]?\d{{3}}))?",
 )
+_CRN_FIRST = re.compile(r"(?P<crn>\d{4,6}) ?(?:[(\[/:]|- ) ?(?P<label>\w{1,3}|[A-Z]\w{3})[)\]]?")
+_CRN_LAST = re.compile(r"(?P<label>\w{1,4})(?:-[A-Z]{3})? ?(?:[(\[/:]|- ) ?(?:CRN:? ?|#)?(?P<crn>\d{4,6})[)\]]?")
 SUBJECT = re.compile(_SUBJECT)
 NUMBER = re.compile(_NUMBER)
 
@@ -40,6 +42,12 @@ def read_code(text: str) -> Code | None:
     if len(text) > 300 or not (found := _CODE.fullmatch(_tidy(text))):
         return None
     return Code(course_name(found[1], found[2]), found[3] or "", found[4] or found[5] or "")
+
+
+def read_label(text: str) -> tuple[str, str]:
+    """The label and any CRN in ``001``, ``72214 (501)`` or ``001-LEC (72214)``."""
+    found = _CRN_FIRST.fullmatch(text) or _CRN_LAST.fullmatch(text)
+    return (found["label"], found["crn"]) if found else (text, "")
 
 
 def joint_courses(text: str) -> list[str]:

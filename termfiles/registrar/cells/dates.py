@@ -19,6 +19,10 @@ DATE = re.compile(
     r"|(?P<y5>20\d\d)(?P<m5>[01]\d)(?P<d5>[0-3]\d))(?![\d:])",
     re.IGNORECASE,
 )
+_DAY_OF_YEAR = rf"\d\d?/\d\d?|\d\d?[- ]?{_MONTH}|{_MONTH} \d\d?"
+_YEARLESS = re.compile(rf"(?<![\w/:])({_DAY_OF_YEAR})(?: ?(?:-|–|to) ?| )({_DAY_OF_YEAR})(?![\w/:])", re.IGNORECASE)
+_FULL_YEAR = re.compile(r"\d/\d\d?/\d\d|[ ,-]20[2-9]\d(?![\d-])|[A-Za-z]{3}-\d\d(?![-\w])")
+_BRACKETED = re.compile(r"[(\[]?\0(?: ?(?:-|–|to) ?\0)?[)\]]?")
 _EXCEL_DAY = re.compile(r"[345]\d{4}(?:\.0+)?")
 _EXCEL_EPOCH = date(1899, 12, 30)
 
@@ -42,11 +46,25 @@ def _date(found: re.Match[str], day_first: bool) -> date | None:
     return None
 
 
+@lru_cache(maxsize=8192)
 def with_year(text: str, year: int) -> str:
-    """``08/24-12/11`` with the year of its term. A range that crosses the new year ends in the next."""
-    if not year or not (found := re.fullmatch(r"(\d\d?)/(\d\d?) ?(?:-|–|to) ?(\d\d?)/(\d\d?)", text)):
+    """``08/24-12/11`` or ``25-AUG 10-DEC`` with its term's year. A range that crosses the new year ends in the next."""
+    if not year or not (found := _YEARLESS.search(text[:500])) or _FULL_YEAR.search(text):
         return text
-    return f"{found[1]}/{found[2]}/{year} - {found[3]}/{found[4]}/{year + (int(found[3]) < int(found[1]))}"
+    (first_month, first), (last_month, last) = map(_month_and_day, found.groups())
+    if max(first_month, last_month) > 12:
+        return f"{first_month}/{first}/{year} - {last_month}/{last}/{year + (last < first)}"
+    return f"{year}-{first_month}-{first} - {year + (last_month < first_month)}-{last_month}-{last}"
+
+
+def without_dates(text: str) -> str:
+    return _BRACKETED.sub(" ", _YEARLESS.sub("\0", DATE.sub("\0", text)))
+
+
+def _month_and_day(text: str) -> tuple[int, int]:
+    numbers = [int(each) for each in re.findall(r"\d+", text)]
+    name = re.search(r"[a-z]{3}", text.casefold())
+    return _MONTHS.index(name[0]) + 1 if name else numbers[0], numbers[-1]
 
 
 def comes_day_first(texts: Iterable[str]) -> bool | None:

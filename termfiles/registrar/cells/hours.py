@@ -10,7 +10,7 @@ from solver.times import MINUTES_A_DAY, Meeting, clock
 from termfiles.errors import quoted
 from termfiles.meetings import read_days, read_meetings, read_start_and_end, read_time, read_time_range
 from termfiles.meetings.hours import TIME_RANGE, plain
-from termfiles.registrar.cells.dates import DATE
+from termfiles.registrar.cells.dates import without_dates
 from termfiles.registrar.cells.words import is_no_time
 
 _MIDNIGHT = re.compile(r"0{1,4}|0?0:00(?::00)?|12:00(?::00)? ?am", re.IGNORECASE)
@@ -18,7 +18,8 @@ _DAY_FRACTION = re.compile(r"0?[.,]\d+")
 _STAMP = re.compile(r"^(?:\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4})[ T](?=\d)")
 _DOTTED = re.compile(r"^(\d\d?)\.(\d\d)\.00(?:\.0+)?")
 _DATED_LINE = re.compile(r"\b\d\d?/\d\d?/\d{2,4}[ -]+\d\d?/\d\d?/\d{2,4}")  # starts a meeting, even within a line
-_DATE_RANGE = re.compile(r"\(?\0(?: ?(?:-|–|to) ?\0)?\)?")
+_DAYS_AND_START = re.compile(r"(?i)([a-z][a-z ,/.&]*?) ?@? ?(\d{1,4}(?:[:.h]\d\d)?(?: ?[ap]\.?m?\.?)?|noon)")
+_LENGTH = re.compile(r"(?i)(?:(\d(?:[.,]\d+)?) ?(?:h[a-z]*\.?|:) ?|0(\d):)?(\d{1,3})?(?:\.0+)? ?(?:m[a-z]*\.?|')?")
 _KIND_THEN_DAYS = re.compile(
     r"(?P<place>.*?)\b(?:LEC|LAB|SEM|STU|REC|DIS|Lecture|Lab\w*|Seminar|Studio|Discussion) (?P<days>[A-Za-z, ]+)"
 )
@@ -67,14 +68,31 @@ def read_parts(days: str, times: str, start: str, end: str, minutes: str) -> Mee
         raise ValueError(f"{quoted('-'.join(ends))} has a time but no days.")
     if times:
         first, last = read_time_range(times)
-    elif not end and minutes.isdecimal() and len(minutes) < 4:
+    elif not end and (length := read_length(minutes)):
         first = read_time(ends[0])
-        last = first + int(minutes)
+        last = first + length
+        if last > MINUTES_A_DAY:
+            raise ValueError(f"{quoted(start)} and {length} minutes run past midnight.")
     elif not all(ends):
         raise ValueError(f"{quoted(f'{days} {start}{end}')} lacks a start or an end.")
     else:
         first, last = read_start_and_end(*ends)
     return Meetings(Meeting(day, first, last) for day in read_day_list(days))
+
+
+def read_length(text: str) -> int:
+    """Minutes from ``75``, ``75 min``, ``1:15``, ``1.5 hours`` or ``1.5``, or else 0."""
+    if re.fullmatch(r"[1-8](?:[.,]\d+)?", text):  # no class is so few minutes
+        text += "h"
+    if not (found := _LENGTH.fullmatch(text)):
+        return 0
+    return round(float((found[1] or found[2] or "0").replace(",", ".")) * 60) + int(found[3] or 0)
+
+
+def days_and_start(text: str) -> tuple[str, str] | None:
+    """The two halves of ``MWF 9`` or ``TR 10:30``."""
+    found = _DAYS_AND_START.fullmatch(text[:100])
+    return (found[1], found[2]) if found else None
 
 
 def read_day_list(text: str) -> tuple[int, ...]:
@@ -89,7 +107,7 @@ def read_day_list(text: str) -> tuple[int, ...]:
 @lru_cache(maxsize=16384)
 def read_pattern(text: str) -> tuple[Meetings, str]:
     """One line of days and times, and the room if one stands beside them. Dates are passed over."""
-    text = _DATE_RANGE.sub(" ", DATE.sub("\0", text[:500])).strip(" |,")
+    text = without_dates(text[:500]).strip(" |,")
     if (labelled := _LABELLED.fullmatch(text)) and not TIME_RANGE.search(plain(text[labelled.end("times") :])):
         place = [part.strip() for part in labelled.group("building", "room") if part and not is_no_time(part.strip())]
         return read_pattern(labelled["times"].strip(" -"))[0], " ".join(place)

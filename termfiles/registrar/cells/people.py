@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from termfiles.registrar.cells.words import is_nobody
 
-_REMARK = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|<[^<>]*>|\b\d+(?:\.\d+)? ?%|\*")
+_REMARK = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|<[^<>]*>|\b\d+(?:\.\d+)? ?%|\*|[\"“][^\"“”]*[\"”](?= \w)")
 _SEPARATOR = re.compile(r"(?:[;\n|/&+]| and )(?![^()\[\]]*[)\]])")
 _AFTER_REMARK = re.compile(r"(?<=[)\]]) ?,")
 _SHARE = re.compile(r"(\d{1,3}(?:[.,]\d{1,6})?) ?%")
@@ -38,6 +38,7 @@ class Habit(NamedTuple):
 
     last_first: bool = False
     alone: frozenset[str] = frozenset()  # names that stand with no comma
+    surnames: bool = False  # most of those are a surname and no more
 
 
 _NO_HABIT = Habit()
@@ -48,7 +49,7 @@ def habit_of(cells: set[str]) -> Habit:
     parts = [_comma_parts(name) for name in names if not is_nobody(name)]
     alone = frozenset(each[0] for each in parts if len(each) == 1)
     inverted = sum(len(each) == 2 and _is_one_name(*each) and alone.isdisjoint(each) for each in parts)
-    return Habit(inverted > len(alone), alone)
+    return Habit(inverted > len(alone), alone, 2 * sum(_words(name) < 2 for name in alone) > len(alone))
 
 
 @lru_cache(maxsize=16384)
@@ -105,7 +106,7 @@ def _names(parts: list[str], habit: Habit) -> tuple[list[str], str]:
     if len(parts) % 2 or known == len(parts) or any(map(is_nobody, parts)):
         return parts, ""
     if all(_is_one_name(*pair) for pair in pairs):
-        if habit.last_first or any(" " in name for name in habit.alone) or not habit.alone:
+        if habit.last_first or not habit.surnames:
             return inverted, ""
     elif known:
         return parts, ""

@@ -5,16 +5,25 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 
+from solver import Meetings
 from termfiles.meetings import read_days, read_time
 from termfiles.meetings.hours import TIME_RANGE, plain
 from termfiles.registrar.cells import words
-from termfiles.registrar.cells.codes import NUMBER, SUBJECT, read_code
+from termfiles.registrar.cells.codes import NUMBER, SUBJECT, read_code, read_label
 from termfiles.registrar.cells.credits import read_credits
-from termfiles.registrar.cells.dates import DATE, find_dates
-from termfiles.registrar.cells.hours import lines_of, plain_time, read_day_list, read_pattern
+from termfiles.registrar.cells.dates import DATE, find_dates, with_year
+from termfiles.registrar.cells.hours import (
+    days_and_start,
+    lines_of,
+    plain_time,
+    read_day_list,
+    read_length,
+    read_pattern,
+)
 from termfiles.registrar.cells.people import EMAIL, read_people
 from termfiles.registrar.cells.term_names import read_season
 from termfiles.registrar.roles import WEEKDAYS, Role
+from termfiles.values import NO, YES
 
 Test = Callable[[str], object]
 
@@ -28,6 +37,7 @@ def _first_line(test: Test) -> Test:
 
 
 def _date_count(text: str) -> int:
+    text = with_year(text, 2000)
     return len(find_dates(text) or find_dates(text, True))
 
 
@@ -49,10 +59,32 @@ def _is_pattern(text: str) -> object:
     return re.search(r"[^\W\d]", text) and TIME_RANGE.search(plain(text)) and not _is_range(text)
 
 
+def _is_shorthand(text: str) -> object:
+    return (halves := days_and_start(lines_of(text)[0])) and read_days(halves[0]) and _is_time(halves[1])
+
+
+def read_meeting(text: str) -> Meetings:
+    return read_pattern(text)[0]
+
+
+def has_days(text: str) -> object:
+    """Whether it starts with days, or is a meeting that can be read."""
+    return _passes(read_days, re.split(r"[\d;\n|]", text)[0]) or _first_line(read_meeting)(text)
+
+
+def _is_yes_or_no(text: str) -> bool:
+    return text.casefold() in YES | NO
+
+
+def may_be_name(text: str) -> bool:
+    odd = EMAIL.fullmatch(text) or _NO_NAME(text) or words.is_kind(text) or words.is_mode(text)
+    return bool(_WORDY(text)) and not odd
+
+
 def is_full_name(text: str) -> bool:
     names = [person.name for person in read_people(text).people]
     plain_words = all(re.fullmatch(r"[^\d:& ]+(?: [^\d:& ]+){1,3}", name) for name in names)
-    return bool(names) and plain_words and not any(map(_COURSE_WORD.search, names))
+    return bool(names) and plain_words and may_be_name(text) and not any(map(_COURSE_WORD.search, names))
 
 
 _COURSE_WORD = re.compile(
@@ -70,26 +102,31 @@ _SUITS: dict[Role, Test] = {
     Role.YEAR: _like(r"20\d\d"),
     Role.COURSE: read_code,
     Role.SUBJECT: _like(r"\D+"),
-    Role.NUMBER: lambda text: NUMBER.fullmatch(text.upper().removesuffix(".0")) or re.fullmatch(r"\d+-\d+", text),
-    Role.SECTION: lambda text: re.fullmatch(r"[\w.-]{1,6}(?:[ -]\w{1,4})?", text) and not _is_full_code(text),
+    Role.NUMBER: lambda text: NUMBER.fullmatch(text.upper().removesuffix(".0")) or re.fullmatch(r"\d+[-.]\d+", text),
+    Role.SECTION: lambda text: (
+        re.fullmatch(r"[\w.-]{1,6}(?:[ -]\w{1,4})?", read_label(text)[0]) and not _is_full_code(text)
+    ),
     Role.CRN: _like(r"\d{3,9}"),
     Role.TITLE: lambda text: _WORDY(text) and not _is_full_code(text),
+    Role.STATUS: lambda text: text.casefold() not in ("y", "n", "yes", "no", "true", "false") and not DATE.search(text),
+    Role.CANCELLED: lambda text: _is_yes_or_no(text) or words.is_cancelled(text) or DATE.search(text),
+    Role.RUNNING: _is_yes_or_no,
     Role.CREDITS: read_credits,
     Role.MAX_CREDITS: read_credits,
     Role.LOAD: read_credits,
-    Role.PROFESSOR: lambda text: _WORDY(text) and not EMAIL.fullmatch(text) and not _NO_NAME(text),
+    Role.PROFESSOR: may_be_name,
     Role.LAST_NAME: _WORDY,
     Role.EMAIL: EMAIL.search,
     Role.SHARE: _first_line(_like(r"[\d.]+ ?%?")),
-    Role.MEETINGS: lambda text: _is_pattern(text) or read_pattern(lines_of(text)[0])[0],
+    Role.MEETINGS: lambda text: _is_pattern(text) or _passes(_is_shorthand, text) or _first_line(read_meeting)(text),
     Role.DAYS: _first_line(read_day_list),
     Role.TIMES: _first_line(_is_range),
     Role.START_TIME: _first_line(_is_time),
     Role.END_TIME: _first_line(_is_time),
-    Role.MINUTES: _COUNT,
-    Role.START_DATE: _date_count,
-    Role.END_DATE: _date_count,
-    Role.DATES: lambda text: _date_count(text) != 1,
+    Role.MINUTES: _first_line(read_length),
+    Role.START_DATE: _first_line(lambda text: _date_count(text) == 1 or _date_count(f"{text} to {text}") == 2),
+    Role.END_DATE: _first_line(lambda text: _date_count(text) == 1 or _date_count(f"{text} to {text}") == 2),
+    Role.DATES: lambda text: _date_count(text) > 1 or not (_date_count(text) or _is_range(text)),
     Role.SEATS: _first_line(_COUNT),
     Role.ENROLLMENT: _like(r"\d{1,4}(?:\.0+| ?/ ?\d+)?"),
     Role.LIMIT: _COUNT,
@@ -97,13 +134,15 @@ _SUITS: dict[Role, Test] = {
 }
 # What nearly all of a column must hold to take a role by content alone, most telling first.
 TELLS: dict[Role, Test] = {
-    Role.MEETINGS: lambda text: read_pattern(lines_of(text)[0])[0],
+    Role.MEETINGS: _first_line(read_meeting),
     Role.TERM: lambda text: (season := read_season(text)) and season.year and len(season.rest) < 4,
-    Role.DATES: lambda text: _date_count(text) == 2,
+    Role.DATES: lambda text: _date_count(text) > 1,
     Role.START_DATE: lambda text: DATE.fullmatch(text),
     Role.END_DATE: lambda text: DATE.fullmatch(text),
     Role.COURSE: read_code,
     Role.STATUS: lambda text: len(text) > 3 and (words.is_cancelled(text) or words.is_running(text)),
+    Role.KIND: _first_line(words.is_kind),
+    Role.CRN: _like(r"[1-9]\d{4}"),
     Role.TIMES: _first_line(lambda text: _is_range(text) and len(text) > 5),
     Role.DAYS: _first_line(read_days),
     Role.START_TIME: _first_line(lambda text: len(text) > 2 and _is_clock_time(text)),
@@ -119,7 +158,9 @@ TELLS: dict[Role, Test] = {
 
 # What it must hold instead where the header only hints: a location may be a campus, and a period an hour.
 _CONFIRMS: dict[Role, Test] = {
-    Role.ROOM: re.compile(r"\d").search,
+    Role.ROOM: lambda text: re.search(r"\d", text),
+    Role.STATUS: lambda text: words.is_cancelled(text) or words.is_running(text),
+    Role.MINUTES: lambda text: read_length(text) >= 30,
     Role.TERM: lambda text: TELLS[Role.TERM](text) or re.fullmatch(r"20\d{3,4}", text),
     Role.TITLE: lambda text: _SUITS[Role.TITLE](text) and not TELLS[Role.SUBJECT](text),
 }

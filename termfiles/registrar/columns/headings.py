@@ -13,7 +13,7 @@ SURE, LIKELY = 2, 1
 _SPELLINGS = {
     "course": "crse|crs|courses|module",
     "section": "sec|sect|sections|sctn",
-    "subject": "subj|sub|prefix|discipline|rubric",
+    "subject": "subj|sub|mnemonic|prefix|discipline|rubric",
     "number": "num|nbr|no|numb|nr",
     "professor": "instructors?|instr|inst|faculty|fac|prof|professors|teachers?|lecturers?|educator",
     "start": "begin|beg|begins|starts|starting|from|strt",
@@ -36,6 +36,9 @@ _SPELLINGS = {
     "status": "stat|ssts",
     "title": "descr|description|desc",
     "name": "names",
+    "cancelled": "cancell?(?:ed|ations?)?|ca?ncl?d?|cxld?|cnx",
+    "activity": "actv|activ|actvty|comp|cmpnt",
+    "load": "workload|wlf|wlu|wlc|wtus?|flc|flh|tlc|tlh|ilc|loads",
     "": "ssbsect|ssrmeet|sirasgn|scbcrse|spriden|csm|csf|ssr|code|cde|cd|s|of|the|all|info|ind|assigned|col|column",
 }
 _ORDINAL = re.compile(
@@ -59,18 +62,26 @@ _HEADERS = {
     Role.SUBJECT: (r"subject(?: area| id)?", r"subject|department"),
     Role.NUMBER: (r"catalog(?:ue)?(?: number)?|course number|cat number|course", r"^(?:class )?number$|catalog"),
     Role.SECTION: (r"section(?: number| id| label)?|seq(?:uence)?(?: number)?", r"section|group"),
-    Role.CRN: (r"crn|class number|class id|call number|synonym|reference number", r"\bcrn\b|section id|^index"),
+    Role.CRN: (
+        r"crn|class number|class id|call number|synonym|reference number|reg(?: number| id)?",
+        r"\bcrn\b|section id|^index|^(?:unique|sln|ref|schedule number)\b",
+    ),
     Role.TITLE: (r"(?:short |long )?title|course name|class name", r"title|^name$|^course$|^class$"),
     Role.DEPARTMENT: (r"(?:academic |acad )?department(?: name| title)?", r"^$"),
-    Role.STATUS: (r"(?:current )?status", r"^(?!enrollment|professor|room).*status"),
-    Role.CANCELLED: (r"(?:is )?cancell?(?:ed)?(?: flag)?", r"^$"),
+    Role.STATUS: (r"(?:current )?status", r"^(?!enrollment|professor|room).*status|active|cancelled|^state$"),
+    Role.CANCELLED: (r"(?:is )?cancelled(?: flag| date| on| y n)?|date cancelled", r"cancelled"),
+    Role.RUNNING: (r"(?:is )?(?:active|running|offered)(?: flag| y n)?", r"^$"),
     Role.KIND: (
         r"(?:meeting |schedule |schd )?type|component|activity|schd|mtyp",
         r"\b(?:type|method|format|component)\b",
     ),
     Role.CREDITS: (r"(?:min )?credit(?: hours)?(?: min)?", r"credit|^hours$|semester hours"),
     Role.MAX_CREDITS: (r"max credit(?: hours)?|credit(?: hours)? max", r"^credit(?: hours)?$"),
-    Role.LOAD: (r"(?:professor |teaching )?(?:work ?)?load(?: hours| credit)?", r"^tlc|workload"),
+    Role.LOAD: (
+        r"(?:professor |teaching )?(?:work )?load(?: hours| credit| value)?"
+        r"|(?:professor|teaching|equated) (?:credit(?: hours)?|hours)",
+        r"(?<!over )\bload\b",
+    ),
     Role.PROFESSOR: (r"professor(?: full)?(?: name)?|taught by|who|staff", r"professor|^name$|teach"),
     Role.LAST_NAME: (r"(?:professor )?(?:last(?: name)?|l ?name|surname|family name)", r"last ?name"),
     Role.FIRST_NAME: (r"(?:professor )?(?:first(?: name)?|f ?name|given name|forename)", r"first ?name"),
@@ -79,10 +90,13 @@ _HEADERS = {
     Role.SHARE: (r"(?:professor )?(?:share|percent(?: response)?|load factor)", r"responsib|\bresp\b"),
     Role.MEETINGS: (r"meeting(?: pattern| time)?|day(?: and)? time|schedule|when", r"meeting|time|pattern|slot|day"),
     Role.DAYS: (r"(?:week ?)?day(?: week)?|pattern|dow", r"\bday\b|pattern"),
-    Role.TIMES: (r"time|hours|time ?slot|period", r"time"),
+    Role.TIMES: (r"time|hours|time ?slot|period|start end(?: time)?", r"time"),
     Role.START_TIME: (r"start(?: time)?|time start", r"start|^time$"),
     Role.END_TIME: (r"end(?: time)?|time end", r"\bend\b"),
-    Role.MINUTES: (r"duration(?: min| minutes)?|length|minutes|mins", r"^$"),
+    Role.MINUTES: (
+        r"duration(?: min| minutes)?|length|minutes|mins",
+        r"^(?!.*(?:week|total)).*(?:minutes|mins|duration|length|min per)",
+    ),
     Role.MONDAY: (r"(?:m|mo|mon|monday)(?: day)?", r"monday"),
     Role.TUESDAY: (r"(?:t|tu|tue|tues|tuesday)(?: day)?", r"tuesday"),
     Role.WEDNESDAY: (r"(?:w|we|wed|wednesday)(?: day)?", r"wednesday"),
@@ -90,13 +104,13 @@ _HEADERS = {
     Role.FRIDAY: (r"(?:f|fr|fri|friday)(?: day)?", r"friday"),
     Role.SATURDAY: (r"(?:s|sa|sat|saturday)(?: day)?", r"saturday"),
     Role.SUNDAY: (r"(?:u|su|sun|sunday)(?: day)?", r"sunday|^s$"),
-    Role.DATES: (r"date(?: range)?|session|part term|ptrm|start end date", r"date|session"),
+    Role.DATES: (r"date(?: range)?|session|part term|ptrm|start end(?: date)?", r"date|session"),
     Role.START_DATE: (r"start date|date start|first day", r"start"),
     Role.END_DATE: (r"end date|date end|last day", r"\bend\b"),
     Role.BUILDING: (r"building(?: name)?", r"^$"),
-    Role.ROOM: (r"(?:building (?:and )?)?room(?: number| id| name)?|where", r"^location$|^place$"),
     Role.ROOM_KIND: (r"(?:room|space) (?:type|kind|use|category)(?: title)?|(?:type|kind) room", r"^$"),
     Role.CAMPUS: (r"(?:campus|camp|cmp|site)(?: name| title| location)?", r"^$"),
+    Role.ROOM: (r"(?:building (?:and )?)?room(?: number| id| name)?|where", r"\b(?:location|place|space|room)$"),
     Role.SEATS: (r"room (?:capacity|seats|size|max)", r"^$"),
     Role.ENROLLMENT: (
         r"(?:(?:tot|total|actual|current) )?enrollment(?: tot| total| count)?|used|act",
@@ -115,6 +129,7 @@ _PATTERNS = {role: (re.compile(f"{_OF}(?:{sure})"), re.compile(likely)) for role
 
 def _words(header: str) -> str:
     text = unicodedata.normalize("NFKC", header[:100]).replace("#", " number ").replace("%", " percent ")
+    text = re.sub(r"(?i)\bregistration(?= ?(?:code|id|number|no)\b)", "reg", text)
     words = re.findall(r"[a-z]+|\d+", re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).lower())
     if len(words) == 1 and len(words[0]) == 1:
         return words[0]

@@ -10,11 +10,12 @@ from typing import NamedTuple
 from termfiles.meetings import read_time
 from termfiles.registrar.cells.codes import SUBJECT, read_code
 from termfiles.registrar.cells.dates import find_dates
-from termfiles.registrar.cells.hours import plain_time
+from termfiles.registrar.cells.hours import days_and_start, lines_of, plain_time
+from termfiles.registrar.cells.words import is_cancelled, is_exam
 from termfiles.registrar.columns.content import TELLS, is_full_name, share_passing, suitability
 from termfiles.registrar.columns.headings import SURE, is_decoy, rank, stem, suggested_roles
 from termfiles.registrar.results import Basis
-from termfiles.registrar.roles import HOURS, REPEATABLE, WEEKDAYS, Role
+from termfiles.registrar.roles import HOURS, REPEATABLE, WEEKDAYS, WHEN, Role
 
 _SUITED, _TOLD = 0.5, 0.8
 # Each of these makes the roles after it needless.
@@ -25,7 +26,6 @@ _SUPERSEDES = {
     Role.COURSE: (Role.SUBJECT, Role.NUMBER),
     Role.PROFESSOR: (Role.LAST_NAME, Role.FIRST_NAME),
 }
-_WHEN = {Role.DATES, Role.START_DATE, Role.END_DATE}
 
 
 class Sampled(NamedTuple):
@@ -34,6 +34,10 @@ class Sampled(NamedTuple):
     header: str
     values: Sequence[str]
     filled: int  # rows with any text in it
+
+
+def _says_cancelled(text: str) -> bool:
+    return is_cancelled(text) and 3 < len(text) < 12 and text.casefold().startswith(("can", "cn", "cx"))
 
 
 class Matcher:
@@ -50,6 +54,7 @@ class Matcher:
         self._put_in_order(Role.START_TIME, Role.END_TIME)
         self._put_in_order(Role.START_DATE, Role.END_DATE)
         self._drop_needless()
+        self._salvage()
         return self.found
 
     def _with(self, *roles: Role) -> list[int]:
@@ -78,7 +83,7 @@ class Matcher:
             return share_passing(lambda text: (code := read_code(text)) and code.label, values)
         if role is Role.SUBJECT:
             return share_passing(str.isupper, values)
-        if role is Role.TERM:
+        if role in (Role.TERM, Role.DATES):
             return share_passing(TELLS[role], values)
         if role in (Role.TITLE, Role.PROFESSOR) and stem(header) in ("name", ""):
             return (share_passing(is_full_name, values) >= _TOLD) == (role is Role.PROFESSOR)
@@ -95,6 +100,8 @@ class Matcher:
         if role in WEEKDAYS and len(this.header) == 1:  # the second T is Thursday, and the second S Sunday
             return len(self._with(Role.MONDAY)) > len(others) and role is not Role.TUESDAY
         alike = stem(this.header).removesuffix(" name") == stem(self.columns[others[0]].header).removesuffix(" name")
+        if role in WHEN:  # the same header twice may be the term's dates and the section's
+            return alike and rank(this.header) != rank(self.columns[others[0]].header)
         return alike or role is Role.KIND
 
     def _by_content(self) -> None:
@@ -117,13 +124,36 @@ class Matcher:
             given += _SUPERSEDES[role]
         if role is Role.SECTION and any(self._detail(Role.COURSE, at) > _SUITED for at in self._with(Role.COURSE)):
             return False
-        return not self._filled(*given) and not self._with(role) and (unnamed or role not in {*_WHEN, Role.TITLE})
+        return not self._filled(*given) and not self._with(role) and (unnamed or role not in {*WHEN, Role.TITLE})
 
     def _is_plausible(self, role: Role, at: int) -> bool:
         values = set(self.columns[at].values)
         if role in (Role.DAYS, Role.PROFESSOR, Role.TITLE):
             return len(values) > 1 or len(self.columns[at].values) < 4
+        if role is Role.CRN:  # not a term's code, a postcode or a professor's ID
+            named = suggested_roles(self.columns[at].header) or "id" in stem(self.columns[at].header).split()
+            return not named and len(values) > 0.7 * len(self.columns[at].values) > 2
+        if role is Role.KIND:
+            return not all(map(is_exam, values)) or self._is_sparse(at)
         return role is not Role.SECTION or not values <= {"Y", "N"}
+
+    def _is_sparse(self, at: int) -> bool:
+        return self.columns[at].filled <= 0.6 * max(each.filled for each in self.columns)
+
+    def _salvage(self) -> None:
+        """A column with no role may yet be the only one to give dates, or to mark exams or cancellations."""
+        for at, (header, values, _) in enumerate(self.columns):
+            if at in self.found or is_decoy(header):
+                continue
+            dated = any(any(map(find_dates, self.columns[each].values)) for each in self._with(*WHEN, Role.MEETINGS))
+            enough = 0 if Role.MEETINGS in suggested_roles(header) else _TOLD
+            if not dated and share_passing(TELLS[Role.DATES], values) > enough:
+                self.found[at] = Role.DATES, Basis.CONTENT
+            elif any(map(is_exam, values)) and share_passing(TELLS[Role.KIND], values) >= _SUITED:
+                if self._is_plausible(Role.KIND, at):
+                    self.found[at] = Role.KIND, Basis.CONTENT
+            elif not self._with(Role.CANCELLED) and any(map(_says_cancelled, values)):
+                self.found[at] = Role.REMARKS if self._with(Role.STATUS) else Role.STATUS, Basis.CONTENT
 
     def _complete_course(self) -> None:
         """A department may stand for the subject, and a class number for the course's."""
@@ -165,11 +195,16 @@ class Matcher:
 
     def _drop_needless(self) -> None:
         for role, needless in _SUPERSEDES.items():
-            chosen = any(self.found[at][1] is Basis.CHOSEN for at in self._with(*needless))
             if role is Role.DAYS and all(rank(self.columns[at].header)[0] for at in self._with(role)):
                 continue  # Days 2, after a column for each day
+            if role is Role.MEETINGS and any(map(self._lacks_ends, self._with(role))):
+                needless = tuple(each for each in needless if each not in (Role.END_TIME, Role.MINUTES))
+            chosen = any(self.found[at][1] is Basis.CHOSEN for at in self._with(*needless))
             if self._with(role) and self._filled(*needless):
                 self._drop(self._with(role) if chosen or not self._filled(role) else self._with(*needless))
+
+    def _lacks_ends(self, at: int) -> bool:
+        return any(days_and_start(lines_of(value)[0]) for value in self.columns[at].values)
 
     def _drop(self, positions: Sequence[int]) -> None:
         for at in positions:

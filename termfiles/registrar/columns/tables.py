@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -12,11 +13,13 @@ from xlsxwriter.utility import xl_col_to_name
 
 from termfiles.names import squeeze
 from termfiles.registrar.cells.codes import Code, read_code
+from termfiles.registrar.cells.languages import english_days, english_headers
 from termfiles.registrar.cells.term_names import term_in_title
 from termfiles.registrar.cells.words import is_blank, is_no_time, is_nobody
 from termfiles.registrar.columns.content import TELLS, share_passing
 from termfiles.registrar.columns.headings import SURE, rank, suggested_roles
 from termfiles.registrar.columns.matching import Matcher, Sampled
+from termfiles.registrar.columns.spellings import WITH_DAYS, day_language
 from termfiles.registrar.results import Basis, Column, Layout
 from termfiles.registrar.roles import WEEKDAYS, Role
 from termfiles.tables import Row, Sheet
@@ -25,6 +28,7 @@ _ROWS_SEARCHED = 40
 _SAMPLE = 60
 _WIDEST = 300
 _UNUSED = Role.IGNORED, Basis.NONE
+_DATED_HEADER = re.compile(r"[A-Za-z][a-z]{4,} 20\d\d")
 _DATA = (Role.MEETINGS, Role.TIMES, Role.START_TIME, Role.START_DATE)
 
 
@@ -37,22 +41,27 @@ class Table:
     layout: Layout
     positions: Mapping[Role, Sequence[int]]
     corrected: bool  # whether the user changed any role
+    headers: Sequence[str]  # in English
 
 
-def find_table(sheet: Sheet, mappings: Mapping[str, Mapping[int, Role]]) -> Table:
+def find_table(sheet: Sheet, mappings: Mapping[str, Mapping[int, Role]], tried: Mapping[int, Role]) -> Table:
+    """``tried`` are roles that the checks put forward, which give way to the user's."""
     at, has_header = _top(sheet.rows)
     header, rows = sheet.rows[at] if has_header else None, sheet.rows[at + has_header :]
     width = min(max(len(row.cells) for row in sheet.rows[at:]), _WIDEST)
     headers = [header.cell(position) if header else "" for position in range(width)]
     body = [row for row in rows if sum(map(bool, row.cells)) > 1 and not (header and row.cells == header.cells)]
-    sampled = [_sample(text, body, position) for position, text in enumerate(headers)]
+    sampled = [_sample(text, body, position) for position, text in enumerate(english_headers(headers))]
     signature = _signature(header.cells if header else [str(width)])
-    found = guessed = Matcher(sampled, {}).match()
+    usual = list(map(_with_english_days, sampled))
+    found = guessed = Matcher(usual, {}).match()
     changes = {at: role for at, role in mappings.get(signature, {}).items() if role != guessed.get(at, _UNUSED)[0]}
-    if signature in mappings:
-        found = Matcher(sampled, mappings[signature]).match()
+    if signature in mappings or tried:
+        chosen = mappings.get(signature, {})
+        found = Matcher(usual, {**tried, **chosen}).match()
+        found |= {at: (role, Basis.CONTENT) for at, role in tried.items() if at not in chosen}
     columns, positions = [], defaultdict(list)
-    for position, (text, values, _) in enumerate(sampled):
+    for position, (text, (_, values, _)) in enumerate(zip(headers, sampled, strict=True)):
         role, basis = found.get(position, _UNUSED)
         samples = tuple(value[:80] for value in islice(dict.fromkeys(values), 3))
         columns.append(Column(position, xl_col_to_name(position), text, samples, role, basis))
@@ -62,7 +71,9 @@ def find_table(sheet: Sheet, mappings: Mapping[str, Mapping[int, Role]]) -> Tabl
     headed = Role.SECTION in positions and any(map(course_in_heading, sheet.rows[max(at - 1, 0) : at + 2]))
     missing = tuple(_missing({*positions, Role.COURSE} if headed and Role.NUMBER not in positions else set(positions)))
     layout = Layout(sheet.where, signature, header.number if header else None, len(rows), tuple(columns), missing)
-    return Table(sheet, sheet.rows[:at], header, rows, layout, dict(positions), bool(changes))
+    return Table(
+        sheet, sheet.rows[:at], header, rows, layout, dict(positions), bool(changes), [each.header for each in sampled]
+    )
 
 
 def course_in_heading(row: Row) -> Code | None:
@@ -74,8 +85,7 @@ def course_in_heading(row: Row) -> Code | None:
 def _top(rows: Sequence[Row]) -> tuple[int, bool]:
     """Where the table starts, and whether its first row is a header."""
     top = rows[:_ROWS_SEARCHED]
-    named = [len({role for cell in row.cells[:_WIDEST] for role in _sure_roles(cell)}) for row in top]
-    named = [0 if _holds_data(row) else count for row, count in zip(top, named, strict=True)]
+    named = list(map(_named_roles, top))
     widths = [sum(map(bool, row.cells)) for row in top]
     best = named.index(max(named))
     if named[best] >= 3 and widths[best] > 1:
@@ -84,13 +94,31 @@ def _top(rows: Sequence[Row]) -> tuple[int, bool]:
     return first, not _holds_data(top[first]) and not share_passing(TELLS[Role.NUMBER], top[first].cells)
 
 
+def _named_roles(row: Row) -> int:
+    """None in a row of data. A header such as "Enrolled 2026" only looks like data."""
+    roles = sure_roles(row)
+    return len(roles) if len(roles - set(WEEKDAYS)) > 3 or not _holds_data(row) else 0
+
+
+def sure_roles(row: Row) -> set[Role]:
+    return {role for cell in english_headers(row.cells[:_WIDEST]) for role in _sure_roles(cell)}
+
+
+def _with_english_days(column: Sampled) -> Sampled:
+    hinted = set(suggested_roles(column.header))
+    language = day_language(set(column.values)) if not hinted or hinted & set(WITH_DAYS) else None
+    if not language or (not hinted and all(len(value) < 3 for value in column.values)):
+        return column
+    return column._replace(values=[english_days(value, language) for value in column.values])
+
+
 def _sure_roles(cell: str) -> list[Role]:
     return [role for role, strength in suggested_roles(cell).items() if strength == SURE][:1]
 
 
 def _holds_data(row: Row) -> bool:
     cells = [cell for cell in row.cells[:_WIDEST] if cell]
-    coded = [cell for cell in cells if sum(map(str.isdigit, cell)) > 2]
+    coded = [cell for cell in cells if sum(map(str.isdigit, cell)) > 2 and not _DATED_HEADER.fullmatch(cell)]
     return any(share_passing(TELLS[role], coded) for role in (*_DATA, Role.COURSE))
 
 

@@ -9,6 +9,7 @@ from dataclasses import replace
 
 from solver import NO_ROOM, Pin, Problem, Room, Section, SectionKey
 from solver.classes import cross_listed_groups
+from termfiles.registrar.proposals.vacancies import without_a_free_room
 from termfiles.registrar.results import Kind, Note
 from termfiles.registrar.rows.offerings import Offering, Tell
 
@@ -33,10 +34,16 @@ def propose_rooms(problem: Problem, offered: Sequence[Offering], tell: Tell) -> 
     seats = {room: n for each in offered for room, n in each.rooms if n}
     if unknown := sum(not seats.get(room) for room in largest):
         tell(Note(Kind.ROOM, f"The seats of {unknown} of the rooms are not given, so each seats its largest class."))
-    if roomless:
-        tell(Note(Kind.ROOM, f"{len(roomless)} of the timed classes have no room, and are taken to need none."))
-    features, unhoused = _features(offered), {section.key for group in roomless for section in group}
+    features = _features(offered)
     rooms = tuple(Room(room, seats.get(room) or most, features.get(room, ())) for room, most in sorted(largest.items()))
+    elsewhere = without_a_free_room(timed, rooms)
+    if waiting := len(roomless) - len(elsewhere):
+        tell(Note(Kind.ROOM, f"{waiting} of the timed classes have no room yet, so a run will choose one."))
+    if elsewhere:
+        tell(
+            Note(Kind.ROOM, f"{len(elsewhere)} with no room fit in none of the file's, so they are taken to need none.")
+        )
+    unhoused = {section.key for group in elsewhere for section in group}
     return replace(problem, rooms=rooms, sections=tuple(_housed(each, largest, unhoused) for each in problem.sections))
 
 

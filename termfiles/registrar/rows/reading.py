@@ -9,27 +9,28 @@ from typing import TypeVar
 
 from termfiles.errors import quoted
 from termfiles.registrar.cells import words
-from termfiles.registrar.cells.codes import Code, course_name, joint_courses, read_code
+from termfiles.registrar.cells.codes import Code, course_name, joint_courses, read_code, read_label
 from termfiles.registrar.cells.credits import read_credits
 from termfiles.registrar.cells.dates import comes_day_first
-from termfiles.registrar.cells.hours import has_h_for_thursday, lines_of, with_r_for_thursday
+from termfiles.registrar.cells.hours import lines_of
 from termfiles.registrar.cells.people import habit_of
 from termfiles.registrar.cells.term_names import read_season, term_in_title
+from termfiles.registrar.columns.spellings import find_spellings
 from termfiles.registrar.columns.tables import Table, course_in_heading
 from termfiles.registrar.results import Kind, Note
 from termfiles.registrar.roles import HOURS, PEOPLE, Role
 from termfiles.registrar.rows.cells import Cells
+from termfiles.registrar.rows.dating import read_dates
 from termfiles.registrar.rows.offerings import Offering, Tell
 from termfiles.registrar.rows.staffing import read_staffing
-from termfiles.registrar.rows.times import read_dates, read_rooms, read_times
+from termfiles.registrar.rows.standing import is_called_off
+from termfiles.registrar.rows.times import read_rooms, read_times
 from termfiles.registrar.terms import titled_term
 from termfiles.tables import Row
-from termfiles.values import YES, read_count
+from termfiles.values import read_count
 
 T = TypeVar("T")
 _TOTAL = re.compile(r"(?i)(?:grand |sub-? ?)?totals?\b|page \d|count\b")
-_CALLED_OFF = re.compile(r"(?i)\W*cancell?ed\b")
-_WITH_DAYS = (Role.DAYS, Role.MEETINGS)
 _DATED = (Role.START_DATE, Role.END_DATE, Role.DATES, Role.MEETINGS)
 
 
@@ -41,7 +42,7 @@ class RowReader:
         courses = [text for text in self._texts(Role.COURSE) if not _TOTAL.match(text)]
         self.coded = 2 * sum(bool(read_code(text)) for text in courses) > len(courses)
         self.c_is_closed = "O" in self._texts(Role.STATUS) and "C" in self._texts(Role.STATUS)
-        self.th_is_two_days = has_h_for_thursday(self._texts(*_WITH_DAYS))
+        self.spellings = list(find_spellings(self._texts))
         self.above: Offering | None = None
         self.subject = self.term = ""
         self.titled = titled_term(table)
@@ -60,11 +61,10 @@ class RowReader:
         if self.c_is_closed:
             reason = "Its statuses are O and C, so C was read as closed, not cancelled."
             self.tell(Note(Kind.SECTION, reason, self.table.sheet.where))
-        if self.th_is_two_days:
-            reason = "It writes Thursday as H, so TH was read as Tuesday and Thursday."
-            self.tell(Note(Kind.TIME, reason, self.table.sheet.where))
+        for spelling in self.spellings:
+            self.tell(Note(Kind.TIME, spelling.reason, self.table.sheet.where))
         for row in self.table.rows:
-            cells = Cells(self._with_usual_days(row) if self.th_is_two_days else row, self.table.positions)
+            cells = Cells(self._respelled(row) if self.spellings else row, self.table.positions)
             if self._is_heading(row, cells):
                 self._skip(row, Kind.HEADING, "is a heading or a total, not a section.")
                 self.heading = course_in_heading(row) or self.heading
@@ -82,9 +82,11 @@ class RowReader:
                 self._skip(row, Kind.UNREADABLE, "names no course. Give one like MATH 140.")
                 self.above = None
 
-    def _with_usual_days(self, row: Row) -> Row:
-        columns = {at for role in _WITH_DAYS for at in self.table.positions.get(role, ())}
-        cells = (with_r_for_thursday(cell) if at in columns else cell for at, cell in enumerate(row.cells))
+    def _respelled(self, row: Row) -> Row:
+        cells = list(row.cells)
+        for roles, usual, _ in self.spellings:
+            for at in (at for role in roles for at in self.table.positions.get(role, ()) if at < len(cells)):
+                cells[at] = usual(cells[at])
         return row._replace(cells=tuple(cells))
 
     def _has_odd_course(self, cells: Cells) -> bool:
@@ -106,7 +108,8 @@ class RowReader:
 
     def _identify(self, row: Row, cells: Cells) -> Offering | None:
         """A row that leaves its course blank is another section of the course above, or more of the same section."""
-        above, label, crn = self.above, cells.one(Role.SECTION), cells.one(Role.CRN)
+        label, crn = read_label(cells.one(Role.SECTION))
+        above, crn = self.above, cells.one(Role.CRN) or crn
         if code := self._code(cells):
             label = label or code.label
         elif not above or not _may_follow(cells, above):
@@ -143,7 +146,7 @@ class RowReader:
 
     def _fill(self, cells: Cells, offering: Offering) -> None:
         offering.department, offering.cross_listing = cells.one(Role.DEPARTMENT), cells.one(Role.CROSS_LISTING)
-        offering.cancelled = _is_cancelled(cells, offering, self.c_is_closed)
+        offering.cancelled = is_called_off(cells, offering, self.c_is_closed)
         kinds = [lines_of(kind) for kind in cells.all(Role.KIND) if kind]
         offering.kind = cells.one(Role.KIND)
         offering.room_kind, offering.campus = cells.one(Role.ROOM_KIND), cells.one(Role.CAMPUS)
@@ -151,9 +154,9 @@ class RowReader:
         if offering.exam or offering.cancelled:
             rooms = []
         else:
-            rooms = read_rooms(cells, read_times(cells, offering))
             season = read_season(offering.term or self.titled)
-            read_dates(cells, offering, bool(self.day_first), season.year if season else 0)
+            dates = read_dates(cells, offering, bool(self.day_first), season.year if season else 0)
+            rooms = read_rooms(cells, read_times(cells, offering, dates), bool(offering.meetings))
         read_staffing(cells, offering, self.habit)
         seats = _value(cells, Role.SEATS, _count, offering) or 0
         offering.rooms = tuple((room, seats if len(set(rooms)) == 1 else 0) for room in rooms)
@@ -187,18 +190,3 @@ def _may_follow(cells: Cells, above: Offering) -> bool:
     """Whether a row leaves its course blank, and says nothing against its being the course above."""
     same_subject = above.course.casefold().startswith(cells.one(Role.SUBJECT).casefold())
     return not cells.any(Role.COURSE, Role.NUMBER) and same_subject and cells.one(Role.TITLE) in ("", above.title)
-
-
-def _is_cancelled(cells: Cells, offering: Offering, c_is_closed: bool) -> bool:
-    status = "closed" if c_is_closed and cells.one(Role.STATUS) == "C" else cells.one(Role.STATUS)
-    if not words.is_cancelled(status) and not words.is_running(status):
-        offering.note(Kind.SECTION, f"has the unknown status {quoted(status)}, and was kept.")
-    remark = cells.one(Role.REMARKS)
-    if re.fullmatch(r"(?i)\W*(?:(?:class|section|course) )?cancell?ed\W*", remark):
-        return True
-    if "cancel" in remark.casefold():
-        offering.note(Kind.SECTION, f"has the remark {quoted(remark)}, and was kept.")
-    said = (cells.one(role) for role in (Role.TITLE, Role.PROFESSOR, Role.MEETINGS, Role.DAYS, Role.TIMES))
-    return (
-        words.is_cancelled(status) or cells.one(Role.CANCELLED).casefold() in YES or any(map(_CALLED_OFF.match, said))
-    )

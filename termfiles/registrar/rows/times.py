@@ -6,49 +6,68 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
-from solver import Dates, Meetings
+from solver import NO_ROOM, Meetings
 from solver.times import DAYS
 from termfiles.errors import quoted
-from termfiles.registrar.cells.dates import find_dates, with_year
-from termfiles.registrar.cells.hours import lines_of, read_parts, read_pattern
-from termfiles.registrar.cells.words import is_blank, is_exam, is_no_room, is_no_time
+from termfiles.registrar.cells.hours import days_and_start, lines_of, read_parts, read_pattern
+from termfiles.registrar.cells.words import is_exam, is_no_room, is_no_time, needs_no_room
 from termfiles.registrar.results import Kind
 from termfiles.registrar.roles import WEEKDAYS, Role
 from termfiles.registrar.rows.cells import Cells
+from termfiles.registrar.rows.dating import Days
 from termfiles.registrar.rows.offerings import Offering
 from termfiles.values import NO
 
 _PARTS = (Role.DAYS, Role.TIMES, Role.START_TIME, Role.END_TIME, Role.MINUTES)
 _EXAM_LINE = re.compile(r"(?i)\b(?:exam|final|midterm)\b")
-_PART_OF_TERM = re.compile(r"(?i)half|\b[5-8] ?-?w|\b(?:1st|2nd|first|second)\b|mini")
-_EARLIEST, _LATEST, _SHORTEST, _LONGEST = 6 * 60, 23 * 60 + 30, 15, 10 * 60
+LEFT_OUT = "has a meeting that was left out"
+_EARLIEST, _LATEST, _SHORTEST, _LONGEST = 5 * 60, 23 * 60 + 30, 15, 10 * 60
 
 
-def read_times(cells: Cells, offering: Offering) -> list[str]:
+def read_times(cells: Cells, offering: Offering, dates: Sequence[Days]) -> list[str]:
     """Sets the meetings, and returns any rooms that stood among them. A time that can't be read is left out."""
     found: list[Meetings] = []
     rooms, patterns = [], []
     kinds = lines_of(next(iter(cells.all(Role.KIND)), ""))
-    lines: list[Sequence[str]] = [(line,) for text in cells.all(Role.MEETINGS) for line in lines_of(text)]
-    lines += _parts(cells)
-    for line, kind in zip(lines, kinds if len(kinds) == len(lines) > 1 else [""] * len(lines), strict=True):
-        if is_exam(kind) or _EXAM_LINE.search(line[0]):
+    lines = list(_patterns(cells) if cells.all(Role.MEETINGS) else ())
+    lines += [line for line in _parts(cells) if any(line[:3] if lines else line[:4])]
+    once = [len(set(days)) == 1 for days in dates]
+    once = once if len(once) == len(lines) and not all(once) else [False] * len(lines)
+    kinds = kinds if len(kinds) == len(lines) > 1 else [""] * len(lines)
+    for line, kind, single in zip(lines, kinds, once, strict=True):
+        if single or is_exam(kind) or _EXAM_LINE.search(line[0]):
             offering.note(Kind.EXAM, f"lists an exam, {quoted(' '.join(line))}, which is not a weekly meeting.")
             continue
         try:
             meetings, room = read_pattern(line[0]) if len(line) == 1 else (read_parts(*line), "")
         except ValueError as error:
-            offering.note(Kind.TIME, f"has a meeting that was left out: {error}")
+            offering.note(Kind.TIME, f"{LEFT_OUT}: {error}")
         else:
             found.append(meetings)
             rooms.append(room)
             patterns.append((meetings, kind))
     offering.patterns = tuple(patterns)
     offering.meetings = found[0] if len(found) == 1 else Meetings(each for meetings in found for each in meetings)
-    for _, start, end in offering.meetings:
-        if start < _EARLIEST or end > _LATEST or not _SHORTEST <= end - start <= _LONGEST:
-            offering.note(Kind.TIME, f"meets at an unusual time, {offering.meetings}. Check it, and am and pm.")
+    if is_unusual(offering.meetings):
+        offering.note(Kind.TIME, f"meets at an unusual time, {offering.meetings}. Check it, and am and pm.")
     return rooms
+
+
+def is_unusual(meetings: Meetings) -> bool:
+    return any(
+        start < _EARLIEST or end > _LATEST or not _SHORTEST <= end - start <= _LONGEST for _, start, end in meetings
+    )
+
+
+def _patterns(cells: Cells) -> Iterator[Sequence[str]]:
+    """Days with a start alone take their end or length from another column."""
+    for group in cells.groups(Role.MEETINGS, Role.END_TIME, Role.MINUTES):
+        lines = lines_of(group[0])
+        ends, lengths = (each * len(lines) if len(each) == 1 else each for each in map(lines_of, group[1:]))
+        for line, end, minutes in zip_longest(lines, ends, lengths, fillvalue=""):
+            halves = days_and_start(line) if end or minutes else None
+            if line:
+                yield (halves[0], "", halves[1], end, minutes) if halves else (line,)
 
 
 def _parts(cells: Cells) -> Iterator[Sequence[str]]:
@@ -92,24 +111,17 @@ def _by_line(parts: Sequence[str]) -> Iterator[Sequence[str]]:
         yield from zip_longest(*(lines * count if len(lines) == 1 else lines for lines in columns), fillvalue="")
 
 
-def read_dates(cells: Cells, offering: Offering, day_first: bool, year: int) -> None:
-    texts = [text for role in (Role.START_DATE, Role.END_DATE) for text in cells.all(role) if not is_blank(text)]
-    session = with_year(cells.one(Role.DATES), year)
-    days = [day for text in texts for day in find_dates(text, day_first)]
-    if len(days) < 2:
-        days = [day for text in (session, *cells.all(Role.MEETINGS)) for day in find_dates(text, day_first)]
-    if len(days) > 1 and days[0] <= days[-1]:
-        offering.dates = Dates(min(days), max(days))
-    elif len(texts) > 1 or days or _PART_OF_TERM.search(session) or re.search(r"\d/\d", session):
-        written = offering.unread_dates = quoted(" to ".join(texts) or session)
-        offering.note(Kind.DATES, f"has {written}, which is not a first and a last date. It runs all term.")
-
-
-def read_rooms(cells: Cells, beside_times: Sequence[str]) -> list[str]:
-    rooms = list(beside_times)
+def read_rooms(cells: Cells, beside_times: Sequence[str], timed: bool) -> list[str]:
+    """The real rooms, or else ``NO_ROOM`` where a timed row says that it needs none."""
+    places = list(beside_times)
     for buildings, numbers in cells.groups(Role.BUILDING, Role.ROOM):
         for building, number, *_ in _by_line([buildings, numbers]):
-            if number and not is_no_room(building + number) and not (building and is_no_room(building)):
+            if building and is_no_room(building):
+                places += [building, number if is_no_room(number) else ""]
+            elif is_no_room(number) or is_no_room(building + number):
+                places.append(number if is_no_room(number) else "")
+            else:
                 whole = building and (number.startswith(building) or re.fullmatch(r"\D{2,}[ -]\d+\w?", number))
-                rooms.append("" if is_no_room(number) else number if whole else f"{building} {number}")
-    return [" ".join(room.split()) for room in rooms if not is_no_room(room)]
+                places.append(number if whole else f"{building} {number}")
+    rooms = [" ".join(place.split()) for place in places if not is_no_room(place)]
+    return rooms or ([NO_ROOM] if timed and any(map(needs_no_room, places)) else [])

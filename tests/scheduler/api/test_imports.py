@@ -57,3 +57,13 @@ def test_the_example_in_the_docs_goes_from_upload_to_csv(live_server, tmp_path):
     rows = (tmp_path / "schedule.csv").read_text(encoding="utf-8-sig").splitlines()
     assert rows[0].startswith("course,section,professor,meetings")
     assert len(rows) == 13
+
+
+def test_a_reading_that_does_not_add_up_waits_to_be_accepted(api_for):
+    api, file = api_for("admin"), b"Fall 2027\nCourse,Lead,When\nART 100,Rigan,M 9-10\nART 101,Kopen,T 9-10"
+    address = f"{IMPORTS}{upload(api, {'a.csv': file}).json()['id']}/"
+    (doubt,) = api.get(f"{address}preview/").json()["doubts"]
+    assert (doubt["stops"], doubt["mend"], "Rigan" in doubt["text"]) == (True, {"1": "professor"}, True)
+    assert (api.post(f"{address}confirm/", {}).status_code, Plan.objects.exists()) == (400, False)
+    api.post(f"{address}choices/", {"accept_doubts": True})
+    assert api.post(f"{address}confirm/", {}).status_code == 200

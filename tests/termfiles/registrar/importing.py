@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from solver import score
+from solver import Meetings, score
 from solver.faults import find_faults
 from termfiles.registrar import Choices, read_import
 from termfiles.section_values import write_team
@@ -26,12 +26,13 @@ def read(text, **choices):
 
 
 def read_files(files, **choices):
-    """Every import is held to the promise that its terms are sound, and valid as they stand."""
+    """Every import is held to the promise that its terms are sound, and valid but for rooms yet to be chosen."""
     found = read_import(files, Choices(**choices))
     for term in found.terms:
         assert not find_faults(term.problem)
         for tolerance in (0, 1):
-            assert not score(term.problem.with_settings(tolerance=tolerance), term.schedule).hard_violations
+            broken = score(term.problem.with_settings(tolerance=tolerance), term.schedule).hard_violations
+            assert {each.rule for each in broken} <= {"no_room"}
     return found
 
 
@@ -49,3 +50,21 @@ def notes(found, kind):
 
 def section(found, name):
     return found.target.problem.section[tuple(name.split("/"))]
+
+
+def wholes(found):
+    """Each section as text by column, with its parts' professors and meetings added to its own."""
+    assert not found.errors
+    problem = found.target.problem
+    for whole in (each for each in problem.sections if not each.part_of):
+        group = [whole, *(each for each in problem.sections if each.part_of == whole.key)]
+        ranges = [dates for each in group if (dates := each.dates or found.target.dates)]
+        yield {
+            "course": whole.course,
+            "section": whole.label,
+            "professor": "; ".join(dict.fromkeys(name for each in group for name in each.given.professors)),
+            "meetings": str(Meetings(meeting for each in group for meeting in each.given.meetings)),
+            "dates": f"{min(ranges).first}..{max(each.last for each in ranges)}" if ranges else "",
+            "load": str(problem.course[whole.course].credits if whole.load is None else whole.load),
+            "room": whole.given.room or "",
+        }

@@ -1,0 +1,1 @@
+"""Wall charts: grids of days, times or rooms with a class in each cell."""
