@@ -41,7 +41,7 @@ def _preview(data: bytes) -> dict[str, str]:
     seconds, cpu = perf_counter() - started, process_time() - used
     assert term
     return {
-        "Sections": figure(len(term.problem.sections)),
+        "Sections": figure(sum(not each.part_of for each in term.problem.sections)),
         "Seconds": figure(seconds, 1),
         "CPU seconds": figure(cpu, 1),
     }

@@ -103,7 +103,8 @@ def _updates(old: solver.Problem, new: solver.Problem) -> Iterator[str]:
     for (kind, before), after in zip(_records(old).items(), _records(new).values(), strict=True):
         found = {
             "added": [name for name in after if name not in before],
-            "removed": [name for name in before if name not in after],
+            "removed": [name for name in before if name not in after and name not in new.recorded],
+            "cancelled": [name for name in before if name not in after and name in new.recorded],
             "changed": [name for name in after if before.get(name, after[name]) != after[name]],
         }
         yield from (f"{name_some(kind, names)} {verb}" for verb, names in found.items() if names)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from django.core.paginator import Paginator
-from django.db.models import Exists, F, OuterRef, QuerySet, Sum
+from django.db.models import Exists, F, IntegerField, OuterRef, QuerySet, Sum
 from django.db.models.functions import Coalesce
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
@@ -68,7 +68,9 @@ def _render(request: Request, plan: Plan, form: RunForm, reasons: Sequence[Reaso
 
 def _totals(plan: Plan) -> dict[str, Any]:
     running = plan.sections.exclude(cancelled=True).exclude(part_of__cancelled=True)
-    professors, classes = plan.professors.filter(active=True), running.filter(cross_listed_with=None)
+    professors = plan.professors.filter(active=True)
+    firsts = running.order_by().values(first=Coalesce("cross_listed_with", "pk", output_field=IntegerField()))
+    classes = plan.sections.filter(pk__in=firsts)
     return {
         "sections": running.filter(part_of=None).count(),
         "courses": plan.courses.count(),
