@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from solver import NO_ROOM, Meetings, Placement, Problem, Schedule, Section
+from solver import Meetings, Placement, Problem, Schedule, Section
 from solver.classes import with_parts_in_place
 from solver.numbers import plain_number
 from solver.times import DAYS, Dates, clock
@@ -46,7 +46,7 @@ def days_by_hours(meetings: Meetings | None) -> dict[tuple[int, int], str]:
 def _facts(problem: Problem, section: Section, placement: Placement, term_dates: Dates | None) -> list[object]:
     course, cells = problem.course[section.course], section_row(section, placement)
     return [
-        None if placement.room == NO_ROOM else placement.room,
+        placement.room,
         cells["professor"],
         plain_number(course.credits),
         cells["load"],

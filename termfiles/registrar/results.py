@@ -140,6 +140,7 @@ class ImportedTerm:
     suggested: frozenset[Record] = frozenset()  # the professors and courses whose levels come from habit
     exceptions: tuple[str, ...] = ()  # the oddities that are pinned, as sentences
     safeguards: tuple[Safeguard, ...] = ()  # those that have something to keep, switched on or not
+    own_form: bool = False  # it comes from one of our own exports
 
     def without(self, keys: Collection[str]) -> ImportedTerm:
         """With the safeguards that have these keys switched off."""

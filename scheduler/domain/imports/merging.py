@@ -32,6 +32,19 @@ def merge(versions: Versions, stated: Collection[Record], removed: Collection[so
     )
 
 
+def fill_own_form(new: solver.Problem, last: solver.Problem) -> solver.Problem:
+    """Our own exports lack departments, seats and some of what pins were proposed from. These stay as they were."""
+    sections = (
+        replace(each, pinned=each.pinned | before.pinned)
+        if (before := last.section.get(each.key)) and before.pinned and before.given == each.given
+        else each
+        for each in new.sections
+    )
+    courses = (replace(c, department=c.department or last.course.get(c.name, c).department) for c in new.courses)
+    rooms = (replace(room, seats=max(room.seats, last.room.get(room.name, room).seats)) for room in new.rooms)
+    return replace(new, sections=tuple(sections), courses=tuple(courses), rooms=tuple(rooms))
+
+
 def next_proposal(versions: Versions) -> solver.Problem:
     """What the next import compares with. It keeps what earlier ones proposed for other subjects."""
     stored, last, new = versions.stored, versions.last, versions.new
@@ -57,10 +70,16 @@ def _records(
     for name in stored.keys() & new.keys():
         values = untouched(stored[name], last.get(name), new[name])
         values |= {key: getattr(new[name], key) for key in _FILLED_WHEN_BLANK if getattr(stored[name], key, None) == ""}
+        if features := getattr(stored[name], "features", ()):  # this export may lack the columns that they came from
+            values["features"] = _joined(features, values.get("features", ()))
         if Record(kind, name) in stated:
             values.pop("levels", None)
         merged[name] = replace(stored[name], **values)
     return tuple(merged.values())
+
+
+def _joined(old: Iterable[str], new: Iterable[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys((*old, *new)))
 
 
 def _with_qualifications(versions: Versions, courses: Iterable[solver.Course]) -> Iterator[solver.Course]:
@@ -72,7 +91,7 @@ def _with_qualifications(versions: Versions, courses: Iterable[solver.Course]) -
         stored, new = versions.stored.course.get(course.name), versions.new.course.get(course.name)
         if stored and new:
             added = (name for name in new.professors if name not in passed_over[course.name])
-            yield replace(course, professors=tuple(dict.fromkeys((*stored.professors, *added))))
+            yield replace(course, professors=_joined(stored.professors, added))
         else:
             yield course
 

@@ -68,7 +68,7 @@ def _merged(versions: Versions, new: Section) -> Section:
 
 def _placement(stored: Placement, last: Placement, new: Placement) -> Placement:
     """An export's blank can't tell undecided from Staff or untimed, and it may have no column for rooms."""
-    staff = not new.professors and stored.professors == (solver.STAFF,)
+    staff = {stored.professors, new.professors} <= {(), (solver.STAFF,)}
     meetings = None if stored.meetings is None and not new.meetings else new.meetings
     keeps_room = (meetings != solver.UNTIMED or stored.meetings == solver.UNTIMED) and stored.room != last.room
     return Placement(

@@ -8,7 +8,7 @@ from scheduler.domain.imports.changes import compare_problems, compare_rules, co
 from scheduler.domain.imports.choices import UploadChoices
 from scheduler.domain.imports.conflicts import excuse, find_conflicts, follow_loads, pin_staff, without_professors
 from scheduler.domain.imports.matching import Spelling
-from scheduler.domain.imports.merging import merge, next_proposal
+from scheduler.domain.imports.merging import fill_own_form, merge, next_proposal
 from scheduler.domain.imports.outcomes import PlanImport
 from scheduler.domain.imports.safeguards import renew_rules
 from scheduler.domain.imports.sections import find_unlisted
@@ -73,10 +73,10 @@ def merge_export(plan: Plan, found: ImportedTerm, choices: UploadChoices) -> Pla
         return _first_export(plan, found.without(choices.without), found.problem)
     spelling = Spelling(stored, stored_ids, found.problem, found.campus_ids)
     chosen = found.without(choices.without)
-    exported = spelling.respell(chosen.problem)
-    versions = Versions(
-        stored, read_proposal(plan), _without_slots(without_professors(exported, gone), read_retired(plan))
-    )
+    exported, last = spelling.respell(chosen.problem), read_proposal(plan)
+    if found.own_form and chosen is found:
+        exported = fill_own_form(exported, last)
+    versions = Versions(stored, last, _without_slots(without_professors(exported, gone), read_retired(plan)))
     unlisted = find_unlisted(versions)
     merged = merge(versions, read_stated(plan), unlisted if choices.remove_unlisted else ())
     part = PlanImport(found.name, plan, merged, _count(exported), unlisted=len(unlisted))

@@ -65,4 +65,5 @@ def complete(term: Offered, problem: Problem, evidence: Evidence, tell_any: Tell
         suggested=frozenset(suggested),
         exceptions=tuple(sentence for _, sentence in exceptions),
         safeguards=safeguards,
+        own_form=all(each.literal for each in term.offerings),
     )

@@ -14,6 +14,7 @@ from termfiles.registrar.proposals.safeguards.start import Start
 
 def keep_places(start: Start, pinned: Pins) -> Iterator[Rule]:
     housed = _housed(start)
+    needy = {klass for klass in start.timed if start.term.needs_room(klass)}  # some may have no room yet
     campuses, kinds = defaultdict(list), defaultdict(list)
     for klass, room in housed.items():
         campuses[campus_of(room)].append(klass)
@@ -21,7 +22,7 @@ def keep_places(start: Start, pinned: Pins) -> Iterator[Rule]:
 
     def rule(kind: str, classes: list[Class], features: tuple[str, ...], note: str) -> Iterator[Rule]:
         if free := [klass for klass in classes if not klass.fixed.room and klass.keys[0] not in pinned]:
-            yield Rule(kind, classes=start.name(free, housed.keys() - classes), features=features, note=note)
+            yield Rule(kind, classes=start.name(free, needy.difference(classes)), features=features, note=note)
 
     for campus in sorted(filter(None, campuses)) if len(campuses) > 1 else ():
         yield from rule("only_rooms", campuses[campus], (campus,), f"Classes stay on the {campus}")

@@ -4,14 +4,17 @@ import pytest
 
 import solver
 from scheduler.domain.errors import Invalid
+from scheduler.domain.exports.tables import Selection
 from scheduler.domain.problems import build_problem
 from scheduler.domain.records import delete_record, save_record
 from scheduler.domain.rolling import roll_forward
 from scheduler.models import Section, Term
 from termfiles.registrar.proposals.oddities import own_schedule
+from termfiles.tables import csv_bytes
 from tests.imports import WITH_LABS, export, import_files
 
 NIGHT = "Fall 2026,105,CHEM 300,01,Night,LEC,4,Noa Vale,MW 19:00-20:15,Hall 2"
+TOPICS = ((1, "Poisons", "Ada Byron"), (2, "Dyes", "Ben Marsh"))
 EVENING = "Evening sections stay in the evening"
 
 
@@ -36,6 +39,18 @@ def rules(plan):
 def test_importing_again_changes_nothing(admin, plan):
     assert EVENING in rules(plan)
     assert import_files(admin, files(), plan).outcome == []
+
+
+def test_the_registrars_form_comes_back_with_no_change(admin):
+    header, *rows = WITH_LABS
+    topics = (f"Fall 2026,20{n},CHEM 150,{n},{title},LEC,4,{who},F 1{n}:00-1{n}:50,Hall 2" for n, title, who in TOPICS)
+    described = [
+        f"{row},North,Chemistry,90" if "Lab" in row else f"{row},South,Chemistry,90" for row in (*rows, *topics)
+    ]
+    done = import_files(admin, export(described, f"{header},Campus,Department,Room Capacity"))
+    back = {"back.csv": csv_bytes(Selection([done.schedule], public=False).meetings())}
+    assert done.imported_into.sections.filter(course__name="CHEM 150", pin_professor=True).count() == 2
+    assert import_files(admin, back, done.imported_into).outcome == []
 
 
 def test_an_untouched_rule_follows_the_export(admin, plan):
