@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
@@ -13,6 +14,7 @@ from time import perf_counter, process_time
 from benchmarks.arguments import add_output_arguments, positive
 from benchmarks.machine import describe_machine
 from benchmarks.markdown import figure, publish, table
+from termfiles.memory import OBJECTS_BETWEEN_COLLECTIONS
 from termfiles.registrar import read_import
 from termfiles.tables import csv_bytes, xlsx_bytes
 
@@ -36,6 +38,7 @@ def run(args: Namespace) -> None:
 
 
 def _preview(data: bytes) -> dict[str, str]:
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)  # as in the command and the web process
     started, used = perf_counter(), process_time()
     term = read_import({"export": data}).target
     seconds, cpu = perf_counter() - started, process_time() - used

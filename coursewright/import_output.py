@@ -31,7 +31,7 @@ def doubt_text(doubt: Doubt) -> str:
             return f"{doubt} If so, add {options}; if not, {ignored}."
         return f"{doubt} If it is the wrong column, add {options}, and give its role to the right one."
     if doubt.column.role is Role.IGNORED:
-        return f"{doubt} Mend its values, or add {_option(doubt.layout, doubt.column.position, Role.IGNORED)}."
+        return f"{doubt} To leave it out, add {_option(doubt.layout, doubt.column.position, Role.IGNORED)}."
     return f"{doubt} Mend the file, or name the right column with --column COLUMN={doubt.column.role}."
 
 

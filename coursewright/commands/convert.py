@@ -64,8 +64,8 @@ def run(args: Namespace) -> int:
         found = read_import(files, replace(choices, mappings=_mappings(found.layouts, args.column)))
     if found.stopped and not args.accept_doubts and not found.errors:
         print(import_text(found) if args.full else summary_text(replace(found, doubts=())), end="\n\n", flush=True)
-        mend = "This reading doesn't add up, so nothing was written. If it is right, add --accept-doubts."
-        raise BadFile([*(doubt_text(doubt) for doubt in found.doubts if doubt.stops), mend])
+        way_out = "This reading doesn't add up, so nothing was written. If it is right, add --accept-doubts."
+        raise BadFile([*(doubt_text(doubt) for doubt in found.doubts if doubt.stops), way_out])
     if found.errors:
         lacking = [layout for layout in found.layouts if layout.missing]
         print(*map(columns_text, lacking), sep="\n\n", end="\n" if lacking else "")

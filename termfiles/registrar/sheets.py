@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 
 from termfiles.errors import BadFile, quoted
+from termfiles.registrar.charts.axes import has_days_across
 from termfiles.registrar.charts.listing import as_list
 from termfiles.registrar.checks.evidence import Reading
 from termfiles.registrar.checks.settling import settle
@@ -68,7 +69,14 @@ def unread_files(tables: Sequence[Table]) -> list[str]:
     """What each file lacks, if none of its sheets can be read."""
     read = {table.sheet.file for table in tables if not table.layout.missing}
     unread = (table for table in tables if table.sheet.file not in read)
-    return [f"{table.sheet.where}: {sentence}" for table in unread for sentence in table.layout.missing]
+    return [f"{table.sheet.where}: {sentence}" for table in unread for sentence in _lacks(table)]
+
+
+def _lacks(table: Table) -> Sequence[str]:
+    timed = Role.TIMES in table.positions or Role.START_TIME in table.positions
+    if timed and Role.COURSE not in table.positions and has_days_across(table.headers):
+        return [*table.layout.missing, "If it is a wall chart, start each class's cell with a code like MATH 140."]
+    return table.layout.missing
 
 
 def read_table(table: Table, mappings: Mappings) -> tuple[Reading, list[Doubt]]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -44,10 +45,21 @@ def read_code(text: str) -> Code | None:
     return Code(course_name(found[1], found[2]), found[3] or "", found[4] or found[5] or "")
 
 
+def as_digits(text: str, dotted: bool = False) -> str:
+    """A code that was formatted as an amount: ``41,001``, ``140.0`` or ``4.1001E+04``, or ``41.001`` if dotted."""
+    plain = unicodedata.normalize("NFKC", text)
+    if re.fullmatch(r"\d\.\d{1,8}[eE]\+?0?\d", plain):
+        plain = f"{Decimal(plain):f}"
+    if re.fullmatch(rf"[1-9]\d{{0,2}}(?:[, '{'.' * dotted}]\d{{3}})+", plain):
+        return re.sub(r"\D", "", plain)
+    return found[1] if (found := re.fullmatch(r"(\d+)(?:[.,]0+)?", plain)) else text
+
+
+@lru_cache(maxsize=4096)
 def read_label(text: str) -> tuple[str, str]:
     """The label and any CRN in ``001``, ``72214 (501)`` or ``001-LEC (72214)``."""
     found = _CRN_FIRST.fullmatch(text) or _CRN_LAST.fullmatch(text)
-    return (found["label"], found["crn"]) if found else (text, "")
+    return (found["label"], found["crn"]) if found else (re.sub(r"(?i)^sec(?:tion|t)?\.? ", "", as_digits(text)), "")
 
 
 def joint_courses(text: str) -> list[str]:
@@ -60,7 +72,7 @@ def joint_courses(text: str) -> list[str]:
 def course_name(subject: str, number: str) -> str:
     """A subject may come with its name, as in ``MATH - Mathematics``."""
     code = re.split(r" - | \(", _tidy(subject))[0].rstrip(".")
-    return f"{code.upper() if len(code) <= 5 else code} {_tidy(number).upper().removesuffix('.0').rstrip('.')}"
+    return f"{code.upper() if len(code) <= 5 else code} {_tidy(number).upper().rstrip('.')}"
 
 
 def mentioned_codes(text: str) -> list[Code]:

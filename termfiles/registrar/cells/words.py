@@ -53,32 +53,36 @@ _EXAM = re.compile(
     r"(?:(?:common|final|midterm|evening)*(?:exams?|examination|tests?)|finals?|midterms?|tes|tst|exm|fin|fnl|fex|mid|examen|klausur)\d?"
 )
 
+_remembered = lru_cache(maxsize=16384)
 
-@lru_cache(maxsize=16384)
+
 def _is(pattern: re.Pattern[str], text: str) -> bool:
     """A spreadsheet's error, such as ``#REF!``, says what a blank does."""
     return len(text) < 60 and bool(pattern.fullmatch("" if is_error(text) else squeeze(unaccented(text))))
 
 
+@_remembered
 def is_blank(text: str) -> bool:
     return text != "Na" and _is(_BLANK, text)
 
 
+@_remembered
 def is_no_time(text: str) -> bool:
     return _is(_NO_TIME, text)
 
 
+@_remembered
 def is_nobody(text: str) -> bool:
     return text != "Na" and (_is(_NOBODY, text) or bool(_SUBJECT_STAFF.fullmatch(text)))
 
 
-@lru_cache(maxsize=16384)
+@_remembered
 def is_no_room(text: str) -> bool:
     """Whether it names no real room, be it that none is needed or that none is chosen yet."""
     return _is(_NO_ROOM, text) or needs_no_room(text) or _says(_ROOM_TO_COME, text)
 
 
-@lru_cache(maxsize=16384)
+@_remembered
 def needs_no_room(text: str) -> bool:
     return _says(_NEEDS_NO_ROOM, text)
 
@@ -89,25 +93,31 @@ def _says(pattern: re.Pattern[str], text: str) -> bool:
     return found is not None and not (re.search(r"\d", words) and re.search(r"[a-z]{3}", pattern.sub("", words)))
 
 
+@_remembered
 def is_kind(text: str) -> bool:
     return _is(_KIND, text) or is_exam(text)
 
 
+@_remembered
 def is_mode(text: str) -> bool:
     return _is(_MODE, text)
 
 
+@_remembered
 def is_cancelled(status: str) -> bool:
     return _is(_CANCELLED, status)
 
 
+@_remembered
 def is_running(status: str) -> bool:
     return _is(_RUNNING, status)
 
 
+@_remembered
 def is_assistant(duty: str) -> bool:
     return _is(_ASSISTANT, duty)
 
 
+@_remembered
 def is_exam(kind: str) -> bool:
     return _is(_EXAM, kind)

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from termfiles.registrar.cells.languages import english_headers
-from termfiles.registrar.charts.labels import Label, names_course, read_label
+from termfiles.registrar.charts.entries import first_subject
+from termfiles.registrar.charts.labels import Label, read_label
 from termfiles.registrar.columns.tables import sure_roles
 from termfiles.registrar.roles import HOURS, Role
 from termfiles.tables import Row, Sheet
@@ -36,7 +37,7 @@ def find_chart(sheet: Sheet) -> Chart | None:
     if top is None or sure_roles(rows[top]) - _AXES:
         return None
     body = [row for row in rows[top + 1 :] if _is_classes(row, rows[top])]
-    coded = [at for row in body for at, cell in enumerate(row.cells) if at and names_course(cell)]
+    coded = [at for row in body for at, cell in enumerate(row.cells) if at and first_subject(cell)]
     left = min(coded, default=0)
     filled = sum(bool(cell) for row in body for cell in row.cells[left:])
     if len(set(coded)) < 2 or 2 * len(coded) <= filled or sure_roles(Row(0, rows[top].cells[left:])) & {Role.TIMES}:
@@ -46,6 +47,10 @@ def find_chart(sheet: Sheet) -> Chart | None:
     boxes = list(_boxes(rows[top:], left, next((each for each in above if each.days), Label())))
     timed = any(label.start or label.days for box in boxes for label in box.labels)
     return Chart(sheet.rows[:top], boxes) if timed else None
+
+
+def has_days_across(headers: Sequence[str]) -> bool:
+    return sum(bool(read_label(header).days) for header in headers) > 1
 
 
 def _filled_across(sheet: Sheet) -> list[Row]:

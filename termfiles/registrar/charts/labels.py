@@ -1,24 +1,17 @@
-"""What a wall chart's cells and the labels around them say."""
+"""What a wall chart's labels say, and each line of its cells."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
 from termfiles.meetings import read_days, read_time
 from termfiles.meetings.hours import TIME_RANGE, plain
-from termfiles.registrar.cells.codes import read_code
 from termfiles.registrar.cells.dates import DATE
 from termfiles.registrar.cells.hours import days_and_start, plain_time
 from termfiles.registrar.cells.words import is_kind, is_no_room
-
-_COURSE = re.compile(r"[A-Z][A-Za-z&]{1,7}[ *_-]?[A-Z]?\d{3,4}[A-Z]{0,2}(?![\d:])|[A-Z]{2,8} \d\d?[A-Z]?(?![\d:])")
-_SECTION = re.compile(r"(?:[-.*/]| ?- | ?\(| (?i:sec(?:tion)?\.? ?)?)([A-Z]?\d{1,3}[A-Z]?|[A-Z])\)?(?![\w:.-])")
-_NO_SUBJECT = re.compile(r"(?i)(?:room|rm|hall|lab|fall|spring|summer|winter|week|period)\b")
-_PIECES = re.compile(r"\s*(?:[\n()\[\]|@]|\s[-–—]\s(?!\d)|,(?= *\S+ \d))\s*")
 
 
 class Label(NamedTuple):
@@ -54,33 +47,3 @@ def _are_times(*texts: str) -> bool:
         return all(read_time(text) >= 0 for text in texts)
     except ValueError:
         return False
-
-
-def names_course(text: str) -> bool:
-    return bool(_COURSE.match(text)) and not _NO_SUBJECT.match(text)
-
-
-class Entry(NamedTuple):
-    course: str
-    section: str
-    labels: tuple[Label, ...]
-
-
-def read_entries(text: str, subjects: frozenset[str]) -> Iterator[Entry]:
-    """A cell's classes. What looks like a code starts another if it has one of ``subjects``, or else is a room."""
-    blocks: list[list[str]] = []
-    for line in (each.strip() for each in re.split(r"[\n;]", text[:2000]) if each.strip()):
-        if names_course(line) and (not blocks or subject_in(line) in subjects):
-            blocks.append([line])
-        elif blocks:
-            blocks[-1].append(line)
-    for first, *lines in blocks:
-        if (found := _COURSE.match(first)) and (code := read_code(found[0])):
-            section = _SECTION.match(first, found.end())
-            rest = "\n".join([first[(section or found).end() :].lstrip(" :,-–—/"), *lines])
-            pieces = (piece.strip(" ,") for piece in _PIECES.split(rest))
-            yield Entry(code.course, section[1] if section else "", tuple(map(read_label, filter(None, pieces))))
-
-
-def subject_in(text: str) -> str:
-    return re.split(r"[^A-Za-z&]", text)[0].upper()

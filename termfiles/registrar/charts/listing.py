@@ -12,7 +12,8 @@ from solver.times import DAYS, clock
 from termfiles.errors import quoted
 from termfiles.meetings import read_days, read_start_and_end, read_time
 from termfiles.registrar.charts.axes import Box, find_chart
-from termfiles.registrar.charts.labels import Entry, Label, names_course, read_entries, subject_in
+from termfiles.registrar.charts.entries import Entry, first_subject, read_entries
+from termfiles.registrar.charts.labels import Label
 from termfiles.registrar.columns.content import is_full_name
 from termfiles.tables import Row, Sheet
 
@@ -38,7 +39,7 @@ def as_list(sheet: Sheet) -> Sheet:
     """Any other sheet is given back as it is."""
     if not (chart := find_chart(sheet)):
         return sheet
-    subjects = frozenset(subject_in(box.text) for box in chart.boxes if names_course(box.text))
+    subjects = frozenset(first_subject(box.text) for box in chart.boxes) - {""}
     ends = _next_starts(chart.boxes)
     held: dict[tuple[_Class, str], list[_Sitting]] = defaultdict(list)
     guessed = 0
@@ -46,7 +47,7 @@ def as_list(sheet: Sheet) -> Sheet:
         for entry in read_entries(box.text, subjects):
             labels = (*entry.labels, *box.labels)
             start, end = _hours(entry.labels) or _hours(box.labels) or ("", "")
-            guessed += bool(start and not end)
+            guessed += bool(not end and start in ends)
             days = next((each.days for each in labels if each.days), "")
             held[_class(entry, box), days].append(_Sitting(start, end or ends.get(start, ""), box.row))
     rows = sorted(_rows(held), key=lambda row: row.number)
@@ -66,11 +67,12 @@ def _hours(labels: Sequence[Label]) -> tuple[str, str] | None:
 
 
 def _next_starts(boxes: Sequence[Box]) -> dict[str, str]:
-    """The last lasts as long as the one before it."""
+    """None, unless the times are evenly spaced, apart from a break."""
     starts = {hours[0]: read_time(hours[0]) for box in boxes if (hours := _hours(box.labels))}
     times = sorted(set(starts.values()))
-    following = dict(pairwise([*times, 2 * times[-1] - times[-2]])) if len(times) > 1 else {}
-    return {text: clock(following[at]) for text, at in starts.items() if at in following}
+    steps = sorted(later - earlier for earlier, later in pairwise(times))
+    even = steps and steps.count(steps[0]) >= max(len(steps) - 1, 1)
+    return {text: clock(at + steps[0]) for text, at in starts.items()} if even else {}
 
 
 def _class(entry: Entry, box: Box) -> _Class:

@@ -10,6 +10,7 @@ from solver.times import dates_meet
 from termfiles.course_names import subject_and_number
 from termfiles.errors import quoted
 from termfiles.registrar.checks.evidence import Finding, Reading
+from termfiles.registrar.columns.content import is_full_name, is_like_title
 from termfiles.registrar.results import Kind
 from termfiles.registrar.roles import WEEKDAYS, Role
 from termfiles.registrar.rows.offerings import Offering
@@ -27,6 +28,7 @@ _COMPARED = 200  # of one professor's or room's times
 def find_nonsense(reading: Reading) -> Iterator[Finding]:
     if reading.running:
         yield from _one_professor(reading)
+        yield from _odd_professors(reading)
         yield from _clashes(reading, "professor", lambda row: row.names[:1], _WHO)
         yield from _clashes(reading, "room", lambda row: {row.room or NO_ROOM} - {NO_ROOM}, (Role.ROOM,))
         yield from _times(reading)
@@ -49,6 +51,17 @@ def _one_professor(reading: Reading) -> Iterator[Finding]:
             yield _blame(
                 reading, f"One professor, {quoted(name)}, has {count:,} of the {total:,} classes.", count, *_WHO
             )
+
+
+def _odd_professors(reading: Reading) -> Iterator[Finding]:
+    names = {name for row in reading.rows for name in row.names}
+    if (titles := sum(map(is_like_title, names))) >= max(2, len(names) / 2):
+        reason = f"{titles:,} of {len(names):,} professors have names like those of courses."
+        yield _blame(reading, reason, len(reading.rows), *_WHO)
+    alone = (row.cells[0] for row in reading.table.rows if len(row.cells) == 1)
+    if not names and len(headings := [text for text in alone if is_full_name(text)]) > 1:
+        reason = f"No section has a professor, and headings such as {quoted(headings[0])} may name them."
+        yield Finding(f"{reason} Put the names in a column.", len(reading.rows))
 
 
 def _clashes(
@@ -87,6 +100,8 @@ def _times(reading: Reading) -> Iterator[Finding]:
     if len(odd := [each for each in timed if is_unusual(each)]) >= max(2, len(timed) / 4):
         reason = f"{len(odd):,} of {len(timed):,} meetings are at night, or minutes or days long, such as {odd[0]}."
         yield _blame(reading, reason, len(odd), *_HOURS)
+    if (brief := sum(each.weekly_minutes <= 30 * len(each) for each in timed)) >= max(3, 0.8 * len(timed)):
+        yield _blame(reading, f"{brief:,} of {len(timed):,} meetings last half an hour or less.", brief, *_HOURS)
     weeks = (sum(each.weekly_minutes for each in {row.meetings for row in rows} if each) for rows in reading.running)
     teams = (len({row.names for row in rows}) for rows in reading.running)
     heaped = sum(week > _LONGEST_WEEK or team > 3 for week, team in zip(weeks, teams, strict=True))

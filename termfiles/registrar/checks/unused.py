@@ -10,6 +10,7 @@ from decimal import Decimal
 from termfiles.registrar.cells.people import read_people
 from termfiles.registrar.cells.words import is_blank, is_no_time, is_nobody, is_running
 from termfiles.registrar.checks.evidence import Finding, Reading
+from termfiles.registrar.checks.unused_places import check_courses, check_halves, check_rooms
 from termfiles.registrar.checks.unused_times import check_times
 from termfiles.registrar.columns.content import is_full_name, may_be_name, share_passing
 from termfiles.registrar.columns.headings import SURE, is_decoy, suggested_roles
@@ -29,7 +30,7 @@ def find_unused(reading: Reading) -> Iterator[Finding]:
             continue
         cells = {row.number: text for row in table.rows if (text := row.cell(column.position)) and not is_blank(text)}
         hints = suggested_roles(header)
-        checks = (check_times, _names, _marks, _numbers)
+        checks = (check_courses, check_times, check_halves, check_rooms, _names, _marks, _numbers)
         if found := next(filter(None, (check(reading, column, cells, hints) for check in checks)), None):
             yield found
         elif any(hints.get(role) == SURE for role in HOURS) and not reading.column(*HOURS):
@@ -60,6 +61,8 @@ def _names(reading: Reading, column: Column, cells: dict[int, str], hints: dict[
                 "This may name the professors.", len(cells), column, instead, [instead | {used.position: Role.TITLE}]
             )
     known = {name for row in reading.rows for name in row.names}
+    if known.isdisjoint(person.name for text in values for person in read_people(text).people):
+        return None
     listed = [(row, {each.name for each in read_people(cells.get(row.row, "")).people}) for row in firsts]
     others = [names for row, names in listed if names - set(row.names)]
     if others and 2 * sum(names <= known for names in others) > len(others):

@@ -13,7 +13,7 @@ from termfiles.registrar.cells.hours import days_and_start, lines_of, plain_time
 from termfiles.registrar.checks.evidence import Finding, Reading
 from termfiles.registrar.columns.content import TELLS, share_passing
 from termfiles.registrar.results import Column, Kind
-from termfiles.registrar.roles import Role
+from termfiles.registrar.roles import WEEKDAYS, Role
 
 _HALF_DAY = 12 * 60
 _ROLES = (Role.MEETINGS, Role.TIMES, Role.START_TIME)
@@ -29,6 +29,18 @@ def check_times(reading: Reading, column: Column, cells: dict[int, str], hints: 
         or share_passing(lambda text: _starts(text, hinted), sample) < 0.5
     ):
         return None
+    if (
+        not hints
+        and reading.column(*WEEKDAYS)
+        and not reading.column(*_ROLES)
+        and share_passing(TELLS[Role.TIMES], sample)
+    ):
+        return Finding(
+            "Its neighbours give a day's hours each, so this may be a day too.",
+            len(cells),
+            column,
+            *_as_day(reading, column),
+        )
     unmet = []
     for rows in reading.running:
         known = {at % _HALF_DAY for row in rows for _, *ends in row.meetings or () for at in ends}
@@ -40,8 +52,19 @@ def check_times(reading: Reading, column: Column, cells: dict[int, str], hints: 
     instead = {column.position: role}
     beside = dict.fromkeys(reading.table.positions.get(role, ()), role) if role is Role.MEETINGS else {}
     reason = f"{len(unmet):,} of the rows have a time here that their class lacks, first row {unmet[0]}."
+    if reading.table.header and column.position >= len(reading.table.header.cells):
+        return Finding(f"Row {unmet[0]} is wider than the header, so its cells may have shifted.", len(unmet), column)
     stops = len(unmet) >= min(max(2, len(reading.rows) / 10), len(reading.running))
     return Finding(reason, len(unmet), column, beside | instead, [instead], stops)
+
+
+def _as_day(reading: Reading, column: Column) -> tuple[dict[int, Role], list[dict[int, Role]]]:
+    """The day after the one on its left, which is only tried where the next day is on its right."""
+    columns, at = reading.table.layout.columns, column.position
+    around = [each.role for each in columns[max(at - 1, 0) : at + 2] if each is not column]
+    day = WEEKDAYS.index(around[0]) + 1 if at and around[0] in WEEKDAYS[:-1] else 0
+    roles = {at: WEEKDAYS[day]}
+    return roles, [roles] if day and tuple(around[1:]) == WEEKDAYS[day + 1 : day + 2] else []
 
 
 @lru_cache(maxsize=16384)

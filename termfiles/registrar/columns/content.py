@@ -9,7 +9,7 @@ from solver import Meetings
 from termfiles.meetings import read_days, read_time
 from termfiles.meetings.hours import TIME_RANGE, plain
 from termfiles.registrar.cells import words
-from termfiles.registrar.cells.codes import NUMBER, SUBJECT, read_code, read_label
+from termfiles.registrar.cells.codes import NUMBER, SUBJECT, as_digits, read_code, read_label
 from termfiles.registrar.cells.credits import read_credits
 from termfiles.registrar.cells.dates import DATE, find_dates, with_year
 from termfiles.registrar.cells.hours import (
@@ -87,6 +87,15 @@ def is_full_name(text: str) -> bool:
     return bool(names) and plain_words and may_be_name(text) and not any(map(_COURSE_WORD.search, names))
 
 
+def is_like_title(name: str) -> bool:
+    """More surely than any one word tells, since Lawrence ends as Science does."""
+    return bool(
+        re.search(
+            r"(?i) (?:of|to|in|for|the) | i{1,2}$|\b(?:intro\w*|lab|seminar|\w+(?:ogy|tions?|istry|ysis|ics))\b", name
+        )
+    )
+
+
 _COURSE_WORD = re.compile(
     r"(?i)\b(?:i{1,3}|of|to|in|for|the|intro\w*|lab|seminar|study|studies|topics|part|term|hall|campus|person"
     r"|\w+(?:ics|ogy|tions?|ences?|istry|ysis|ming))\b"
@@ -102,11 +111,11 @@ _SUITS: dict[Role, Test] = {
     Role.YEAR: _like(r"20\d\d"),
     Role.COURSE: read_code,
     Role.SUBJECT: _like(r"\D+"),
-    Role.NUMBER: lambda text: NUMBER.fullmatch(text.upper().removesuffix(".0")) or re.fullmatch(r"\d+[-.]\d+", text),
+    Role.NUMBER: lambda text: NUMBER.fullmatch(as_digits(text).upper()) or re.fullmatch(r"\d+[-.]\d+", text),
     Role.SECTION: lambda text: (
         re.fullmatch(r"[\w.-]{1,6}(?:[ -]\w{1,4})?", read_label(text)[0]) and not _is_full_code(text)
     ),
-    Role.CRN: _like(r"\d{3,9}"),
+    Role.CRN: lambda text: re.fullmatch(r"\d{3,9}", as_digits(text, dotted=True)),
     Role.TITLE: lambda text: _WORDY(text) and not _is_full_code(text),
     Role.STATUS: lambda text: text.casefold() not in ("y", "n", "yes", "no", "true", "false") and not DATE.search(text),
     Role.CANCELLED: lambda text: _is_yes_or_no(text) or words.is_cancelled(text) or DATE.search(text),

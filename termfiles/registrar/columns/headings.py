@@ -36,6 +36,7 @@ _SPELLINGS = {
     "status": "stat|ssts",
     "title": "descr|description|desc",
     "name": "names",
+    "semester": "sem|smstr",
     "cancelled": "cancell?(?:ed|ations?)?|ca?ncl?d?|cxld?|cnx",
     "activity": "actv|activ|actvty|comp|cmpnt",
     "load": "workload|wlf|wlu|wlc|wtus?|flc|flh|tlc|tlh|ilc|loads",

@@ -122,6 +122,10 @@ class Matcher:
             return False
         if role in (Role.MEETINGS, Role.DAYS, Role.TIMES, Role.PROFESSOR):
             given += _SUPERSEDES[role]
+        if role in HOURS and any(
+            share_passing(TELLS[Role.TIMES], self.columns[at].values) for at in self._with(*WEEKDAYS)
+        ):
+            return False  # each day's column has its own hours
         if role is Role.SECTION and any(self._detail(Role.COURSE, at) > _SUITED for at in self._with(Role.COURSE)):
             return False
         return not self._filled(*given) and not self._with(role) and (unnamed or role not in {*WHEN, Role.TITLE})
@@ -156,7 +160,18 @@ class Matcher:
                 self.found[at] = Role.REMARKS if self._with(Role.STATUS) else Role.STATUS, Basis.CONTENT
 
     def _complete_course(self) -> None:
-        """A department may stand for the subject, and a class number for the course's."""
+        """A department may stand for the subject, and a class number for the course's. LEC 001 is only a section."""
+        numbers = {value for at in self._with(Role.NUMBER) for value in self.columns[at].values}
+        for at in self._with(Role.COURSE) if numbers and self._with(Role.SUBJECT) else ():
+            header, values, _ = self.columns[at]
+            named = any(number in value for value in values for number in numbers)
+            if (
+                not named
+                and "section" in stem(header)
+                and self.found[at][1] is Basis.HEADER
+                and not self._with(Role.SECTION)
+            ):
+                self.found[at] = Role.SECTION, Basis.HEADER
         if self._with(Role.SUBJECT) and not self._with(Role.NUMBER, Role.COURSE):
             self._recast(Role.CRN, Role.NUMBER)
         if self._with(Role.NUMBER) and not self._with(Role.SUBJECT, Role.COURSE):

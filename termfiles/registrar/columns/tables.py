@@ -145,7 +145,7 @@ def _missing(roles: set[Role]) -> Iterator[str]:
         return
     hours = roles & {Role.TIMES, Role.START_TIME, Role.END_TIME}
     if hours and roles.isdisjoint({Role.DAYS, *WEEKDAYS}):
-        yield "There are times, but no column gives the days. Choose one."
+        yield "There are times, but no column gives the days. Choose one, with days written like MWF or Mon, Wed."
     if Role.DAYS in roles or hours:
         if not roles & {Role.TIMES, Role.START_TIME}:
             yield "No column gives the start time. Choose one."

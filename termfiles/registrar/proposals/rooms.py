@@ -36,10 +36,11 @@ def propose_rooms(problem: Problem, offered: Sequence[Offering], tell: Tell) -> 
         tell(Note(Kind.ROOM, f"The seats of {unknown} of the rooms are not given, so each seats its largest class."))
     features = _features(offered)
     rooms = tuple(Room(room, seats.get(room) or most, features.get(room, ())) for room, most in sorted(largest.items()))
-    elsewhere = without_a_free_room(timed, rooms)
+    ours = all(each.literal for each in offered)  # our registrar's form leaves a room of none blank
+    elsewhere = roomless if ours else without_a_free_room(timed, rooms)
     if waiting := len(roomless) - len(elsewhere):
         tell(Note(Kind.ROOM, f"{waiting} of the timed classes have no room yet, so a run will choose one."))
-    if elsewhere:
+    if elsewhere and not ours:
         tell(
             Note(Kind.ROOM, f"{len(elsewhere)} with no room fit in none of the file's, so they are taken to need none.")
         )

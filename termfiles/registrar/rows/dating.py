@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Sequence
 from datetime import date
+from functools import lru_cache
 
 from solver import Dates
 from termfiles.errors import quoted
@@ -18,30 +20,36 @@ from termfiles.registrar.rows.offerings import Offering
 _PART_OF_TERM = re.compile(r"(?i)half|\b[5-8] ?-?w|\b(?:1st|2nd|first|second)\b|mini|\d/\d")
 
 Days = tuple[date, ...]
+Texts = tuple[str, ...]
 
 
-def read_dates(cells: Cells, offering: Offering, day_first: bool, year: int) -> list[Days]:
+def read_dates(cells: Cells, offering: Offering, day_first: bool, year: int) -> Sequence[Days]:
     """Sets the dates from the first group's start to the last one's end, and returns each group's own."""
+    ends = tuple(cells.groups(Role.START_DATE, Role.END_DATE))
+    sessions, patterns = tuple(cells.all(Role.DATES)), tuple(cells.all(Role.MEETINGS))
+    offering.dates, groups, offering.unread_dates = _read(ends, sessions, patterns, day_first, year)
+    if offering.unread_dates:
+        reason = f"has {offering.unread_dates}, which is not a first and a last date. It runs all term."
+        offering.note(Kind.DATES, reason)
+    return groups
 
-    def dated(texts: list[str]) -> list[Days]:
-        return [find_dates(with_year(text, year), day_first) for text in texts]
 
-    pairs = [" to ".join(each) for each in _ends(cells)]
-    sessions = [line for text in cells.all(Role.DATES) if not is_blank(text) for line in lines_of(text)]
-    beside_times = dated([line for text in cells.all(Role.MEETINGS) for line in lines_of(text)])
-    ends = [sum(dated(each), ()) or dated([pair])[0] for each, pair in zip(_ends(cells), pairs, strict=True)]
-    for groups in (beside_times, ends, dated(sessions)):
+@lru_cache(maxsize=4096)
+def _read(
+    ends: tuple[Texts, ...], sessions: Texts, patterns: Texts, day_first: bool, year: int
+) -> tuple[Dates | None, Sequence[Days], str]:
+    """The dates and each group's, or else the text that should have given them."""
+
+    def dated(texts: Iterable[str]) -> list[Days]:
+        lines = (line for text in texts if not is_blank(text) for line in lines_of(text))
+        return [find_dates(with_year(line, year), day_first) for line in lines]
+
+    pairs = [pair for each in ends if (pair := [text for text in each if not is_blank(text)])]
+    by_ends = [sum(dated(pair), ()) or sum(dated([" to ".join(pair)]), ()) for pair in pairs]
+    for groups in (dated(patterns), by_ends, dated(sessions)):
         ranges = [days for days in groups if len(days) > 1 and days[0] <= days[-1]]
         if days := [day for each in [each for each in ranges if each[0] != each[-1]] or ranges for day in each]:
-            offering.dates = Dates(min(days), max(days))
-            return groups
-    session = " ".join(sessions)
-    if any(len(each) > 1 for each in _ends(cells)) or any(dated(sessions)) or _PART_OF_TERM.search(session):
-        written = offering.unread_dates = quoted(", ".join(pairs) or session)
-        offering.note(Kind.DATES, f"has {written}, which is not a first and a last date. It runs all term.")
-    return []
-
-
-def _ends(cells: Cells) -> list[list[str]]:
-    groups = ([text for text in each if not is_blank(text)] for each in cells.groups(Role.START_DATE, Role.END_DATE))
-    return [each for each in groups if each]
+            return Dates(min(days), max(days)), groups, ""
+    session = " ".join(text for text in sessions if not is_blank(text))
+    unread = any(len(pair) > 1 for pair in pairs) or any(dated(sessions)) or _PART_OF_TERM.search(session)
+    return None, (), quoted(", ".join(map(" to ".join, pairs)) or session) if unread else ""

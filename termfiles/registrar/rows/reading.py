@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import TypeVar
 
 from termfiles.errors import quoted
 from termfiles.registrar.cells import words
-from termfiles.registrar.cells.codes import Code, course_name, joint_courses, read_code, read_label
+from termfiles.registrar.cells.codes import Code, as_digits, course_name, joint_courses, read_code, read_label
 from termfiles.registrar.cells.credits import read_credits
 from termfiles.registrar.cells.dates import comes_day_first
 from termfiles.registrar.cells.hours import lines_of
@@ -31,6 +31,7 @@ from termfiles.values import read_count
 
 T = TypeVar("T")
 _TOTAL = re.compile(r"(?i)(?:grand |sub-? ?)?totals?\b|page \d|count\b")
+_DITTO = frozenset({'"', "''", "”", "〃", "ditto", "Ditto", "same", "same as above", "Same as above"})
 _DATED = (Role.START_DATE, Role.END_DATE, Role.DATES, Role.MEETINGS)
 
 
@@ -42,6 +43,7 @@ class RowReader:
         courses = [text for text in self._texts(Role.COURSE) if not _TOTAL.match(text)]
         self.coded = 2 * sum(bool(read_code(text)) for text in courses) > len(courses)
         self.c_is_closed = "O" in self._texts(Role.STATUS) and "C" in self._texts(Role.STATUS)
+        self.dotted = any(re.fullmatch(r"\d+\.\d{3}", text) for text in self._texts(Role.CRN))  # else 6.010 is a number
         self.spellings = list(find_spellings(self._texts))
         self.above: Offering | None = None
         self.subject = self.term = ""
@@ -63,7 +65,7 @@ class RowReader:
             self.tell(Note(Kind.SECTION, reason, self.table.sheet.where))
         for spelling in self.spellings:
             self.tell(Note(Kind.TIME, spelling.reason, self.table.sheet.where))
-        for row in self.table.rows:
+        for row in _without_dittos(self.table.rows):
             cells = Cells(self._respelled(row) if self.spellings else row, self.table.positions)
             if self._is_heading(row, cells):
                 self._skip(row, Kind.HEADING, "is a heading or a total, not a section.")
@@ -92,7 +94,7 @@ class RowReader:
     def _has_odd_course(self, cells: Cells) -> bool:
         if course := cells.one(Role.COURSE):
             return self.coded and not read_code(course) and not joint_courses(course)
-        return not re.fullmatch(r"[\w.-]*\d[\w.-]*|", cells.one(Role.NUMBER))
+        return not re.fullmatch(r"[\w.-]*\d[\w.-]*|", as_digits(cells.one(Role.NUMBER)))
 
     def _skip(self, row: Row, kind: Kind, reason: str) -> None:
         text = quoted(", ".join(filter(None, row.cells)))
@@ -109,7 +111,7 @@ class RowReader:
     def _identify(self, row: Row, cells: Cells) -> Offering | None:
         """A row that leaves its course blank is another section of the course above, or more of the same section."""
         label, crn = read_label(cells.one(Role.SECTION))
-        above, crn = self.above, cells.one(Role.CRN) or crn
+        above, crn = self.above, as_digits(cells.one(Role.CRN), dotted=True) or crn
         if code := self._code(cells):
             label = label or code.label
         elif not above or not _may_follow(cells, above):
@@ -139,7 +141,7 @@ class RowReader:
         if not {Role.COURSE, Role.NUMBER} & self.table.positions.keys():
             return self.heading if cells.any(Role.SECTION) else None
         self.subject = cells.one(Role.SUBJECT) or self.subject
-        if not (number := cells.one(Role.NUMBER)) or not self.subject:
+        if not (number := as_digits(cells.one(Role.NUMBER), self.dotted)) or not self.subject:
             return None
         number, label = number.split("-") if re.fullmatch(r"\w+-\w+", number) else (number, "")
         return Code(course_name(self.subject, number), label)
@@ -167,6 +169,16 @@ class RowReader:
         offering.credits = (
             least._replace(variable=True) if least and most and most.least > least.least else least or most
         )
+
+
+def _without_dittos(rows: Sequence[Row]) -> Iterator[Row]:
+    above = Row(0, ())
+    for row in rows:
+        if not _DITTO.isdisjoint(row.cells):
+            row = row._replace(
+                cells=tuple(above.cell(at) if cell in _DITTO else cell for at, cell in enumerate(row.cells))
+            )
+        yield (above := row)
 
 
 _CREDITS = (Role.CREDITS, Role.MAX_CREDITS, Role.LOAD)

@@ -24,6 +24,11 @@ CHARTS = {
     "rooms under days": """|MW||TR|
         |Alder 1|Birch 2|Alder 1|Birch 2
         9-10:15|ART 100-1~Rigan|||ART 200-1~Kopen""",
+    "all on one line": """Time|MW|TR
+        9-10:15|ART 100-1 / Rigan / Alder 1|ART 200-1 Kopen Birch 2""",
+    "professors down": """Who|MW 9-10:15|TR 9-10:15
+        Rigan|ART 100-1~Alder 1|
+        Kopen||Birch 2~ART 200-1""",
     "times in the cells": """Hour|Lunes|Martes|Miércoles|Jueves
         9:00"""
     + "|ART 100-1~9-10:15~Rigan~Alder 1|ART 200-1~9-10:15~Kopen~Birch 2" * 2,
@@ -62,6 +67,21 @@ def test_a_merged_cell_lasts_until_the_next_time():
     found = read_files({"a.xlsx": workbook(rows, lambda sheet: [*map(sheet.merge_cells, ("B2:B4", "C3:C4"))])})
     assert [each[3] for each in said(found)] == ["M 09:00-10:30", "T 09:30-10:30"]
     assert "only when classes start" in notes(found, Kind.FILE)[1][1]
+
+
+def test_a_cell_may_list_classes_or_give_one_two_names():
+    found = read("Time|Mon|Tue\n9-9:50|ART 220 (Rigan), ART 230 (Kopen)|ART 318/MUS 318~Milar")
+    assert [each[:3:2] for each in said(found)] == [
+        ("ART 220", "Rigan"),
+        ("ART 230", "Kopen"),
+        ("ART 318", "Milar"),
+        ("MUS 318", "Milar"),
+    ]
+
+
+def test_uneven_starts_give_no_ends_and_plain_names_no_courses():
+    assert read("|MWF|TR\n8|ART 100 Rigan|\n9:30||ART 110 Kopen\n10|ART 120 Rigan|\n11||ART 130 Kopen").stopped
+    assert "wall chart" in read("Time|Mon|Tue\n9-9:50|Pottery|Weaving").errors[-1]
 
 
 def test_a_chart_with_no_days_says_what_it_lacks():

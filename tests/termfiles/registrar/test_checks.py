@@ -24,6 +24,10 @@ NONSENSE = {
     "may name them": ("Lead|When", f"Rigan{'{name:.1}'}|{WHEN}", "Lead"),
     "their class lacks": ("Who|When|Tutorial", f"{{name}}|{WHEN}|F {{hour}}:10-{{hour}}:55", "Tutorial"),
     "can't be read as any": ("Who|Period", "{name}|Block {name:.1}", "Period"),
+    "like those of courses": ("Who|When", f"Intro to {{name}}|{WHEN}", "Who"),
+    "half an hour": ("Who|When", "{name}|M {hour}:00-{hour}:30", "When"),
+    "a second course": ("Who|When|Course 2", f"{{name}}|{WHEN}|MUS 10{{n}}", "Course 2"),
+    "It says pm": ("Who|When|AM/PM", f"{{name}}|{WHEN}|PM", "AM/PM"),
     "read as cancelled": ("Who|When|Status", f"{{name}}|{WHEN}|C", "Status"),
 }
 
@@ -65,6 +69,21 @@ def test_an_unknown_column_that_looks_needed_is_asked_about(header, values, role
     )
     (doubt,) = read("\n".join([f"Course|Section|Credits|Who|{header}", *lines])).doubts
     assert (doubt.stops, doubt.mend[4]) == (True, role)
+
+
+def test_a_row_that_is_wider_than_the_header_stops():
+    found = read(table("Who|When", f"{{name}}|{WHEN}") + "\nART 200|1|Holt|Eve|M 9-9:50")
+    assert (found.stopped, found.doubts[0].reason.startswith("Row 10 is wider")) == (True, True)
+
+
+def test_professors_as_headings_are_asked_for_in_a_column():
+    (doubt,) = read("Course|Section|When\nAna Rigan\nART 100|1|M 9-10\nBen Kopen\nART 101|1|M 9-10").doubts
+    assert (doubt.stops, '"Ana Rigan"' in doubt.reason) == (True, True)
+
+
+def test_rooms_under_an_unknown_header_are_found():
+    found = read(table("Who|When|Held In", f"{{name}}|{WHEN}|Alder 10{{n}}"))
+    assert (len(found.target.problem.rooms), found.doubts) == (8, ())
 
 
 def test_columns_that_only_look_needed_are_not():

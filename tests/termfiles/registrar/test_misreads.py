@@ -188,6 +188,27 @@ def test_other_languages(headers, cells):
     assert said(text, "course", "section", "professor", "meetings", "room") == ["ART 100|1|Olmo|MW 09:00-10:15|A 1"]
 
 
+@pytest.mark.parametrize(
+    "numbers", ["41,001|1,100|1", "41.001|1.100|1", "41001.0|1100.00|1.0", "4.1001E+04|１１００|1"]
+)
+def test_codes_that_were_formatted_as_amounts(numbers):
+    found = read(f"Subject|CRN|Number|Section|Who\nART|{numbers}|Rigan")
+    assert section(found, "ART 1100/1").crn == "41001"
+
+
+def test_a_day_with_a_garbled_header_is_known_by_its_neighbours():
+    assert said("Course|Mon|Tue|Mi?rc|Thu|Fri\nART 100|9-10:15||9-10:15", "meetings") == ["MW 09:00-10:15"]
+    assert read("Course|Mon|Tue|Wed|Thu|Fri|Sobota\nART 100|9-10:15|||||9-10:15").stopped
+
+
+def test_a_ditto_repeats_the_cell_above():
+    assert said('Course|Sec|Who\nART 100|1|Rigan\n"|2|same', "course", "professor") == ["ART 100|Rigan"] * 2
+
+
+def test_a_section_that_looks_like_a_course_is_a_section():
+    assert said("Subject|Catalog|Class Section|Who\nART|140|LEC 001|Rigan", "course", "section") == ["ART 140|LEC 001"]
+
+
 def test_a_failed_formula_is_no_professor():
     found = read("Course|Section|Who|When\nART 100|1|#N/A|M 9-10\nART 100|2|#REF!|T 9-10\nART 100|3|Rigan|W 9-10")
     assert list(found.target.problem.professor) == ["Rigan"]
