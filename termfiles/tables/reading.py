@@ -12,6 +12,7 @@ from termfiles.tables.delimited import read_delimited
 from termfiles.tables.flaws import find_flaws
 from termfiles.tables.limits import check_bytes, open_zip
 from termfiles.tables.markup import read_markup
+from termfiles.tables.old_workbooks import read_old_appearances
 from termfiles.tables.open_document import is_open_document, read_open_document
 from termfiles.tables.sheets import Sheet
 from termfiles.tables.workbook_limits import check_workbook
@@ -42,7 +43,7 @@ def _read(data: bytes, name: str) -> list[Sheet]:
             appearances = read_appearances(archive)
         return read_workbook(data, name, appearances)
     if data.startswith(_OLD_EXCEL_MARK):
-        return read_workbook(data, name, {})
+        return read_workbook(data, name, read_old_appearances(data))
     start = data[:2000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")  # in any encoding
     if _NOT_A_TABLE.match(start):
         raise _other_kind(name)

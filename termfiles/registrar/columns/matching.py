@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from statistics import median
-from typing import NamedTuple
 
 from termfiles.meetings import read_time
 from termfiles.registrar.cells.codes import SUBJECT, read_code
@@ -14,6 +13,7 @@ from termfiles.registrar.cells.hours import days_and_start, lines_of, plain_time
 from termfiles.registrar.cells.words import is_cancelled, is_exam
 from termfiles.registrar.columns.content import TELLS, is_full_name, share_passing, suitability
 from termfiles.registrar.columns.headings import SURE, is_decoy, rank, stem, suggested_roles
+from termfiles.registrar.columns.samples import Sampled
 from termfiles.registrar.results import Basis
 from termfiles.registrar.roles import HOURS, REPEATABLE, WEEKDAYS, WHEN, Role
 
@@ -26,14 +26,6 @@ _SUPERSEDES = {
     Role.COURSE: (Role.SUBJECT, Role.NUMBER),
     Role.PROFESSOR: (Role.LAST_NAME, Role.FIRST_NAME),
 }
-
-
-class Sampled(NamedTuple):
-    """A column's header and some of its values, without blanks and placeholders."""
-
-    header: str
-    values: Sequence[str]
-    filled: int  # rows with any text in it
 
 
 def _says_cancelled(text: str) -> bool:

@@ -13,19 +13,17 @@ from xlsxwriter.utility import xl_col_to_name
 
 from termfiles.names import squeeze
 from termfiles.registrar.cells.codes import Code, read_code
-from termfiles.registrar.cells.languages import english_days, english_headers
+from termfiles.registrar.cells.languages import english_headers
 from termfiles.registrar.cells.term_names import term_in_title
-from termfiles.registrar.cells.words import is_blank, is_no_time, is_nobody
 from termfiles.registrar.columns.content import TELLS, share_passing
 from termfiles.registrar.columns.headings import SURE, rank, suggested_roles
-from termfiles.registrar.columns.matching import Matcher, Sampled
-from termfiles.registrar.columns.spellings import WITH_DAYS, day_language
+from termfiles.registrar.columns.matching import Matcher
+from termfiles.registrar.columns.samples import sample_column, with_english_days
 from termfiles.registrar.results import Basis, Column, Layout
 from termfiles.registrar.roles import WEEKDAYS, Role
 from termfiles.tables import Row, Sheet
 
 _ROWS_SEARCHED = 40
-_SAMPLE = 60
 _WIDEST = 300
 _UNUSED = Role.IGNORED, Basis.NONE
 _DATED_HEADER = re.compile(r"[A-Za-z][a-z]{4,} 20\d\d")
@@ -51,9 +49,9 @@ def find_table(sheet: Sheet, mappings: Mapping[str, Mapping[int, Role]], tried: 
     width = min(max(len(row.cells) for row in sheet.rows[at:]), _WIDEST)
     headers = [header.cell(position) if header else "" for position in range(width)]
     body = [row for row in rows if sum(map(bool, row.cells)) > 1 and not (header and row.cells == header.cells)]
-    sampled = [_sample(text, body, position) for position, text in enumerate(english_headers(headers))]
+    sampled = [sample_column(text, body, position) for position, text in enumerate(english_headers(headers))]
     signature = _signature(header.cells if header else [str(width)])
-    usual = list(map(_with_english_days, sampled))
+    usual = list(map(with_english_days, sampled))
     found = guessed = Matcher(usual, {}).match()
     changes = {at: role for at, role in mappings.get(signature, {}).items() if role != guessed.get(at, _UNUSED)[0]}
     if signature in mappings or tried:
@@ -104,14 +102,6 @@ def sure_roles(row: Row) -> set[Role]:
     return {role for cell in english_headers(row.cells[:_WIDEST]) for role in _sure_roles(cell)}
 
 
-def _with_english_days(column: Sampled) -> Sampled:
-    hinted = set(suggested_roles(column.header))
-    language = day_language(set(column.values)) if not hinted or hinted & set(WITH_DAYS) else None
-    if not language or (not hinted and all(len(value) < 3 for value in column.values)):
-        return column
-    return column._replace(values=[english_days(value, language) for value in column.values])
-
-
 def _sure_roles(cell: str) -> list[Role]:
     return [role for role, strength in suggested_roles(cell).items() if strength == SURE][:1]
 
@@ -120,18 +110,6 @@ def _holds_data(row: Row) -> bool:
     cells = [cell for cell in row.cells[:_WIDEST] if cell]
     coded = [cell for cell in cells if sum(map(str.isdigit, cell)) > 2 and not _DATED_HEADER.fullmatch(cell)]
     return any(share_passing(TELLS[role], coded) for role in (*_DATA, Role.COURSE))
-
-
-def _sample(header: str, rows: Sequence[Row], position: int) -> Sampled:
-    """Values from all over the column."""
-    values = [row.cells[position] for row in rows if position < len(row.cells) and row.cells[position]]
-    spread = values[:: max(1, len(values) // (4 * _SAMPLE))]
-    real = [value for value in spread if not (is_blank(value) or is_no_time(value) or _is_staff(value))]
-    return Sampled(header, real[:: max(1, len(real) // _SAMPLE)], len(values))
-
-
-def _is_staff(value: str) -> bool:
-    return is_nobody(value) and any(map(str.isalpha, value)) and value.casefold() != "open"
 
 
 def _signature(headers: Sequence[str]) -> str:

@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
-from typing import TypeVar
+from collections.abc import Iterator, Sequence
 
 from termfiles.errors import quoted
 from termfiles.registrar.cells import words
 from termfiles.registrar.cells.codes import Code, as_digits, course_name, joint_courses, read_code, read_label
-from termfiles.registrar.cells.credits import read_credits
 from termfiles.registrar.cells.dates import comes_day_first
 from termfiles.registrar.cells.hours import lines_of
 from termfiles.registrar.cells.people import habit_of
@@ -19,6 +16,7 @@ from termfiles.registrar.columns.spellings import find_spellings
 from termfiles.registrar.columns.tables import Table, course_in_heading
 from termfiles.registrar.results import Kind, Note
 from termfiles.registrar.roles import HOURS, PEOPLE, Role
+from termfiles.registrar.rows.amounts import read_amounts
 from termfiles.registrar.rows.cells import Cells
 from termfiles.registrar.rows.dating import read_dates
 from termfiles.registrar.rows.offerings import Offering, Tell
@@ -27,9 +25,7 @@ from termfiles.registrar.rows.standing import is_called_off
 from termfiles.registrar.rows.times import read_rooms, read_times
 from termfiles.registrar.terms import titled_term
 from termfiles.tables import Row
-from termfiles.values import read_count
 
-T = TypeVar("T")
 _TOTAL = re.compile(r"(?i)(?:grand |sub-? ?)?totals?\b|page \d|count\b")
 _DITTO = frozenset({'"', "''", "”", "〃", "ditto", "Ditto", "same", "same as above", "Same as above"})
 _DATED = (Role.START_DATE, Role.END_DATE, Role.DATES, Role.MEETINGS)
@@ -160,15 +156,7 @@ class RowReader:
             dates = read_dates(cells, offering, bool(self.day_first), season.year if season else 0)
             rooms = read_rooms(cells, read_times(cells, offering, dates), bool(offering.meetings))
         read_staffing(cells, offering, self.habit)
-        seats = _value(cells, Role.SEATS, _count, offering) or 0
-        offering.rooms = tuple((room, seats if len(set(rooms)) == 1 else 0) for room in rooms)
-        offering.enrollment = _value(cells, Role.ENROLLMENT, _count, offering) or 0
-        offering.limit = _value(cells, Role.LIMIT, _count, offering) or 0
-        least, most, load = (_value(cells, role, read_credits, offering) for role in _CREDITS)
-        offering.load = load.least if load else None
-        offering.credits = (
-            least._replace(variable=True) if least and most and most.least > least.least else least or most
-        )
+        read_amounts(cells, offering, rooms)
 
 
 def _without_dittos(rows: Sequence[Row]) -> Iterator[Row]:
@@ -179,23 +167,6 @@ def _without_dittos(rows: Sequence[Row]) -> Iterator[Row]:
                 cells=tuple(above.cell(at) if cell in _DITTO else cell for at, cell in enumerate(row.cells))
             )
         yield (above := row)
-
-
-_CREDITS = (Role.CREDITS, Role.MAX_CREDITS, Role.LOAD)
-
-
-@lru_cache(maxsize=1024)
-def _count(text: str) -> int:
-    return read_count(re.split(r"[ ;/]", text)[0])
-
-
-def _value(cells: Cells, role: Role, read: Callable[[str], T], offering: Offering) -> T | None:
-    try:
-        return read(text) if (text := cells.one(role)) else None
-    except ValueError as error:
-        kind = Kind.CREDITS if role in _CREDITS else Kind.SECTION
-        offering.note(kind, f"has a value for {role.label.lower()} that was left out: {error}")
-        return None
 
 
 def _may_follow(cells: Cells, above: Offering) -> bool:

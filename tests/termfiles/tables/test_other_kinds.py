@@ -3,6 +3,7 @@
 import io
 import zipfile
 from datetime import time
+from pathlib import Path
 
 import pytest
 
@@ -34,6 +35,12 @@ def test_errors_and_hidden_rows_are_reported():
     data = workbook([["a"], ["b", "#DIV/0!"], ["c"]], lambda sheet: setattr(sheet.row_dimensions[3], "hidden", True))
     errors, hidden = read_sheets(data, "a")[0].warnings
     assert ("B2 (#DIV/0!)" in errors, "were read too: 3." in hidden) == (True, True)
+
+
+def test_a_binary_workbook_is_read_as_it_is_shown_too():
+    (sheet,) = read_sheets((Path(__file__).parents[2] / "data" / "shown.xls").read_bytes(), "a.xls")
+    assert [row.cells for row in sheet.rows] == [("6.010", "001"), ("#REF!", "x")]
+    assert sheet.hidden_rows == (2,)
 
 
 def open_document(rows, start=""):
