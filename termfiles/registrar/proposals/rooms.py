@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
-from solver import Pin, Problem, Room, Section, SectionKey
+from solver import NO_ROOM, Pin, Problem, Room, Section, SectionKey
 from solver.classes import cross_listed_groups
 from solver.times import dates_meet
 from termfiles.registrar.results import Kind, Note
@@ -19,7 +19,8 @@ _REAL = "classroom"
 
 def propose_rooms(problem: Problem, seats: Mapping[str, int], tell: Tell) -> Problem:
     """Rooms are scheduled if most timed classes have one. A room of unknown size seats its largest class."""
-    timed = [group for group in cross_listed_groups(problem) if group[0].given.meetings]
+    groups = cross_listed_groups(problem)
+    timed = [group for group in groups if group[0].given.meetings and group[0].given.room != NO_ROOM]
     roomless = [group for group in timed if not group[0].given.room]
     if 2 * len(roomless) >= len(timed):
         if len(roomless) < len(timed):
