@@ -25,6 +25,7 @@ FEWEST_CLASSES = 50  # a smaller term gets as many moves as this one
 MOST_MOVES = 20_000  # a class, in one anneal; longer runs get more generations instead
 MOST_REPRODUCIBLE_MOVES = 500  # the same when generations are the budget, so that each takes a modest time
 MOST_ROUNDS = 400
+REVISING_ROUNDS = 200
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,10 @@ class Breeder:
         firm = parent.firm if last else turn
         genes = self._mutated(parent.genes, birth)
         if firm and turn and tuning.rounds and len(self._encoding.ranking.choices) > len(genes):
-            self._redraft(genes, min(tuning.rounds * (birth.generation + 1), MOST_ROUNDS), birth)
+            if self._encoding.has_team_rules and birth.generation:
+                genes = self._revised(genes, moves // 2, birth)
+            else:
+                genes = self._redraft(genes, min(tuning.rounds * (birth.generation + 1), MOST_ROUNDS), birth)
         walker = Walker(self._encoding, genes, birth.rng.getrandbits(63), tuning.firm if firm else tuning.loose)
         self._anneal(walker, moves, last)
         return self._member(walker, firm)
@@ -85,10 +89,31 @@ class Breeder:
     def _drafter(self) -> Drafter:
         return Drafter(self._encoding, self._tuning)
 
-    def _redraft(self, genes: Array, rounds: int, birth: Birth) -> None:
-        choices = self._drafter.draft(rounds, birth.rng.getrandbits(63), self._run.hint, self._run.deadline)
+    def _redraft(self, genes: Array, rounds: int, birth: Birth) -> Array:
+        run, genes = self._run, genes.copy()
+        choices = self._drafter.draft(rounds, birth.rng.getrandbits(63), run.hint, run.deadline, genes)
         genes["time"][choices != genes["choice"]] = NONE
         genes["choice"] = choices
+        return genes
+
+    def _revised(self, genes: Array, moves: int, birth: Birth) -> Array:
+        """Under rules on who teaches what together, drafts mend loads and short anneals mend those rules, in turns.
+
+        They take about as long as ``moves`` would, and at most half of the time left.
+        """
+        run, tuning, best = self._run, self._tuning, None
+        each = tuning.revising_moves * len(self._encoding.tables["movable"])
+        deadline = run.deadline.within(run.deadline.seconds_left() / 2)
+        for _ in range(moves // each + 1):
+            drafted = self._redraft(best.genes if best else genes, REVISING_ROUNDS, birth)
+            walker = Walker(self._encoding, drafted, birth.rng.getrandbits(63), tuning.revising)
+            self._anneal(walker, each, last=False)
+            member = self._member(walker, firm=True)
+            best = member if best is None or member.cost <= best.cost else best
+            if deadline.passed():
+                break
+        assert best
+        return best.genes
 
     def _anneal(self, walker: Walker, moves: int, last: bool) -> None:
         """By the count of moves, but cooled in time for the deadline. The ``last`` anneal takes all the time left."""

@@ -9,9 +9,11 @@ from solver.proofs.relaxation.hint import Hint
 from solver.search.drafting.groups import Groups
 from solver.search.drafting.units import Units, weight_of
 from solver.search.encoding.encoder import Encoding
+from solver.search.kernels.appraising import appraise
 from solver.search.kernels.beliefs import EDGE, SUMS, Beliefs, propagate
 from solver.search.kernels.layout import Array
 from solver.search.tuning import Tuning
+from solver.search.walker import Walker
 
 HEAT = 0.12  # the temperature, in typical weights; every cost here is in units of it
 NOISE = 0.7  # the most that is added to a cost to break ties, and so that no two drafts are alike
@@ -23,6 +25,7 @@ EDGES_A_CALL = 600_000  # about 20 ms of work between looks at the clock
 class Drafter:
     def __init__(self, encoding: Encoding, tuning: Tuning) -> None:
         self._encoding, self._tuning, heat = encoding, tuning, HEAT * encoding.weighting.typical
+        self._heat = heat
         self._units = units = Units(encoding, heat)
         self._groups = Groups(encoding, units)
         self._count_weights = weight_of(tuning.crowding * self._groups.crowding_costs(heat))
@@ -30,9 +33,16 @@ class Drafter:
         unstaffed = choices["professor"] == encoding.staffing.nobody  # Staff is paid the going rate like anyone
         self._costs = choices["floor"] / heat - unstaffed * units.rate * units.loads[owner]
 
-    def draft(self, rounds: int, seed: int, hint: Hint | None, deadline: Deadline) -> Array:
-        """A choice for each class. Nothing is promised of it: the anneal that follows mends what it gets wrong."""
-        beliefs, order = self.beliefs(seed, hint), self._groups.order
+    def draft(self, rounds: int, seed: int, hint: Hint | None, deadline: Deadline, parent: Array) -> Array:
+        """A choice for each class. Nothing is promised of it: the anneal that follows mends what it gets wrong.
+
+        It can't see rules on which classes one professor teaches together, so it is told what they would charge for
+        each choice beside those of ``parent``.
+        """
+        charges = np.zeros(len(self._costs))
+        if self._encoding.has_team_rules:
+            appraise(Walker(self._encoding, parent, seed).walk, charges)
+        beliefs, order = self.beliefs(seed, hint, self._tuning.heeding * charges), self._groups.order
         at_once = EDGES_A_CALL // len(order) + 1
         for done in range(0, rounds, at_once):
             if not deadline.passed():
@@ -43,9 +53,9 @@ class Drafter:
         strongest = belief == np.maximum.reduceat(belief, first)[self._encoding.ranking.owner]
         return np.maximum.reduceat(np.where(strongest, np.arange(len(belief)), 0), first)
 
-    def beliefs(self, seed: int, hint: Hint | None = None) -> Beliefs:
+    def beliefs(self, seed: int, hint: Hint | None = None, charges: Array | float = 0) -> Beliefs:
         classes, owner, order = self._encoding.classes, self._encoding.ranking.owner, self._groups.order
-        costs = self._costs + NOISE * np.random.default_rng(seed).random(len(owner))
+        costs = self._costs + charges / self._heat + NOISE * np.random.default_rng(seed).random(len(owner))
         if hint:
             costs -= self._tuning.advice * np.log(self._shares(hint) + LEAST_SHARE)
         costs -= np.minimum.reduceat(costs, classes["choices_from"])[owner]

@@ -19,7 +19,8 @@ class Caps:
 
     def __init__(self, term: Term, timeline: Timeline, weighting: Weighting, classes: Array) -> None:
         self._term, self._timeline, self.hopeless = term, timeline, 0
-        records, cells = [], [np.zeros(0, np.int32)]
+        records: list[tuple[int, ...]] = []
+        cells = [np.zeros(0, np.int32)]
         capped: list[list[int]] = [[] for _ in term.classes]
         first = 0
         for cap in Rulebook.of(term).caps:

@@ -21,7 +21,7 @@ from solver.search.encoding.staffing import Staffing, part_costs
 from solver.search.encoding.timeline import Timeline
 from solver.search.encoding.weeks import Weeks
 from solver.search.encoding.weighting import Weighting
-from solver.search.kernels.layout import CLASS, GENE, GONE, NONE, Array
+from solver.search.kernels.layout import CLASS, GENE, GONE, NONE, SAME_PROFESSOR, Array
 from solver.starts import baseline
 from solver.term import Term
 
@@ -61,6 +61,8 @@ class Encoding:
             "movable": np.flatnonzero(has_choices | ~classes["time_fixed"] | classes["needs_room"]).astype(np.int32),
             "members": members,
         }
+        on_courses = ~tables["weeks"]["sees_times"] & ~tables["weeks"]["sees_rooms"]
+        self.has_team_rules = bool(on_courses.any() or (tables["ties"]["relation"] == SAME_PROFESSOR).any())
         self.start = np.zeros(len(classes), GENE)
         for field in ("choice", "time", "room"):
             self.start[field] = np.maximum(classes[f"home_{field}"], NONE)

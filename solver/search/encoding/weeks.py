@@ -61,7 +61,8 @@ class Weeks:
         return set().union(*{each.classes or frozenset() for each in self._samples if each.professor})
 
     def _describe(self, groups: list[list[WeekCost]], staffing: Staffing) -> None:
-        weeks, rules = np.zeros(len(groups), WEEK), []
+        weeks = np.zeros(len(groups), WEEK)
+        rules: list[tuple[int, ...]] = []
         members: list[int] = []
         slices: dict[frozenset[int] | None, tuple[int, int]] = {None: (NONE, NONE)}
         for w, (week, costs) in enumerate(zip(weeks, groups, strict=True)):

@@ -6,9 +6,10 @@ import math
 
 from solver.native.compiler import entry, kernel
 from solver.native.reference import refer_to
-from solver.search.kernels.bits import below, uniform
+from solver.search.kernels.bits import uniform
 from solver.search.kernels.booking import add_step
 from solver.search.kernels.chains import plan_chain
+from solver.search.kernels.focus import list_troubled, pick_class
 from solver.search.kernels.layout import Walk
 from solver.search.kernels.moves import PASS_ALONG, REHOUSE, RETIME, carry_out
 from solver.search.kernels.prices import review
@@ -16,19 +17,11 @@ from solver.search.kernels.prices import review
 REVIEWS = 300  # in an anneal, unless they would come more often than every half move a class, or less than every 4
 PRICE_RANGE = 40  # how far the logarithm of a common price can go in an anneal
 STRICT_FROM = 0.8  # the share of an anneal after which no fault is tolerated
-FAULT_FOCUS = 10  # how many times likelier than others a class with a fault is to start a move
 
 
 @kernel
 def _try_move(s: Walk, temperature: float) -> None:
-    counters, style = s.counters[0], s.style[0]
-    draw, focused = uniform(s), True
-    if draw < min(style.focus_share, FAULT_FOCUS * counters.faulty / len(s.movable)):
-        c = s.troubled[below(s, counters.faulty)]
-    elif draw > 1 - style.focus_share and counters.troubled:
-        c = s.troubled[below(s, counters.troubled)]
-    else:
-        c, focused = s.movable[below(s, len(s.movable))], False
+    style, (c, focused) = s.style[0], pick_class(s)
     allowance = -temperature * math.log(uniform(s))
     klass = s.classes[c]
     may_retime = klass.needs_room or not klass.time_fixed
@@ -56,6 +49,10 @@ def anneal(walk: Walk, moves: int, first: float, last: float) -> None:
         if counters.until_review <= 0:
             tolerated = s.style[0].tolerated * classes * max(1 - share / STRICT_FROM, 0)
             review(s, tolerated, min(max(PRICE_RANGE * interval * pace, 0.002), 0.3))
-            counters.until_review = interval
+            counters.until_review, counters.until_listing = interval, 0
+        if counters.until_listing <= 0:
+            list_troubled(s)
+            counters.until_listing = s.style[0].listing * classes + 1
         counters.until_review -= 1
+        counters.until_listing -= 1
         _try_move(s, s.temperatures[min(int(share * len(s.temperatures)), len(s.temperatures) - 1)])

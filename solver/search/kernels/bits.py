@@ -29,7 +29,7 @@ count_bits: Any = _count_bits
 @kernel
 def scramble(number: int) -> int:
     """The output function of the SplitMix64 generator."""
-    mixed = np.uint64(number)
+    mixed: Any = np.uint64(number)
     mixed = (mixed ^ (mixed >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     mixed = (mixed ^ (mixed >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
     return int64(mixed ^ (mixed >> np.uint64(31)))

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
+Floats = NDArray[np.float64]
 
 NONE = -1  # no choice, time or room (yet)
 GONE = -2  # what the start had is no longer on offer, so any other counts as a change
@@ -167,6 +168,7 @@ STANDING = record(
     marked=np.int64,  # the last chain that it could close, by the choice ``way_back``
     way_back=np.int32,
     preferred=np.int32,
+    broken=np.bool_,  # a hard rule, at the last review
     placed=np.bool_,
     in_move=np.bool_,
     unsaved=np.bool_,
@@ -190,6 +192,7 @@ COUNTERS = record(
     troubled=np.int64,
     faulty=np.int64,
     until_review=np.int64,
+    until_listing=np.int64,
     load_price=np.float64,
     class_price=np.float64,
 )
@@ -203,6 +206,7 @@ STYLE = record(
     rehouse_share=np.float64,
     focus_share=np.float64,
     gain_share=np.float64,
+    listing=np.float64,
     effort=np.int64,
     gain_effort=np.int64,
     evictions=np.int64,

@@ -10,8 +10,7 @@ from solver.native.compiler import kernel
 from solver.search.kernels.booking import attach, copy_tally, detach
 from solver.search.kernels.costs import full_cost
 from solver.search.kernels.layout import BEFORE, NOW, Walk
-from solver.search.kernels.loads import excess_load, load_cost
-from solver.search.kernels.members import profiles_of
+from solver.search.kernels.loads import excess_load
 from solver.search.kernels.weeks import week_cost
 
 DECAY = 0.3  # how fast an own price falls, beside how fast it rises
@@ -29,38 +28,15 @@ def _common_price(s: Walk, price: float, too_many: bool, rate: float, least: flo
 
 
 @kernel
-def _review_class(s: Walk, c: int) -> bool:
-    """Bring the class's cost and price up to date. Returns whether it breaks a hard rule."""
+def _review_class(s: Walk, c: int) -> None:
+    """Bring the class's cost and price up to date, and note whether it breaks a hard rule."""
     standing, choice, time, room = s.standings[c], s.genes[c].choice, s.genes[c].time, s.genes[c].room
     detach(s, c)
     standing.cost = full_cost(s, c, choice, time, room, -1)
-    broken = s.tallies[NOW].faults < s.tallies[BEFORE].faults
+    standing.broken = s.tallies[NOW].faults < s.tallies[BEFORE].faults
     copy_tally(s, BEFORE, NOW)
     attach(s, c, time, room)
-    standing.price = _own_price(s, standing.price, broken, s.counters[0].class_price)
-    return broken
-
-
-@kernel
-def _review_classes(s: Walk) -> None:
-    """List the classes that moves should start from more often: ``troubled`` has those with faults first."""
-    counters = s.counters[0]
-    copy_tally(s, NOW, BEFORE)
-    counters.faulty = counters.troubled = 0
-    for i in range(len(s.movable)):
-        c = s.movable[i]
-        p = s.choices[s.genes[c].choice].professor
-        faulty, wanting = _review_class(s, c) or excess_load(s, p, s.workloads[p].load) > 0, False
-        for profile in profiles_of(s, c, s.genes[c].choice):  # taking a class out may not be what mends its week
-            for n in range(s.profiles[profile].weeks_from, s.profiles[profile].weeks_to):
-                wanting |= week_cost(s, s.week_lists[n]) > 0
-                faulty |= s.diaries[s.week_lists[n]].faults > 0
-        if faulty or wanting or s.standings[c].cost + load_cost(s, p, 0, 0) > s.standings[c].floor:
-            s.troubled[counters.troubled] = c
-            if faulty:
-                s.troubled[counters.troubled], s.troubled[counters.faulty] = s.troubled[counters.faulty], c
-                counters.faulty += 1
-            counters.troubled += 1
+    standing.price = _own_price(s, standing.price, standing.broken, s.counters[0].class_price)
 
 
 @kernel
@@ -78,7 +54,9 @@ def review(s: Walk, tolerated: float, rate: float) -> None:
     for w in range(len(s.weeks)):
         week_cost(s, w)
         s.diaries[w].price = _own_price(s, s.diaries[w].price, s.diaries[w].faults > 0, 2 * counters.class_price)
-    _review_classes(s)
+    copy_tally(s, NOW, BEFORE)
+    for i in range(len(s.movable)):
+        _review_class(s, s.movable[i])
     other_faults = s.tallies[NOW].faults - load_faults
     counters.load_price = _common_price(s, counters.load_price, load_faults > tolerated, rate, style.load_price * unit)
     counters.class_price = _common_price(

@@ -7,8 +7,9 @@ from collections.abc import Callable
 from solver.native.compiler import kernel
 from solver.rules.kinds import KINDS
 from solver.rules.kinds.about_weeks import WeekKind
-from solver.rules.primitives.weeks import Sittings
+from solver.search.kernels.layout import Array
 
+Sittings = Array  # of ``SITTING``, which a tally reads as it would a list of the plain scorer's
 Switch = Callable[[int, Sittings, int], int]
 
 TALLIES = list(dict.fromkeys(kind.measure.tally for kind in KINDS.values() if isinstance(kind, WeekKind)))
@@ -17,7 +18,7 @@ TALLIES = list(dict.fromkeys(kind.measure.tally for kind in KINDS.values() if is
 def _switch(first: int, last: int) -> Switch:
     """Among ``TALLIES[first:last]``, by halves. Numba can't call a function that it has picked from a list."""
     if last - first == 1:
-        tally = kernel(TALLIES[first], __name__.rpartition(".")[0])
+        tally: Callable[..., int] = kernel(TALLIES[first], __name__.rpartition(".")[0])
 
         def only(which: int, sittings: Sittings, limit: int) -> int:
             return tally(sittings, limit)
