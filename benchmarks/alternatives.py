@@ -13,6 +13,7 @@ from random import Random
 from statistics import median
 from time import process_time
 
+from benchmarks.additions import with_rooms
 from benchmarks.arguments import add_output_arguments, positive
 from benchmarks.generator import generate_term
 from benchmarks.machine import describe_machine
@@ -35,7 +36,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> None:
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)  # as in the web process
     problem = generate_term(args.professors, "overload", qualified=args.qualified)
-    rooms, housed = _house(problem.given)
+    in_rooms = with_rooms(problem)
+    rooms, housed = in_rooms.rooms, in_rooms.given
     meetings = [meeting for each in problem.given.values() for meeting in each.meetings or ()]
     starts = {(day, start) for day, start, _ in meetings}
     peak = Counter(at for day, start, end in meetings for at in starts if at[0] == day and start <= at[1] < end)
@@ -43,31 +45,19 @@ def run(args: Namespace) -> None:
     rows = [
         _row("Placed", problem, problem.given, args.samples),
         _row("With no professor or time", problem, problem.given, args.samples, unplaced=True),
-        _row(f"In {len(rooms)} rooms", replace(problem, rooms=rooms), housed, args.samples),
+        _row(f"In {len(rooms)} rooms", in_rooms, housed, args.samples),
         _row(
             "At the cap on sections at once",
             problem.with_settings(max_at_once=max(peak.values())),
             problem.given,
             args.samples,
         ),
-        _row(f"In rooms, under {len(rules):,} rules", replace(problem, rooms=rooms, rules=rules), housed, args.samples),
+        _row(f"In rooms, under {len(rules):,} rules", replace(in_rooms, rules=rules), housed, args.samples),
     ]
     if args.solved:
         term = read_term(args.solved[0])
         rows.append(_row(f"Of {args.solved[0].name}", term, read_schedule(args.solved[1], term), args.samples))
     publish({"alternatives": f"Measured on {describe_machine()}.\n\n{table(rows)}"}, args.out, args.page)
-
-
-def _house(schedule: Schedule) -> tuple[tuple[Room, ...], Schedule]:
-    """Each section takes the first free room, so that the busiest times have none to spare."""
-    booked: dict[str, Meetings] = {}
-    housed = {}
-    for key, placement in schedule.items():
-        assert placement.meetings
-        room = next((name for name, busy in booked.items() if not busy.overlaps(placement.meetings)), f"R{len(booked)}")
-        booked[room] = Meetings([*booked.get(room, ()), *placement.meetings])
-        housed[key] = replace(placement, room=room)
-    return tuple(Room(name, 30) for name in booked), housed
 
 
 def _rules(problem: Problem, rooms: Sequence[Room], peak: int) -> Iterator[Rule]:

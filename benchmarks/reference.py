@@ -4,25 +4,32 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 from decimal import Decimal
+from math import inf
 from pathlib import Path
 from statistics import median
+from typing import NamedTuple
 
 from benchmarks.arguments import add_output_arguments, positive
 from benchmarks.cases import Case
 from benchmarks.machine import describe_machine
 from benchmarks.markdown import NOTHING, figure, publish, slashed, table
-from benchmarks.measure import Measurement
+from benchmarks.measure import CP_SAT, Measurement
 from benchmarks.records import Records
 from termfiles import read_term
 from termfiles.tables import read_sheets
 from termfiles.values import read_count, read_number
 
-COLUMNS = ("term", "tolerance", "best_found")
+OPTIONAL = ("tolerance", "seconds")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, help=f"has the columns {', '.join(COLUMNS)}; terms are folders beside it")
-    parser.add_argument("--time-limit", type=positive(float), default=10.0, help="seconds a run")
+    parser.add_argument(
+        "file",
+        type=Path,
+        help="has the columns term (a folder beside it) and best_found, and may have tolerance, seconds and target",
+    )
+    parser.add_argument("--time-limit", type=positive(float), default=10.0, help="seconds, where the file gives none")
+    parser.add_argument("--cp-sat", type=positive(float), metavar="SECONDS", help="also run CP-SAT once on each term")
     parser.add_argument("--seeds", type=positive(int), default=10, help="runs of each term")
     parser.add_argument(
         "--only", nargs="+", default=[""], metavar="TEXT", help="terms whose names contain any of these"
@@ -33,34 +40,59 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_output_arguments(parser)
 
 
+class Listed(NamedTuple):
+    term: str
+    best: int
+    tolerance: Decimal | None
+    seconds: float | None
+
+
 def run(args: Namespace) -> None:
-    listed = _read(args.file, args.only)
-    records, rows = Records(args.out / "reference.jsonl", args.resume), []
+    records, rows = Records(args.out / f"{args.file.stem}.jsonl", args.resume), []
     full = args.full_seeds if args.stop_at_best else args.seeds
-    for term, tolerance, best in listed:
-        case = Case(term, read_term(args.file.parent / term).with_settings(tolerance=tolerance))
+    for term, best, tolerance, seconds in _read(args.file, args.only):
+        problem = read_term(args.file.parent / term, warn=lambda _: None)
+        case, limit = (
+            Case(term, problem if tolerance is None else problem.with_settings(tolerance=tolerance)),
+            seconds or args.time_limit,
+        )
         goals = [None if seed < full else best for seed in range(args.seeds)]
-        runs = [records.measure(case, "csa", args.time_limit, seed, goal) for seed, goal in enumerate(goals)]
+        runs = [records.measure(case, "csa", limit, seed, goal) for seed, goal in enumerate(goals)]
         rows.append(_row(runs, runs[:full], best))
-    method = f"Limit {args.time_limit:g} s a run; seeds a term: {args.seeds}, with {min(full, args.seeds)} run in full."
-    publish({"reference": f"{method} Measured on {describe_machine()}.\n\n{table(rows)}"}, args.out, args.page)
+        if args.cp_sat:
+            rows[-1] |= _beside(runs, records.measure(case, CP_SAT, args.cp_sat, 0))
+    method = f"Seeds a term: {args.seeds}, with {min(full, args.seeds)} run in full. Measured on {describe_machine()}."
+    publish({args.file.stem: f"{method}\n\n{table(rows)}"}, args.out, args.page)
 
 
-def _read(path: Path, only: list[str]) -> list[tuple[str, Decimal, int]]:
+def _read(path: Path, only: list[str]) -> list[Listed]:
     rows = [row for sheet in read_sheets(path.read_bytes(), path.name) for row in sheet.rows]
     headings = [cell.casefold() for cell in rows[0].cells] if rows else []
-    if not set(COLUMNS) <= set(headings):
-        raise SystemExit(f"The first row of {path} must name the columns {', '.join(COLUMNS)}.")
+    if not {"term", "best_found"} <= set(headings):
+        raise SystemExit(f"The first row of {path} must name the columns term and best_found.")
     listed = []
     for row in rows[1:]:
-        term, tolerance, best = (row.cell(headings.index(column)) for column in COLUMNS)
+        cells = {heading: text for position, heading in enumerate(headings) if (text := row.cell(position))}
         try:
-            listed.append((term, read_number(tolerance), read_count(best)))
+            tolerance, seconds = (read_number(cells[name]) if name in cells else None for name in OPTIONAL)
+            best = read_count(cells.get("target") or cells.get("best_found", ""))
         except ValueError as error:
             raise SystemExit(f"{path}, row {row.number}: {error}") from None
-    if not (chosen := [row for row in listed if any(text in row[0] for text in only)]):
+        listed.append(Listed(cells.get("term", ""), best, tolerance, float(seconds) if seconds else None))
+    if not (chosen := [row for row in listed if any(text in row.term for text in only)]):
         raise SystemExit(f"{path} lists no such term.")
     return chosen
+
+
+def _beside(runs: list[Measurement], other: Measurement) -> dict[str, object]:
+    """CP-SAT's result and when it had it, and how soon the default had one as good."""
+    if not other.valid:
+        return {"CP-SAT": "none valid"}
+    matched = [inf if (seconds := run.reached(other.penalty)) is None else seconds for run in runs]
+    return {
+        "CP-SAT": f"{figure(other.penalty)} at {figure(other.trace[-1][0], 1)} s",
+        "Seconds to match": figure(median(matched), 1) if median(matched) < inf else NOTHING,
+    }
 
 
 def _row(runs: list[Measurement], full: list[Measurement], best: int) -> dict[str, object]:
@@ -71,6 +103,7 @@ def _row(runs: list[Measurement], full: list[Measurement], best: int) -> dict[st
         "Term": runs[0].term,
         "Tolerance": runs[0].tolerance,
         "Sections": runs[0].sections,
+        "Limit": f"{runs[0].time_limit:g}",
         "Reference": figure(best),
         "Reached": f"{len(reached)} of {len(runs)}",
         "Seconds to reach": slashed(figure(pick(reached), 1) for pick in (median, max)) if reached else NOTHING,

@@ -130,7 +130,7 @@ def _hint(problem: Problem, fault: Fault) -> str:
     """The nearest known name, for a fault about an unknown one."""
     if not fault.unknown:
         return ""
-    known = {**known_names(problem), "course": problem.course, "section": list(map(str, problem.section))}
+    known = {**known_names(problem), "course": problem.course}
     name, names = fault.unknown.name, list(known[fault.unknown.kind])
     if fault.record.kind == "rule" and fault.unknown.kind == "room":
         names += known["feature"]

@@ -1,11 +1,13 @@
-"""A generated term with what pages show and the solver's benchmarks don't need: subjects, titles and rooms."""
+"""A generated term with what pages show: subjects, titles, rooms and rules."""
 
 from dataclasses import replace
 
+from benchmarks.additions import with_rooms, with_rules
 from benchmarks.generator import generate_term
-from solver import UNTIMED, BlockedTime, Meetings, Problem, Room, Section
+from solver import BlockedTime, Meetings, Problem
 
 _SECTIONS_A_PROFESSOR = 2.9
+_SECTIONS_A_RULE = 2
 _QUALIFIED = 8  # professors a section
 _SUBJECTS = ("ANTH", "ART", "BIOL", "CHEM", "CMPSC", "ECON", "ENGL", "HIST", "MATH", "MUSIC", "PHIL", "PHYS", "STAT")
 
@@ -18,16 +20,7 @@ def large_term(sections: int) -> Problem:
         replace(each, name=name[each.name], title=f"Course {n}", incompatible=tuple(name[c] for c in each.incompatible))
         for n, each in enumerate(problem.courses, 1)
     )
-    booked: dict[str, Meetings] = {}
-    housed = tuple(_house(replace(each, course=name[each.course]), booked) for each in problem.sections)
-    rooms = tuple(Room(room, 40) for room in booked)
+    sections_named = tuple(replace(each, course=name[each.course]) for each in problem.sections)
     blocked = (BlockedTime("Senate", Meetings.parse("F 17:30-18:30")),)
-    return replace(problem, courses=courses, sections=housed, rooms=rooms, blocked_times=blocked)
-
-
-def _house(section: Section, booked: dict[str, Meetings]) -> Section:
-    """In the first room that is free, or else a new one."""
-    meetings = section.given.meetings or UNTIMED
-    room = next((room for room, times in booked.items() if not times.overlaps(meetings)), f"Hall {101 + len(booked)}")
-    booked[room] = Meetings([*booked.get(room, ()), *meetings])
-    return replace(section, given=replace(section.given, room=room), enrollment=30)
+    housed = with_rooms(replace(problem, courses=courses, sections=sections_named, blocked_times=blocked))
+    return with_rules(housed, sections // _SECTIONS_A_RULE)

@@ -16,6 +16,7 @@ from solver.term import Term
 from solver.times import MINUTES_A_DAY, UNTIMED
 
 LARGEST_NUMBER = 1_000_000
+MOST_COMPARED = 1000  # sections in a rule on every two of them, which makes half a million pairs
 VALUE_FIELDS = ("number", "share", "slots", "rooms", "features")
 
 Names = Mapping[str, Mapping[str, None]]
@@ -41,6 +42,7 @@ def known_names(problem: Problem) -> Names:
         "kind": dict.fromkeys(KINDS),
         "professor": dict.fromkeys(problem.professor),
         "class": dict.fromkeys([*problem.course, *(key.course for key in sections), *map(str, sections)]),
+        "section": dict.fromkeys(map(str, problem.section)),
         "room": dict.fromkeys(problem.room),
         "feature": dict.fromkeys(each for room in problem.rooms for each in room.features),
         "slot": dict.fromkeys(map(str, slots)),
@@ -54,7 +56,7 @@ def rule_flaws(rule: Rule, names: Names) -> list[Flaw]:
     flaws = [*_misfilled(rule, kind), *_bad_value(rule, kind)]
     if rule.weight is not None and rule.weight < 0:
         flaws.append(Flaw("weight", "The rule's weight is below 0. Give 0 or more points, or must."))
-    return flaws or list(_unknown_names(rule, names))
+    return flaws or [*_unknown_names(rule, names), *_too_wide(rule, kind, names)]
 
 
 def _misfilled(rule: Rule, kind: RuleKind) -> Iterator[Flaw]:
@@ -95,6 +97,15 @@ def _unknown_names(rule: Rule, names: Names) -> Iterator[Flaw]:
             if name not in names[what]:
                 text = f"The rule names {name}, which is not among the {plural}. Correct it, or add it to the term."
                 yield Flaw(column, text, Record(what, name))
+
+
+def _too_wide(rule: Rule, kind: RuleKind, names: Names) -> Iterator[Flaw]:
+    prefixes = tuple(each.removesuffix(PREFIX_MARK) for each in rule.classes if each.endswith(PREFIX_MARK))
+    if kind.compares_all and (prefixes or not rule.classes) and len(names["section"]) > MOST_COMPARED:
+        count = sum(name.startswith(prefixes or "") for name in names["section"])
+        if count > MOST_COMPARED:
+            text = f"The rule compares every two of {count:,} sections. Narrow it to {MOST_COMPARED:,} or fewer."
+            yield Flaw("classes", text)
 
 
 def idle_rules(problem: Problem) -> dict[int, str]:

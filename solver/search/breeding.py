@@ -19,7 +19,7 @@ from solver.search.tidying import tidied
 from solver.search.tuning import Tuning
 from solver.search.walker import Tally, Walker
 
-SLICE = 10_000  # moves between looks at the clock: 10 to 30 ms
+SLICE = 10_000  # moves between looks at the clock: 10 to 100 ms
 SMALLEST_STEP = 1e-6  # of an anneal
 FEWEST_CLASSES = 50  # a smaller term gets as many moves as this one
 MOST_MOVES = 20_000  # a class, in one anneal; longer runs get more generations instead
@@ -79,9 +79,17 @@ class Breeder:
         run.offer(found if encoding.weighting.exact else run.recount(build()))
 
     def _mutated(self, genes: Array, birth: Birth) -> Array:
-        """Some classes lose their time and room, which are then chosen afresh."""
+        """Some classes lose their time and room, which are then chosen afresh.
+
+        So may a large cohort that breaks a rule on its week, since moving a few of its classes would mend nothing.
+        """
         genes, rng = genes.copy(), np.random.default_rng(birth.rng.getrandbits(63))
         chosen = rng.random(len(genes)) < birth.mutation_rate
+        if (large := self._encoding.tables["weeks"]["bulk"] > 1).any():
+            walk = Walker(self._encoding, genes, 0).walk
+            for week, diary in zip(walk.weeks[large], walk.diaries[large], strict=True):
+                if diary["faults"] or (diary["penalty"] and rng.random() < 0.5):
+                    chosen[walk.week_members[week["members_from"] : week["members_to"]]] = True
         genes["time"][chosen] = genes["room"][chosen] = NONE
         return genes
 
@@ -118,14 +126,15 @@ class Breeder:
     def _anneal(self, walker: Walker, moves: int, last: bool) -> None:
         """By the count of moves, but cooled in time for the deadline. The ``last`` anneal takes all the time left."""
         run, share, done, offered = self._run, 0.0, 0, None
+        stride = SLICE // self._encoding.slowness + 1
         started, seconds = monotonic(), run.deadline.seconds_left()
         while share < 1 and not run.deadline.passed():
-            step = SMALLEST_STEP if last else SLICE / moves
+            step = SMALLEST_STEP if last else stride / moves
             if done and not run.reproducible:
-                spent_after_slice = (monotonic() - started) / seconds * (1 + SLICE / done)
+                spent_after_slice = (monotonic() - started) / seconds * (1 + stride / done)
                 step = max(step, spent_after_slice - share)
             until = min(share + step, 1.0)
-            size = round(SLICE * (until - share) / step) + 1
+            size = round(stride * (until - share) / step) + 1
             walker.anneal(size, share, until)
             share, done = until, done + size
             if not run.reproducible and (tally := walker.best_tally) != offered:

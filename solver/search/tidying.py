@@ -21,7 +21,7 @@ def tidied(encoding: Encoding, genes: Array) -> Array:
     weights["change_price"] = price = encoding.weighting.rehousing_price / 10
     walker.walk = walker.walk._replace(weights=weights)
     walker.walk.temperatures[:] = STYLE.hot * price
-    walker.anneal(min(MOVES * len(genes), MOST_MOVES), 0.0, 1.0)
+    walker.anneal(min(MOVES * len(genes), MOST_MOVES // encoding.slowness + 1), 0.0, 1.0)
     return walker.walk.best
 
 

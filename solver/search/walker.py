@@ -84,6 +84,6 @@ def empty_walk(encoding: Encoding, style: Style = DEFAULT.firm) -> Walk:
     walk.standings["floor"] = walk.choices["floor"][walk.classes["choices_from"]]
     walk.standings["price"] = walk.counters["class_price"] = 2 * weighting.largest
     walk.diaries["key"] = np.random.default_rng(0).integers(1, 2**63, len(walk.diaries))  # so that no two weeks meet
-    walk.diaries["price"] = 4 * weighting.largest
+    walk.diaries["price"] = 4 * weighting.largest * walk.weeks["bulk"]
     walk.workloads["price"] = walk.counters["load_price"] = max(2, style.load_price) * weighting.largest
     return walk

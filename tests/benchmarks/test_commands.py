@@ -73,9 +73,17 @@ def test_cp_sat_keeps_a_valid_start_when_it_has_no_time(folder):
 def test_reference_counts_the_seeds_that_reach_the_best_known(folder):
     (folder / "best.csv").write_text("term,tolerance,best_found\ntiny,1,5\ntiny,0,0\n")
     main(["reference", str(folder / "best.csv"), "--out", str(folder), "--seeds", "2", "--stop-at-best"])
-    table = (folder / "reference.md").read_text()
-    assert "| tiny | 1 | 1 | 5 | 2 of 2 |" in table
-    assert "| tiny | 0 | 1 | 0 | 0 of 2 |" in table
+    table = (folder / "best.md").read_text()
+    assert "| tiny | 1 | 1 | 10 | 5 | 2 of 2 |" in table
+    assert "| tiny | 0 | 1 | 10 | 0 | 0 of 2 |" in table
+
+
+def test_reference_takes_a_terms_own_target_and_limit_and_sets_cp_sat_beside_it(folder):
+    (folder / "best.csv").write_text("term,best_found,target,seconds\ntiny,0,7,20\n")
+    main(["reference", str(folder / "best.csv"), "--out", str(folder), "--seeds", "1", "--cp-sat", "30"])
+    row = (folder / "best.md").read_text().splitlines()[-1]
+    assert row.startswith("| tiny | 1 | 1 | 20 | 7 | 1 of 1 |")
+    assert "| 5 at " in row
 
 
 def test_reference_names_the_columns_that_it_needs(folder):

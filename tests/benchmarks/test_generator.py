@@ -3,6 +3,7 @@ from statistics import mean
 
 import pytest
 
+from benchmarks.additions import with_rooms, with_rules
 from benchmarks.cases import Case
 from benchmarks.generator import generate_term
 from solver import score
@@ -40,3 +41,11 @@ def test_a_partial_start_has_three_quarters_of_the_complete_one():
     assert (complete, empty) == (term.given, {})
     assert partial.items() < complete.items()
     assert len(partial) == round(0.75 * len(complete))
+
+
+def test_the_start_keeps_the_rooms_and_rules_that_are_added():
+    problem = with_rules(with_rooms(generate_term(30)), 400)
+    found = score(problem, problem.given)
+    assert (find_faults(problem), found.valid, found.rule_counts) == ([], True, (0,) * 400)
+    assert {rule.must for rule in problem.rules} == {True, False}
+    assert len({rule.kind for rule in problem.rules}) > 25

@@ -92,3 +92,9 @@ def test_written_rules_read_back_equal(pack):
     assert len(terms) > 10
     for problem in terms:
         assert parse_term(pack(problem), warn=lambda _: None).rules == problem.rules
+
+
+def test_a_rule_on_every_two_of_very_many_sections_is_refused():
+    sections = "course,section\n" + "".join(f"CS 1,{n}\n" for n in range(1001))
+    (message,) = errors(sections=sections, rules=f"{HEADER}same_days,,CS*,,,1,\nsame_days,,CS 1/1*,,,1,")
+    assert message.startswith("rules.csv, row 2, column classes: The rule compares every two of 1,001 sections.")

@@ -58,6 +58,10 @@ class PairKind(RuleKind):
     def is_about_rooms(self) -> bool:
         return self.relation.part == Pin.ROOM
 
+    @property
+    def compares_all(self) -> bool:
+        return self.pairs is not _of_one_course
+
     def compile(self, rule: Rule, source: Source, select: Selector) -> Iterator[Pair]:
         return _compiled(source, self.relation, self.pairs(rule, select))
 

@@ -62,5 +62,10 @@ class RuleKind:
     def is_about_rooms(self) -> bool:
         return False
 
+    @property
+    def compares_all(self) -> bool:
+        """Whether it looks at every two of its classes, whatever their courses."""
+        return self.topic == Topic.PAIRS
+
     def compile(self, rule: Rule, source: Source, select: Selector) -> Iterable[Primitive]:
         raise NotImplementedError

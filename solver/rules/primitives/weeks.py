@@ -52,7 +52,7 @@ class Measure(NamedTuple):
 
     tally: Callable[[Sittings, int], int]
     parts: frozenset[Pin] = frozenset({Pin.TIME})
-    daily: bool = False  # each day is counted by itself
+    daily: bool = False  # each day is counted by itself, and its first gap means nothing
     grows: bool = True  # one more class never lowers the count
     shortfall: bool = False  # it counts what is lacking, which pins excuse only when they decide the whole week
     form: Form = Form.ANY

@@ -7,13 +7,12 @@ import numpy as np
 from solver.deadline import Deadline
 from solver.proofs.relaxation.hint import Hint
 from solver.search.drafting.groups import Groups
+from solver.search.drafting.teams import team_charges
 from solver.search.drafting.units import Units, weight_of
 from solver.search.encoding.encoder import Encoding
-from solver.search.kernels.appraising import appraise
 from solver.search.kernels.beliefs import EDGE, SUMS, Beliefs, propagate
 from solver.search.kernels.layout import Array
 from solver.search.tuning import Tuning
-from solver.search.walker import Walker
 
 HEAT = 0.12  # the temperature, in typical weights; every cost here is in units of it
 NOISE = 0.7  # the most that is added to a cost to break ties, and so that no two drafts are alike
@@ -33,16 +32,12 @@ class Drafter:
         unstaffed = choices["professor"] == encoding.staffing.nobody  # Staff is paid the going rate like anyone
         self._costs = choices["floor"] / heat - unstaffed * units.rate * units.loads[owner]
 
-    def draft(self, rounds: int, seed: int, hint: Hint | None, deadline: Deadline, parent: Array) -> Array:
-        """A choice for each class. Nothing is promised of it: the anneal that follows mends what it gets wrong.
-
-        It can't see rules on which classes one professor teaches together, so it is told what they would charge for
-        each choice beside those of ``parent``.
-        """
-        charges = np.zeros(len(self._costs))
-        if self._encoding.has_team_rules:
-            appraise(Walker(self._encoding, parent, seed).walk, charges)
-        beliefs, order = self.beliefs(seed, hint, self._tuning.heeding * charges), self._groups.order
+    def draft(
+        self, rounds: int, seed: int, hint: Hint | None, deadline: Deadline, parent: Array | None = None
+    ) -> Array:
+        """A choice for each class. Nothing is promised of it: the anneal that follows mends what it gets wrong."""
+        charges = 0 if parent is None else team_charges(self._encoding, parent, self._tuning.heeding, seed)
+        beliefs, order = self.beliefs(seed, hint, charges), self._groups.order
         at_once = EDGES_A_CALL // len(order) + 1
         for done in range(0, rounds, at_once):
             if not deadline.passed():

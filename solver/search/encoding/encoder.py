@@ -25,9 +25,14 @@ from solver.search.kernels.layout import CLASS, GENE, GONE, NONE, SAME_PROFESSOR
 from solver.starts import baseline
 from solver.term import Term
 
+USUAL_REACH = 20  # other classes that a move looks at for each one that it touches
+
 
 class Encoding:
-    """``tables`` has the fields of a ``Walk`` that never change, and ``start`` the genes of what the start decides."""
+    """``tables`` has the fields of a ``Walk`` that never change, and ``start`` the genes of what the start decides.
+
+    ``slowness`` is about how many times longer than usual a move takes, which rules on many classes at once cause.
+    """
 
     def __init__(self, term: Term, start: Schedule, keep: Keep) -> None:
         self.term = term
@@ -63,6 +68,9 @@ class Encoding:
         }
         on_courses = ~tables["weeks"]["sees_times"] & ~tables["weeks"]["sees_rooms"]
         self.has_team_rules = bool(on_courses.any() or (tables["ties"]["relation"] == SAME_PROFESSOR).any())
+        cohort = (tables["weeks"]["members_to"] - tables["weeks"]["members_from"])[tables["weeks"]["professor"] == NONE]
+        ties = classes["ties_to"] - classes["ties_from"]
+        self.slowness = 1 + int((cohort.astype(np.int64) ** 2).sum() // len(classes) + ties.mean()) // USUAL_REACH
         self.start = np.zeros(len(classes), GENE)
         for field in ("choice", "time", "room"):
             self.start[field] = np.maximum(classes[f"home_{field}"], NONE)

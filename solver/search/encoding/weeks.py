@@ -21,6 +21,7 @@ from solver.search.kernels.tallies import TALLIES
 from solver.term import Term
 from solver.times import UNTIMED, Meetings
 
+SMALL_WEEK = 6  # classes, which one move can rearrange
 _SOME_TIME = Meetings.parse("U 00:00-00:01")  # stands for one that is yet to be chosen
 
 
@@ -74,6 +75,7 @@ class Weeks:
             week["members_from"], week["members_to"] = slices[sample.classes]
             week["professor"], week["even_idle"] = staffing.index.get(sample.professor, NONE), sample.even_idle
             week["sees_times"], week["sees_rooms"] = Pin.TIME in parts, Pin.ROOM in parts
+            week["bulk"] = 1 if sample.professor else max(len(sample.classes or ()) / SMALL_WEEK, 1)
             week["grows"] = all(each.measure.grows for each in costs)
             week["rules_from"], week["rules_to"] = len(rules), len(rules) + len(costs)
             rules += map(self._rule, costs)

@@ -63,4 +63,6 @@ def fill(walk: Walk) -> None:
         s.tallies[NOW].penalty += s.peaks[cap].height * (s.caps[cap].weight != BANNED) * s.caps[cap].weight
     for i in range(outside, len(s.classes)):
         _enter(s, s.unsaved[i])
+    for w in range(len(s.weeks)):
+        week_cost(s, w)  # so that its diary can be read
     copy_tally(s, NOW, BEST)

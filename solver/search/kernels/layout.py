@@ -112,6 +112,7 @@ TIE = record(weight=np.int64, other=np.int32, relation=np.int32)
 SAME_ROOM, SAME_PROFESSOR = -1, -2
 # All the rules on one professor or cohort that look at the same parts of the same classes.
 WEEK = record(
+    bulk=np.float64,  # scales its price. A large cohort's fault is hard to undo, since further classes join it for free
     rules_from=np.int32,
     rules_to=np.int32,
     professor=np.int32,  # NONE for a cohort, which is all its members

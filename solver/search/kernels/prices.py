@@ -53,7 +53,8 @@ def review(s: Walk, tolerated: float, rate: float) -> None:
         s.tolls[cell] = _own_price(s, s.tolls[cell], s.excess[cell] > 0, counters.class_price)
     for w in range(len(s.weeks)):
         week_cost(s, w)
-        s.diaries[w].price = _own_price(s, s.diaries[w].price, s.diaries[w].faults > 0, 2 * counters.class_price)
+        least = 2 * s.weeks[w].bulk * counters.class_price
+        s.diaries[w].price = _own_price(s, s.diaries[w].price, s.diaries[w].faults > 0, least)
     copy_tally(s, NOW, BEFORE)
     for i in range(len(s.movable)):
         _review_class(s, s.movable[i])

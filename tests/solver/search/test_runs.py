@@ -6,7 +6,7 @@ from decimal import Decimal
 import pytest
 
 from benchmarks.generator import generate_term
-from solver import Options, Room, SectionKey, score, solve
+from solver import Options, Room, Rule, SectionKey, score, solve
 from solver.rules.catalog import RULES
 from tests.builders import course, problem, professor, section
 
@@ -101,3 +101,11 @@ def test_an_impossible_term_gets_the_fewest_clashes():
         [professor("Ann", 15)], [course("A", "Ann")], [section("A", label=str(n)) for n in range(5)], [NINE, TEN]
     )
     assert [each.rule for each in solve(term, BRIEFLY).score.hard_violations] == ["H2"] * 4
+
+
+def test_a_must_on_a_large_cohort_is_reached_from_a_start_that_breaks_it_many_times_over():
+    slots = ["M 09:00-10:00", "T 09:00-10:00", "W 09:00-10:00"]
+    people = [professor(f"P{n}") for n in range(90)]
+    courses = [course(f"C{n}", f"P{n}") for n in range(90)]
+    term = problem(people, courses, [section(f"C{n}", f"P{n}", slots[n % 3]) for n in range(90)], slots)
+    assert solve(replace(term, rules=(Rule("max_days", number=2),)), Options(iterations=2, threads=1)).score.valid
