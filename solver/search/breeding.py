@@ -19,12 +19,13 @@ from solver.search.tidying import tidied
 from solver.search.tuning import Tuning
 from solver.search.walker import Tally, Walker
 
-SLICE = 10_000  # moves between looks at the clock: 10 to 30 ms
+SLICE = 10_000  # moves between looks at the clock: 10 to 100 ms
 SMALLEST_STEP = 1e-6  # of an anneal
 FEWEST_CLASSES = 50  # a smaller term gets as many moves as this one
 MOST_MOVES = 20_000  # a class, in one anneal; longer runs get more generations instead
 MOST_REPRODUCIBLE_MOVES = 500  # the same when generations are the budget, so that each takes a modest time
 MOST_ROUNDS = 400
+REVISING_ROUNDS = 200
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,10 @@ class Breeder:
         firm = parent.firm if last else turn
         genes = self._mutated(parent.genes, birth)
         if firm and turn and tuning.rounds and len(self._encoding.ranking.choices) > len(genes):
-            self._redraft(genes, min(tuning.rounds * (birth.generation + 1), MOST_ROUNDS), birth)
+            if self._encoding.has_team_rules and birth.generation:
+                genes = self._revised(genes, moves // 2, birth)
+            else:
+                genes = self._redraft(genes, min(tuning.rounds * (birth.generation + 1), MOST_ROUNDS), birth)
         walker = Walker(self._encoding, genes, birth.rng.getrandbits(63), tuning.firm if firm else tuning.loose)
         self._anneal(walker, moves, last)
         return self._member(walker, firm)
@@ -75,9 +79,17 @@ class Breeder:
         run.offer(found if encoding.weighting.exact else run.recount(build()))
 
     def _mutated(self, genes: Array, birth: Birth) -> Array:
-        """Some classes lose their time and room, which are then chosen afresh."""
+        """Some classes lose their time and room, which are then chosen afresh.
+
+        So may a large cohort that breaks a rule on its week, since moving a few of its classes would mend nothing.
+        """
         genes, rng = genes.copy(), np.random.default_rng(birth.rng.getrandbits(63))
         chosen = rng.random(len(genes)) < birth.mutation_rate
+        if (large := self._encoding.tables["weeks"]["bulk"] > 1).any():
+            walk = Walker(self._encoding, genes, 0).walk
+            for week, diary in zip(walk.weeks[large], walk.diaries[large], strict=True):
+                if diary["faults"] or (diary["penalty"] and rng.random() < 0.5):
+                    chosen[walk.week_members[week["members_from"] : week["members_to"]]] = True
         genes["time"][chosen] = genes["room"][chosen] = NONE
         return genes
 
@@ -85,22 +97,44 @@ class Breeder:
     def _drafter(self) -> Drafter:
         return Drafter(self._encoding, self._tuning)
 
-    def _redraft(self, genes: Array, rounds: int, birth: Birth) -> None:
-        choices = self._drafter.draft(rounds, birth.rng.getrandbits(63), self._run.hint, self._run.deadline)
+    def _redraft(self, genes: Array, rounds: int, birth: Birth) -> Array:
+        run, genes = self._run, genes.copy()
+        choices = self._drafter.draft(rounds, birth.rng.getrandbits(63), run.hint, run.deadline, genes)
         genes["time"][choices != genes["choice"]] = NONE
         genes["choice"] = choices
+        return genes
+
+    def _revised(self, genes: Array, moves: int, birth: Birth) -> Array:
+        """Under rules on who teaches what together, drafts mend loads and short anneals mend those rules, in turns.
+
+        They take about as long as ``moves`` would, and at most half of the time left.
+        """
+        run, tuning, best = self._run, self._tuning, None
+        each = tuning.revising_moves * len(self._encoding.tables["movable"])
+        deadline = run.deadline.within(run.deadline.seconds_left() / 2)
+        for _ in range(moves // each + 1):
+            drafted = self._redraft(best.genes if best else genes, REVISING_ROUNDS, birth)
+            walker = Walker(self._encoding, drafted, birth.rng.getrandbits(63), tuning.revising)
+            self._anneal(walker, each, last=False)
+            member = self._member(walker, firm=True)
+            best = member if best is None or member.cost <= best.cost else best
+            if deadline.passed():
+                break
+        assert best
+        return best.genes
 
     def _anneal(self, walker: Walker, moves: int, last: bool) -> None:
         """By the count of moves, but cooled in time for the deadline. The ``last`` anneal takes all the time left."""
         run, share, done, offered = self._run, 0.0, 0, None
+        stride = SLICE // self._encoding.slowness + 1
         started, seconds = monotonic(), run.deadline.seconds_left()
         while share < 1 and not run.deadline.passed():
-            step = SMALLEST_STEP if last else SLICE / moves
+            step = SMALLEST_STEP if last else stride / moves
             if done and not run.reproducible:
-                spent_after_slice = (monotonic() - started) / seconds * (1 + SLICE / done)
+                spent_after_slice = (monotonic() - started) / seconds * (1 + stride / done)
                 step = max(step, spent_after_slice - share)
             until = min(share + step, 1.0)
-            size = round(SLICE * (until - share) / step) + 1
+            size = round(stride * (until - share) / step) + 1
             walker.anneal(size, share, until)
             share, done = until, done + size
             if not run.reproducible and (tally := walker.best_tally) != offered:

@@ -21,13 +21,18 @@ from solver.search.encoding.staffing import Staffing, part_costs
 from solver.search.encoding.timeline import Timeline
 from solver.search.encoding.weeks import Weeks
 from solver.search.encoding.weighting import Weighting
-from solver.search.kernels.layout import CLASS, GENE, GONE, NONE, Array
+from solver.search.kernels.layout import CLASS, GENE, GONE, NONE, SAME_PROFESSOR, Array
 from solver.starts import baseline
 from solver.term import Term
 
+USUAL_REACH = 20  # other classes that a move looks at for each one that it touches
+
 
 class Encoding:
-    """``tables`` has the fields of a ``Walk`` that never change, and ``start`` the genes of what the start decides."""
+    """``tables`` has the fields of a ``Walk`` that never change, and ``start`` the genes of what the start decides.
+
+    ``slowness`` is about how many times longer than usual a move takes, which rules on many classes at once cause.
+    """
 
     def __init__(self, term: Term, start: Schedule, keep: Keep) -> None:
         self.term = term
@@ -61,6 +66,11 @@ class Encoding:
             "movable": np.flatnonzero(has_choices | ~classes["time_fixed"] | classes["needs_room"]).astype(np.int32),
             "members": members,
         }
+        on_courses = ~tables["weeks"]["sees_times"] & ~tables["weeks"]["sees_rooms"]
+        self.has_team_rules = bool(on_courses.any() or (tables["ties"]["relation"] == SAME_PROFESSOR).any())
+        cohort = (tables["weeks"]["members_to"] - tables["weeks"]["members_from"])[tables["weeks"]["professor"] == NONE]
+        ties = classes["ties_to"] - classes["ties_from"]
+        self.slowness = 1 + int((cohort.astype(np.int64) ** 2).sum() // len(classes) + ties.mean()) // USUAL_REACH
         self.start = np.zeros(len(classes), GENE)
         for field in ("choice", "time", "room"):
             self.start[field] = np.maximum(classes[f"home_{field}"], NONE)
