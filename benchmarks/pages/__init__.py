@@ -14,6 +14,7 @@ from benchmarks.markdown import figure, publish, table
 from benchmarks.site.processes import clean_environment
 
 TARGET_MS = 300
+SLOWEST = 12  # pages and downloads in the short table
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -29,7 +30,10 @@ def run(args: Namespace) -> None:
         command = [sys.executable, "-m", __name__, str(args.sections), str(args.repeats), args.only, str(report)]
         subprocess.run(command, env=clean_environment(COURSEWRIGHT_DATA=folder), check=True)
         found = json.loads(report.read_text())
-    publish({"pages": f"{_headline(found)}\n\n{table([_row(each) for each in found['pages']])}"}, args.out, args.page)
+    slowest = sorted(found["pages"], key=lambda each: -each["cold"])[:SLOWEST]
+    blocks = {"pages": found["pages"], "slowest-pages": slowest}
+    tables = {name: f"{_headline(found)}\n\n{table(list(map(_row, pages)))}" for name, pages in blocks.items()}
+    publish(tables, args.out, args.page)
 
 
 def _headline(found: dict[str, Any]) -> str:
