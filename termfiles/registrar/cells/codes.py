@@ -48,7 +48,7 @@ def read_code(text: str) -> Code | None:
 def as_digits(text: str, dotted: bool = False) -> str:
     """A code that was formatted as an amount: ``41,001``, ``140.0`` or ``4.1001E+04``, or ``41.001`` if dotted."""
     plain = unicodedata.normalize("NFKC", text)
-    if re.fullmatch(r"\d\.\d{1,8}[eE]\+?0?\d", plain):
+    if re.fullmatch(r"\d(?:\.\d{1,8})?[eE]\+0?\d", plain):
         plain = f"{Decimal(plain):f}"
     if re.fullmatch(rf"[1-9]\d{{0,2}}(?:[, '{'.' * dotted}]\d{{3}})+", plain):
         return re.sub(r"\D", "", plain)

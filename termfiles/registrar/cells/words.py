@@ -50,7 +50,7 @@ _RUNNING = re.compile(
 )
 _ASSISTANT = re.compile(r"g?ta|ga|(?:teaching|graduate|course|lab)assistant|grader|proxy|admin\w*")
 _EXAM = re.compile(
-    r"(?:(?:common|final|midterm|evening)*(?:exams?|examination|tests?)|finals?|midterms?|tes|tst|exm|fin|fnl|fex|mid|examen|klausur)\d?"
+    r"(?:(?:common|final|midterm|evening)*(?:exam(?!.*(?:lec|lab)).*|tests?)|fi|mi|finals?|midterms?|tes|tst|exm|fin|fnl|fex|mid|klausur)\d?"
 )
 
 _remembered = lru_cache(maxsize=16384)

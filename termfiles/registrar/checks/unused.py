@@ -10,7 +10,7 @@ from decimal import Decimal
 from termfiles.registrar.cells.people import read_people
 from termfiles.registrar.cells.words import is_blank, is_no_time, is_nobody, is_running
 from termfiles.registrar.checks.evidence import Finding, Reading
-from termfiles.registrar.checks.unused_places import check_courses, check_halves, check_rooms
+from termfiles.registrar.checks.unused_details import check_courses, check_halves, check_one_days, check_rooms
 from termfiles.registrar.checks.unused_times import check_times
 from termfiles.registrar.columns.content import is_full_name, may_be_name, share_passing
 from termfiles.registrar.columns.headings import SURE, is_decoy, suggested_roles
@@ -30,7 +30,7 @@ def find_unused(reading: Reading) -> Iterator[Finding]:
             continue
         cells = {row.number: text for row in table.rows if (text := row.cell(column.position)) and not is_blank(text)}
         hints = suggested_roles(header)
-        checks = (check_courses, check_times, check_halves, check_rooms, _names, _marks, _numbers)
+        checks = (check_courses, check_times, check_halves, check_one_days, check_rooms, _names, _marks, _numbers)
         if found := next(filter(None, (check(reading, column, cells, hints) for check in checks)), None):
             yield found
         elif any(hints.get(role) == SURE for role in HOURS) and not reading.column(*HOURS):
@@ -44,7 +44,8 @@ def _names(reading: Reading, column: Column, cells: dict[int, str], hints: dict[
     staffed = sum(any(row.people for row in rows) for rows in reading.running)
     if hints.keys() - {Role.PROFESSOR, Role.TITLE, Role.LAST_NAME, Role.FIRST_NAME}:
         return None
-    named = len(values) > 1 and share_passing(lambda text: may_be_name(text) and not is_running(text), values) > 0.8
+    varied = len(values) >= max(2, min(len(cells) // 3, 5))  # unlike a level or a college
+    named = varied and share_passing(lambda text: may_be_name(text) and not is_running(text), values) > 0.8
     if 4 * staffed < min(len(firsts), len(cells)):
         titles = not reading.column(Role.TITLE) and _are_titles(reading, cells)
         if hints.get(Role.PROFESSOR) == SURE or (

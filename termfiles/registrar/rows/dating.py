@@ -50,6 +50,8 @@ def _read(
         ranges = [days for days in groups if len(days) > 1 and days[0] <= days[-1]]
         if days := [day for each in [each for each in ranges if each[0] != each[-1]] or ranges for day in each]:
             return Dates(min(days), max(days)), groups, ""
+    if not pairs and len(days := [day for each in dated(sessions) for day in each]) == 1:
+        return Dates(days[0], days[0]), (), ""
     session = " ".join(text for text in sessions if not is_blank(text))
     unread = any(len(pair) > 1 for pair in pairs) or any(dated(sessions)) or _PART_OF_TERM.search(session)
     return None, (), quoted(", ".join(map(" to ".join, pairs)) or session) if unread else ""

@@ -15,7 +15,7 @@ from termfiles.registrar.cells.term_names import read_season, term_in_title
 from termfiles.registrar.columns.spellings import find_spellings
 from termfiles.registrar.columns.tables import Table, course_in_heading
 from termfiles.registrar.results import Kind, Note
-from termfiles.registrar.roles import HOURS, PEOPLE, Role
+from termfiles.registrar.roles import HOURS, PEOPLE, WEEKDAYS, Role
 from termfiles.registrar.rows.amounts import read_amounts
 from termfiles.registrar.rows.cells import Cells
 from termfiles.registrar.rows.dating import read_dates
@@ -102,7 +102,7 @@ class RowReader:
             return True
         if len(set(filled)) == 1:
             return bool(row.cells[0]) or not cells.any(*PEOPLE, *HOURS, Role.SECTION)
-        return bool(_TOTAL.match(filled[0])) and not cells.any(*HOURS)
+        return bool(_TOTAL.match(filled[0])) and not cells.any(Role.MEETINGS, Role.DAYS, Role.TIMES, *WEEKDAYS)
 
     def _identify(self, row: Row, cells: Cells) -> Offering | None:
         """A row that leaves its course blank is another section of the course above, or more of the same section."""

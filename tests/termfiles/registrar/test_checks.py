@@ -86,6 +86,11 @@ def test_rooms_under_an_unknown_header_are_found():
     assert (len(found.target.problem.rooms), found.doubts) == (8, ())
 
 
+def test_a_term_that_is_not_staffed_yet_is_no_nonsense():
+    lines = (f"ART {100 + n}|Staff|M 9-10|{'Graduate' if n % 2 else 'Undergraduate'}" for n in range(12))
+    assert not read("\n".join(["Course|Instructor|When|Level", *lines])).doubts
+
+
 def test_columns_that_only_look_needed_are_not():
     cells = f"{{name}}|{WHEN}|F 1:00-2:00|Eve Holt|2026-10-0{{n}} 14:2{{n}}|North {{name:.3}}"
     assert not read(table("Who|When|Office Hours|Chair|Stamp|College", cells)).doubts

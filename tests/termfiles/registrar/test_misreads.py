@@ -35,6 +35,8 @@ def said(text, *columns):
     "text",
     [
         "Course|Sec|Who|When|Fmt\nART 100|1|Rigan|MW 9-10:15|LEC\nART 100|1|Rigan|F 8-10am|Final",
+        "Course|Sec|Who|When|Type\nART 100|1|Rigan|MW 9-10:15|LE\n|||F 8-10am|FI\n|||T 7-8pm|Final Exam - Common",
+        "Course|Sec|Who|When|Date\nART 100|1|Rigan|MW 9-10:15\nART 100|1|Rigan|F 8-10am|12/17/2027",
         "Course|Sec|Who|When|Type|Event\nART 100|1|Rigan|MW 9-10:15|Web\nART 100|1|Rigan|F 8-10am|Web|Midterm",
         "Fall 2027\nCourse|Sec|Who|When|Dates\nART 100|1|Rigan|MW 9-10:15|Aug 25 - Dec 10\n|||F 8-10am|Dec 17 - Dec 17",
         "Course|Sec|Who|When\nART 100|1|Rigan|MW 9-10:15 (8/25/2027 to 12/10/2027); F 8-10am (12/17/2027)",
@@ -199,6 +201,10 @@ def test_codes_that_were_formatted_as_amounts(numbers):
 def test_a_day_with_a_garbled_header_is_known_by_its_neighbours():
     assert said("Course|Mon|Tue|Mi?rc|Thu|Fri\nART 100|9-10:15||9-10:15", "meetings") == ["MW 09:00-10:15"]
     assert read("Course|Mon|Tue|Wed|Thu|Fri|Sobota\nART 100|9-10:15|||||9-10:15").stopped
+
+
+def test_a_row_that_adds_up_the_minutes_is_no_section():
+    assert said("Course|Sec|When|Minutes\nART 100|1|MW 9|75\nTotal|1||75", "course") == ["ART 100"]
 
 
 def test_a_ditto_repeats_the_cell_above():

@@ -1,10 +1,11 @@
-"""Whether a column that was passed over names rooms or more courses, or tells morning from afternoon."""
+"""Whether a column that was passed over names rooms, more courses or single days, or tells am from pm."""
 
 from __future__ import annotations
 
 import re
 
 from termfiles.registrar.cells.codes import read_code, subject_of
+from termfiles.registrar.cells.dates import find_dates
 from termfiles.registrar.cells.words import is_no_room
 from termfiles.registrar.checks.evidence import Finding, Reading
 from termfiles.registrar.columns.content import share_passing
@@ -41,6 +42,14 @@ def check_courses(reading: Reading, column: Column, cells: dict[int, str], hints
     ]
     reason = f"{len(others):,} of the rows have a second course here. Give each section a row of its own."
     return Finding(reason, len(others), column) if others else None
+
+
+def check_one_days(reading: Reading, column: Column, cells: dict[int, str], hints: dict[Role, int]) -> Finding | None:
+    further = {row.row for rows in reading.running for row in rows[1:]}
+    if Role.DATES not in hints or not cells.keys() <= further or not all(map(find_dates, column.samples)):
+        return None
+    instead = {column.position: Role.DATES}
+    return Finding("Its rows may meet only on that day, as exams do.", len(cells), column, instead, [instead])
 
 
 def check_halves(reading: Reading, column: Column, cells: dict[int, str], hints: dict[Role, int]) -> Finding | None:
