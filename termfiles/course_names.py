@@ -1,6 +1,7 @@
 """A course's name as a registrar parts it."""
 
 import re
+from functools import lru_cache
 
 _FORMS = (
     re.compile(r"(\D+?)\s+(\S*\d.*)"),  # A ED 101, COMS W4111
@@ -9,6 +10,7 @@ _FORMS = (
 )
 
 
+@lru_cache(maxsize=8192)
 def subject_and_number(course: str) -> tuple[str, str]:
     """``MATH 140H`` is ``MATH`` and ``140H``. A name that can't be parted is all subject."""
     for form in _FORMS:

@@ -69,6 +69,8 @@ def _cells(record: Any) -> dict[str, object]:
 
 
 def _cell(value: object) -> object:
+    if value is None or type(value) is str:  # most are
+        return value
     if isinstance(value, bool):
         return "yes" if value else ""
     if isinstance(value, Decimal):

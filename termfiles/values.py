@@ -81,7 +81,7 @@ def read_list(text: str) -> tuple[str, ...]:
 
 def write_list(items: Iterable[object]) -> str:
     texts = map(str, items)
-    return "; ".join('"' + text.replace('"', '""') + '"' if re.search('^"|;', text) else text for text in texts)
+    return "; ".join('"' + text.replace('"', '""') + '"' if ";" in text or text[:1] == '"' else text for text in texts)
 
 
 def read_dates(text: str) -> Dates:

@@ -47,6 +47,8 @@ def read_code(text: str) -> Code | None:
 
 def as_digits(text: str, dotted: bool = False) -> str:
     """A code that was formatted as an amount: ``41,001``, ``140.0`` or ``4.1001E+04``, or ``41.001`` if dotted."""
+    if text.isascii() and text.isdigit():
+        return text
     plain = unicodedata.normalize("NFKC", text)
     if re.fullmatch(r"\d(?:\.\d{1,8})?[eE]\+0?\d", plain):
         plain = f"{Decimal(plain):f}"

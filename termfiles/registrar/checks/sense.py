@@ -79,9 +79,9 @@ def _clashes(
         listed = list(times)[:_COMPARED]
         for this in listed:
             count = len(times[this]) if len(times[this]) > _MOST_NAMES else 1
-            others = (other for other in listed if other is not this)
+            others = (other for other in listed if other is not this and this[0].overlaps(other[0]))
             total += count
-            clashing += count * (count > 1 or any(this[0].overlaps(b) and dates_meet(this[1], on) for b, on in others))
+            clashing += count * (count > 1 or any(dates_meet(this[1], dates) for _, dates in others))
     if clashing >= 4 and clashing > 0.6 * total:
         yield _blame(
             reading, f"{clashing:,} of {total:,} classes clash with another of their {what}.", clashing, *roles

@@ -25,8 +25,7 @@ class Cells:
 
     def one(self, role: Role) -> str:
         """On one line, and blank for a placeholder."""
-        positions = self._positions.get(role)
-        return _on_one_line(self._row.cell(positions[0])) if positions else ""
+        return _on_one_line(self._row.cell(self._positions[role][0])) if role in self._positions else ""
 
     def any(self, *roles: Role) -> bool:
         return any(self._row.cell(at) for role in roles for at in self._positions.get(role, ()))

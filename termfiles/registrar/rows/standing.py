@@ -17,6 +17,10 @@ _CALLED_OFF = re.compile(r"(?i)\W*cancell?ed\b|.*[(\[*-] ?cancell?ed\W*$")
 _MAY_SAY_SO = (Role.TITLE, Role.PROFESSOR, Role.MEETINGS, Role.DAYS, Role.TIMES, Role.ROOM)
 
 
+def _says_so(text: str) -> bool:
+    return "cancel" in text.lower() and bool(_CALLED_OFF.match(text))
+
+
 def is_called_off(cells: Cells, offering: Offering, c_is_closed: bool) -> bool:
     status = "closed" if c_is_closed and cells.one(Role.STATUS) == "C" else cells.one(Role.STATUS)
     if not words.is_cancelled(status) and not words.is_running(status):
@@ -27,4 +31,4 @@ def is_called_off(cells: Cells, offering: Offering, c_is_closed: bool) -> bool:
     if "cancel" in remark.casefold():
         offering.note(Kind.SECTION, f"has the remark {quoted(remark)}, and was kept.")
     marked = mark.casefold() in YES or words.is_cancelled(mark) or find_dates(mark) or active.casefold() in NO
-    return bool(words.is_cancelled(status) or marked or any(_CALLED_OFF.match(cells.one(each)) for each in _MAY_SAY_SO))
+    return bool(words.is_cancelled(status) or marked or any(map(_says_so, map(cells.one, _MAY_SAY_SO))))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import zip_longest
 
 from solver import NO_ROOM, Meetings
@@ -53,6 +54,7 @@ def read_times(cells: Cells, offering: Offering, dates: Sequence[Days]) -> list[
     return rooms
 
 
+@lru_cache(maxsize=4096)
 def is_unusual(meetings: Meetings) -> bool:
     return any(
         start < _EARLIEST or end > _LATEST or not _SHORTEST <= end - start <= _LONGEST for _, start, end in meetings
