@@ -53,7 +53,9 @@ class Nameable:
 
     def known_names(self) -> Names:
         parts = {"professor": "professors", "class": "classes", "room": "rooms", "feature": "features"}
-        return {kind: dict.fromkeys(self.listed(part)) for kind, part in parts.items()}
+        sections = (name for (_, name), rows in self.targets.items() if rows[0] and rows[0][0] == "section")
+        known = {kind: dict.fromkeys(self.listed(part)) for kind, part in parts.items()}
+        return known | {"section": dict.fromkeys(sections)}
 
 
 def add_mentions(plan: Plan, rules: Iterable[tuple[int, solver.Rule]]) -> None:
