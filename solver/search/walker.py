@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -49,6 +50,7 @@ def empty_walk(encoding: Encoding, style: Style = DEFAULT.firm) -> Walk:
     tables, weighting, count = encoding.tables, encoding.weighting, len(encoding.classes)
     moments, rooms = encoding.timeline.moment_count, len(encoding.housing.rooms)
     sittings = count * max(map(len, encoding.timeline.meetings)) + count + 1 if len(tables["weeks"]) else 1
+    style = replace(style, hot=style.hot * encoding.warmth)
     walk = Walk(
         **tables,
         style=np.array([tuple(getattr(style, name) for name in layout.STYLE.names or ())], layout.STYLE),

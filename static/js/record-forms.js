@@ -12,7 +12,7 @@ showUnless();
 // <form data-start-typing>: the cursor starts in the first field, or in the first with a mistake.
 const typeable = ":is(input:not([type=hidden]), select):not([hidden])";
 const first = document.querySelector(`${typeable}[aria-invalid=true]`) ?? document.querySelector(`[data-start-typing] ${typeable}`);
-first?.focus();
+if (document.activeElement === document.body) first?.focus(); // on a slow line, someone may be typing already
 
 // <form data-warn-unsaved>: marks edited rows, and asks before the page is left with them unsaved.
 for (const form of document.querySelectorAll("[data-warn-unsaved]")) {

@@ -26,12 +26,14 @@ from solver.starts import baseline
 from solver.term import Term
 
 USUAL_REACH = 20  # other classes that a move looks at for each one that it touches
+MOST_WARMING = 0.7
 
 
 class Encoding:
     """``tables`` has the fields of a ``Walk`` that never change, and ``start`` the genes of what the start decides.
 
     ``slowness`` is about how many times longer than usual a move takes, which rules on many classes at once cause.
+    ``warmth`` scales the first temperature, since classes under many pair rules set sooner than one weight suggests.
     """
 
     def __init__(self, term: Term, start: Schedule, keep: Keep) -> None:
@@ -71,6 +73,7 @@ class Encoding:
         cohort = (tables["weeks"]["members_to"] - tables["weeks"]["members_from"])[tables["weeks"]["professor"] == NONE]
         ties = classes["ties_to"] - classes["ties_from"]
         self.slowness = 1 + int((cohort.astype(np.int64) ** 2).sum() // len(classes) + ties.mean()) // USUAL_REACH
+        self.warmth = 1 + min(float(ties.mean()) / USUAL_REACH, 1) * MOST_WARMING
         self.start = np.zeros(len(classes), GENE)
         for field in ("choice", "time", "room"):
             self.start[field] = np.maximum(classes[f"home_{field}"], NONE)

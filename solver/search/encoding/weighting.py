@@ -52,10 +52,16 @@ class Weighting:
 
     def temperatures(self, style: Style, keeps_rooms: bool) -> Array:
         """A rule settles at temperatures near its weight, so each scale of weights gets a stretch, largest first."""
-        stretches = [(high, low, STRETCH) for low, high in reversed(self._scales)]
+        stretches: list[tuple[float, float, int]] = []
+        for low, high in reversed(self._scales):
+            first, steps = style.hot * high, STRETCH
+            if stretches and first > stretches[-1][1]:  # the last stretch has done this one's hot part
+                first, steps = stretches[-1][1], STRETCH // 3
+            stretches.append((first, min(style.cold * low, first), steps))
         if keeps_rooms:
-            stretches.append((self.rehousing_price, self.rehousing_price, len(stretches) * STRETCH // 4))
-        return np.concatenate([np.geomspace(style.hot * a, style.cold * b, steps) for a, b, steps in stretches])
+            price, steps = self.rehousing_price, sum(steps for _, _, steps in stretches) // 4
+            stretches.append((style.hot * price, style.cold * price, steps))
+        return np.concatenate([np.geomspace(*stretch) for stretch in stretches])
 
 
 def _scales(weights: set[int]) -> list[tuple[float, float]]:
