@@ -10,6 +10,7 @@ from solver.search.kernels.members import profiles_of
 from solver.search.kernels.weeks import week_cost
 
 FAULT_FOCUS = 10  # how many times likelier than others a class with a fault is to start a move
+LARGE_TERM = 600  # classes. Beyond that the odds grow, or a few faults would be lost among them
 
 
 @kernel
@@ -39,7 +40,7 @@ def list_troubled(s: Walk) -> None:
 def pick_class(s: Walk) -> tuple[int, bool]:
     """Also whether it was picked for its trouble."""
     counters, share, draw = s.counters[0], s.style[0].focus_share, uniform(s)
-    if draw < min(share, FAULT_FOCUS * counters.faulty / len(s.movable)):
+    if draw < min(share, FAULT_FOCUS * counters.faulty / min(len(s.movable), LARGE_TERM)):
         return s.troubled[below(s, counters.faulty)], True
     if draw > 1 - share and counters.troubled:
         return s.troubled[below(s, counters.troubled)], True
