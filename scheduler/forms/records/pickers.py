@@ -10,7 +10,8 @@ from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
 from scheduler.domain.records.checks import linkable_courses
-from scheduler.models import Course, Plan
+from scheduler.models import Course, Plan, Section
+from solver import SectionKey
 
 M = TypeVar("M", bound=Model)
 
@@ -55,6 +56,13 @@ def offer_professors(field: Any, plan: Plan) -> None:
 
 def offer_courses(field: Any, plan: Plan) -> None:
     offer(field, plan.courses.only("plan", "name", "title"), lambda row: f"{row.name} {row.title}".strip())
+
+
+def offer_sections(field: Any, rows: QuerySet[Section]) -> None:
+    """Listed without making a model of each, which is slow over thousands."""
+    field.queryset = rows
+    names = rows.values_list("pk", "course__name", "label")
+    field.choices = [("", ""), *((key, str(SectionKey(course, label))) for key, course, label in names)]
 
 
 def offer_term_courses(field: Any, plan: Plan, chosen: Iterable[Course] = ()) -> None:

@@ -9,7 +9,7 @@ from scheduler.domain.records import Member
 from scheduler.domain.records.groups import free_labels
 from scheduler.forms.records.base import RecordForm
 from scheduler.forms.records.fields import MeetingsField, as_typed
-from scheduler.forms.records.pickers import offer, offer_courses, offer_professors, pick_many, pick_one
+from scheduler.forms.records.pickers import offer, offer_courses, offer_professors, offer_sections, pick_many, pick_one
 from scheduler.models import Professor, Section
 from scheduler.templatetags.common import number
 from solver import UNTIMED
@@ -69,8 +69,8 @@ class SectionForm(RecordForm):
         offer_professors(fields["team"], plan)
         offer(fields["room"], plan.rooms.all(), lambda room: f"{room} ({room.seats} seats)")
         others = plan.sections.exclude(pk=self.instance.pk).select_related("course")
-        offer(fields["cross_listed_with"], others.only("plan", "label", "course__name"))
-        offer(fields["part_of"], others.filter(part_of=None).only("plan", "label", "course__name"))
+        offer_sections(fields["cross_listed_with"], others)
+        offer_sections(fields["part_of"], others.filter(part_of=None))
         self._team: list[Member] = self.initial["team"]
         self.initial["team"] = [member.professor for member in self._team]
         if self.initial["meetings"] == str(UNTIMED):
