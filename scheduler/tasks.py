@@ -1,6 +1,7 @@
 """What a Celery worker does."""
 
 import logging
+from threading import Event, Thread
 from typing import Any
 
 from celery import bootsteps, signals
@@ -13,6 +14,7 @@ import solver
 from config.celery import app
 from scheduler import broker
 from scheduler.closing import watch_for_closing
+from scheduler.domain.mail import keep_delivering
 from scheduler.domain.runs import queue, recovery, solve_next, workers
 
 log = logging.getLogger(__name__)
@@ -66,4 +68,24 @@ class Rounds(bootsteps.StartStopStep):
             connection.close()  # a process that is forked later must not share it
 
 
+class Outbox(bootsteps.StartStopStep):
+    """For as long as the worker lives, whether or not the broker answers: send the mail."""
+
+    requires = ("celery.worker.components:Pool",)  # the pool is forked before there is a thread
+    sender: Thread | None = None
+
+    def start(self, worker: object) -> None:
+        self.closing = Event()
+        self.sender = Thread(target=keep_delivering, args=[self.closing], daemon=True)
+        self.sender.start()
+
+    def stop(self, worker: object) -> None:
+        if self.sender:
+            self.closing.set()
+            self.sender.join(settings.EMAIL_TIMEOUT)
+
+    terminate = stop
+
+
 app.steps["consumer"].add(Rounds)
+app.steps["worker"].add(Outbox)

@@ -6,6 +6,7 @@ from scheduler.models.drafts import Draft, DraftRun, Step
 from scheduler.models.feeds import CalendarFeed
 from scheduler.models.imports import Layout, Proposal, Upload, UploadedFile
 from scheduler.models.log import LogEntry
+from scheduler.models.mail import Letter
 from scheduler.models.preference_links import PreferenceLink
 from scheduler.models.publishing import Transition
 from scheduler.models.rolling import RollForward

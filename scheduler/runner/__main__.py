@@ -30,6 +30,7 @@ def main() -> None:
 
 
 def _work() -> None:
+    from scheduler.domain.mail import keep_delivering
     from scheduler.domain.runs import recovery, solve_next, workers
 
     def take_turns() -> None:
@@ -38,6 +39,7 @@ def _work() -> None:
                 called.clear()
 
     lanes = [Thread(target=take_turns) for _ in range(settings.RUNS_AT_ONCE)]
+    lanes.append(Thread(target=keep_delivering, args=[closing]))
     for thread in (Thread(target=solver.prepare, daemon=True), *lanes):
         thread.start()
     while not closing.is_set():

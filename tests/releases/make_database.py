@@ -38,6 +38,7 @@ def fill():
     chair = make_user("chair", plan)
     create_token(chair, "Nightly export")
     open_links(chair, plan, plan.professors.all()[:1], date.today() + timedelta(7))
+    plan.letters.create(topic="reminder", to="chair@example.edu", subject="Reminder", body="Soon.", state="sent")
     open_feed(chair, plan.professors.first())
 
     first = drafts.open_draft(chair, solved(runs.start_run(chair, plan, time_limit=2)))
