@@ -30,6 +30,7 @@ from solver.problem import (
 from solver.result import Progress, Reason, Result, Stage, Status
 from solver.rules.catalog import Violation
 from solver.scoring import Score, score
+from solver.shape import Shape, shape_of
 from solver.solve import prepare, solve
 from solver.starts import Changes
 from solver.times import UNTIMED, Dates, Meetings
@@ -68,11 +69,13 @@ __all__ = [
     "Section",
     "SectionKey",
     "Settings",
+    "Shape",
     "Slot",
     "Stage",
     "Status",
     "Violation",
     "prepare",
     "score",
+    "shape_of",
     "solve",
 ]
