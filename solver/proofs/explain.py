@@ -44,6 +44,7 @@ def explain(
     term: Term,
     deadline: Deadline,
     *,
+    start: Schedule | None = None,
     attempt: Attempt = lambda: None,
     find: Finder = find_schedule,
     on_proof: Callable[[Explanation], None] = lambda _: None,
