@@ -15,6 +15,7 @@ urlpatterns = [
     path("", include("scheduler.views.preferences.urls")),
     path("", include("scheduler.views.schedules.urls")),
     path("", include("scheduler.views.imports.urls")),
+    path("", include("scheduler.views.campus.urls")),
     path("api/", include("scheduler.api.urls")),
 ]
 handler500 = "scheduler.api.errors.server_error"

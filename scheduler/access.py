@@ -112,6 +112,7 @@ def open_calendar_feed(token: str) -> CalendarFeed | None:
 
 
 def _path_to_department(model: type[Model]) -> str:
+    """Blank for what belongs to the campus, such as a term's rooms. But for terms and holidays, that is for admins."""
     if model is Department:
         return "pk"
     if model is Upload:

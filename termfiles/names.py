@@ -41,9 +41,14 @@ class Names:
     """A name that matches none, or more than one, is returned as it was typed."""
 
     def __init__(self, names: Iterable[str]) -> None:
-        self.exact = dict.fromkeys(names)
+        self.exact: dict[str, None] = {}
         self._by_loose: dict[str, list[str]] = defaultdict(list)
-        for name in self.exact:
+        for name in names:
+            self.add(name)
+
+    def add(self, name: str) -> None:
+        if name not in self.exact:
+            self.exact[name] = None
             self._by_loose[_loose(name)].append(name)
 
     def match(self, typed: str) -> str:

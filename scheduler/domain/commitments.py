@@ -1,17 +1,18 @@
 """What other departments have published, as far as it touches one plan."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 
 import solver
 from scheduler.domain.renames import Renames
 from scheduler.domain.schedules import placements_of, problem_of
-from scheduler.models import Plan, Professor, Schedule
+from scheduler.domain.sharing import Kind, Roster, Row, Sharing
+from scheduler.models import Plan, Schedule
 from solver import STAFF, Commitment, Placement, SectionKey
 from solver.classes import cross_listed_groups, merge
 from solver.term import Term
-from termfiles.names import Directory, Names
+from termfiles.names import Directory
 
 
 def find_commitments(
@@ -26,48 +27,27 @@ def find_commitments(
     schedules = list(Schedule.objects.filter(pk__in=in_force).select_related("plan__department").order_by("plan_id"))
     if not schedules:
         return ()
-    people = Professor.objects.filter(plan__term_id=plan.term_id).exclude(campus_id="")
-    ids: dict[int, dict[str, str]] = {each: {} for each in (plan.pk, *(each.plan_id for each in schedules))}
-    for plan_id, name, campus_id in people.values_list("plan_id", "name", "campus_id"):
-        ids.setdefault(plan_id, {})[name] = campus_id
     named = {other for course in problem.courses for other in (*course.incompatible, *course.take_together)}
-    ours = _OurNames(problem, ids[plan.pk])
-    published = (each for schedule in schedules for each in _classes(schedule, ours, ids[schedule.plan_id]))
-    touching = (each for each in published if _touches(each, problem, named))
-    return tuple(_once_each(touching, ours, _own_listings(problem, placements or {})))
+    sharing = Sharing(plan.term_id)
+    people = sharing.roster("professor", plan.pk, problem.professor)
+    rooms = sharing.roster("room", plan.pk, problem.room)
+    published = (each for schedule in schedules for each in _classes(schedule, sharing, people, rooms))
+    touching = (_beside_shares(each, people) for each in published if _touches(each, problem, named))
+    return tuple(_once_each(touching, Directory(problem), _own_listings(problem, placements or {})))
 
 
-class _OurNames:
-    """Another department's names as this one spells them. Case, spaces and leading zeros make no difference."""
-
-    def __init__(self, problem: solver.Problem, campus_ids: Mapping[str, str]) -> None:
-        self.known, self._ids = Directory(problem), campus_ids
-        self._by_id = {campus_id: name for name, campus_id in campus_ids.items()}
-        self._known_ids = Names(self._by_id)
-
-    def professor(self, spellings: Iterable[str], campus_id: str) -> str:
-        """Campus IDs outrank names: they join two spellings of one person, and part two people with one name."""
-        if same := self._by_id.get(self._known_ids.match(campus_id)):
-            return same
-        name = _first_known(self.known.professors, spellings)
-        return f"{name} ({campus_id})" if campus_id and name in self._ids else name
-
-
-def _first_known(ours: Names, spellings: Iterable[str]) -> str:
-    matches = list(map(ours.match, spellings))
-    return next((name for name in matches if name in ours.exact), matches[0])
-
-
-def _classes(schedule: Schedule, ours: _OurNames, their_ids: Mapping[str, str]) -> Iterator[Commitment]:
-    """Someone or somewhere that was renamed after publishing is known by either name."""
+def _classes(schedule: Schedule, sharing: Sharing, our_people: Roster, our_rooms: Roster) -> Iterator[Commitment]:
+    """With our names. Someone or somewhere that was renamed after publishing is known by either name."""
     problem, placements = problem_of(schedule), placements_of(schedule)
     renames = Renames.since(schedule.plan, schedule.snapshot_id)
-    people, rooms = {}, {}
-    for name in problem.professor:
-        now = renames.name("professor", name)
-        people[name] = ours.professor((now or name, name), their_ids.get(now or "", ""))
-    for name in filter(None, {each.room for each in placements.values()} - {solver.NO_ROOM}):
-        rooms[name] = _first_known(ours.known.rooms, (renames.name("room", name) or name, name))
+
+    def spell(kind: Kind, name: str, ours: Roster) -> str:
+        now = renames.name(kind, name)
+        return ours.spell(sharing.row(kind, schedule.plan_id, now) if now else Row(name), [name])
+
+    people = {name: spell("professor", name, our_people) for name in problem.professor}
+    used = filter(None, {each.room for each in placements.values()} - {solver.NO_ROOM})
+    rooms = {name: spell("room", name, our_rooms) for name in used}
     for klass in Term.of(problem).own_classes:
         placement = placements.get(klass.keys[0], Placement())
         team = klass.fixed.professors if klass.team else placement.professors
@@ -82,6 +62,19 @@ def _classes(schedule: Schedule, ours: _OurNames, their_ids: Mapping[str, str]) 
             dates=klass.dates,
             department=schedule.plan.department.name,
         )
+
+
+def _beside_shares(commitment: Commitment, people: Roster) -> Commitment:
+    """A joined professor's target is this department's share, so what they teach elsewhere takes only their time."""
+    team = commitment.placement.professors
+    ours = [people.rows[name] for name in team if name in people.rows]
+    if not (split := {row.name for row in ours if row.joined_to}):
+        return commitment
+    if len(split) == len(ours):
+        return replace(commitment, load=Decimal(0))
+    shares = commitment.shares or [round(Decimal(100) / len(team), 5)] * len(team)
+    counted = (Decimal(0) if name in split else share for name, share in zip(team, shares, strict=True))
+    return replace(commitment, shares=tuple(counted))
 
 
 def _touches(commitment: Commitment, problem: solver.Problem, named: set[str]) -> bool:
@@ -105,11 +98,11 @@ def _own_listings(problem: solver.Problem, placements: solver.Schedule) -> dict[
 
 
 def _once_each(
-    commitments: Iterable[Commitment], ours: _OurNames, listed: dict[SectionKey, list[_Listing]]
+    commitments: Iterable[Commitment], ours: Directory, listed: dict[SectionKey, list[_Listing]]
 ) -> Iterator[Commitment]:
     """Without those that are listed already. One that only shares a name gains its department's, to tell them apart."""
     for each in commitments:
-        keys, listing = [ours.known.section(*key) for key in each.names], (each.placement, each.dates)
+        keys, listing = [ours.section(*key) for key in each.names], (each.placement, each.dates)
         if any(_agree(listing, other) for key in keys for other in listed.get(key, ())):
             continue
         names = tuple(

@@ -1,6 +1,7 @@
 """The stored data. A plan is one department's part of one term, and owns everything that the solver reads."""
 
 from scheduler.models.campus import Department, Holiday, Membership, Plan, Role, Term
+from scheduler.models.campus_records import CampusRecord, CampusRoom, CampusSlot, Person
 from scheduler.models.catalogue import BlockedTime, Course, OutsideLink, Professor, Room, Section, Slot, Teaching
 from scheduler.models.drafts import Draft, DraftRun, Step
 from scheduler.models.feeds import CalendarFeed

@@ -8,12 +8,16 @@ from django.db import models
 import solver
 from scheduler.models.base import CREDITS, NAME_LENGTH, Revised, WithLevels, validate_meetings
 from scheduler.models.campus import Plan
+from scheduler.models.campus_records import CampusRoom, CampusSlot, Person
+
+_JOINED: dict[str, Any] = {"null": True, "blank": True, "editable": False, "related_name": "joined"}
 
 
 class Professor(WithLevels, Revised):
-    """Rows in two plans are one person if their campus IDs match or, where either has none, their names."""
+    """``scheduler.domain.sharing`` says when rows in two plans are one person, or one room."""
 
     plan = models.ForeignKey(Plan, models.CASCADE, related_name="professors")
+    joined_to = models.ForeignKey(Person, models.SET_NULL, **_JOINED)
     name = models.CharField(max_length=NAME_LENGTH)
     campus_id = models.CharField("campus ID", max_length=64, blank=True)
     email = models.EmailField(blank=True)
@@ -74,6 +78,7 @@ class OutsideLink(models.Model):
 
 class Slot(Revised):
     plan = models.ForeignKey(Plan, models.CASCADE, related_name="slots")
+    joined_to = models.ForeignKey(CampusSlot, models.SET_NULL, **_JOINED)
     meetings = models.TextField(validators=[validate_meetings])
     credits = models.DecimalField(**CREDITS)
     active = models.BooleanField(default=True)  # a retired slot is neither used nor rolled forward
@@ -88,9 +93,8 @@ class Slot(Revised):
 
 
 class Room(Revised):
-    """Rows with one name in two plans are one room."""
-
     plan = models.ForeignKey(Plan, models.CASCADE, related_name="rooms")
+    joined_to = models.ForeignKey(CampusRoom, models.SET_NULL, **_JOINED)
     name = models.CharField(max_length=NAME_LENGTH)
     seats = models.PositiveIntegerField()
     features = models.JSONField(default=list, blank=True)

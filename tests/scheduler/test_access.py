@@ -35,6 +35,7 @@ LEAST = {
         api-schedules-draft api-schedules-update api-schedules-submit api-schedules-withdraw""",
     "admin": """departments department_new department_edit department_delete users user_new user_edit
         user_password_link campus_log schedule_approve schedule_return schedule_publish
+        campus campus_rooms campus_slots campus_people
         api-schedules-approve api-schedules-return api-schedules-publish""",
 }
 NEEDS = {name: (role, role) for role, names in LEAST.items() for name in names.split()}

@@ -25,7 +25,7 @@ LISTS: dict[type[Model], dict[str, str]] = {
         "slots": "time slots",
     },
 }
-_NOT_THE_USERS = {"id", "plan", "term", "revision", "published"}
+_NOT_THE_USERS = {"id", "plan", "term", "revision", "published", "joined_to"}
 
 
 class Member(NamedTuple):

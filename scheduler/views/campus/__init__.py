@@ -1,0 +1,1 @@
+"""An admin's pages about the whole campus in one term."""
