@@ -12,7 +12,7 @@ from scheduler.models.preference_links import PreferenceLink
 from scheduler.models.publishing import Transition
 from scheduler.models.rolling import RollForward
 from scheduler.models.rules import Mention, Rule
-from scheduler.models.runs import Run, Search, Worker
+from scheduler.models.runs import Aim, Alternative, Run, Search, Worker
 from scheduler.models.schedules import Identities, Schedule, Snapshot
 from scheduler.models.tokens import ApiToken
 

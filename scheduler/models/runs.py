@@ -9,6 +9,14 @@ from scheduler.models.campus import Plan
 from scheduler.models.schedules import Schedule, Snapshot
 
 
+class Aim(models.TextChoices):
+    """What a timetable can be best for, other than its penalty."""
+
+    CHANGES = "changes", "Fewest changes"
+    PROFESSORS = "professors", "Best for professors"
+    STUDENTS = "students", "Best for students"
+
+
 class Run(models.Model):
     """Keeps its own input, start and options, so that nothing edited later can change it."""
 
@@ -36,6 +44,7 @@ class Run(models.Model):
     time_limit = models.FloatField()
     seed = models.BigIntegerField()
     workers = models.PositiveSmallIntegerField()
+    offer_alternatives = models.BooleanField(default=False)
 
     state = models.CharField(max_length=11, choices=State, default=State.QUEUED, db_index=True)
     stop_requested = models.BooleanField(default=False)
@@ -75,6 +84,7 @@ class Search(models.Model):
         FAILED = "failed"
 
     run = models.ForeignKey(Run, models.CASCADE, related_name="searches")
+    aim = models.CharField(max_length=10, blank=True, choices=Aim)  # blank in a search for the run's own result
     seed = models.BigIntegerField()
     state = models.CharField(max_length=10, choices=State, default=State.QUEUED, db_index=True)
     heard_at = models.DateTimeField(null=True)
@@ -93,6 +103,30 @@ class Search(models.Model):
 
     def __str__(self) -> str:
         return f"Search with seed {self.seed}"
+
+
+class Alternative(models.Model):
+    """What a run found for one aim. It has a schedule if one was offered, until that is deleted."""
+
+    class Finding(models.TextChoices):
+        OFFERED = "offered"
+        NO_BETTER = "no_better"
+        TOO_ALIKE = "too_alike"
+        TOO_COSTLY = "too_costly"
+        NO_START = "no_start"
+        NOT_REACHED = "not_reached"
+
+    run = models.ForeignKey(Run, models.CASCADE, related_name="alternatives")
+    aim = models.CharField(max_length=10, choices=Aim)
+    finding = models.CharField(max_length=11, choices=Finding)
+    schedule = models.OneToOneField(Schedule, models.SET_NULL, null=True, related_name="+")
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [models.UniqueConstraint(fields=["run", "aim"], name="one_alternative_an_aim")]
+
+    def __str__(self) -> str:
+        return self.get_aim_display()
 
 
 class Worker(models.Model):

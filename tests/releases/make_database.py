@@ -41,7 +41,7 @@ def fill():
     plan.letters.create(topic="reminder", to="chair@example.edu", subject="Reminder", body="Soon.", state="sent")
     open_feed(chair, plan.professors.first())
 
-    first = drafts.open_draft(chair, solved(runs.start_run(chair, plan, time_limit=2)))
+    first = drafts.open_draft(chair, solved(runs.start_run(chair, plan, time_limit=4, offer_alternatives=True)))
     draft = drafts.open_draft(chair, publishing.publish_schedule(admin, publishing.submit_schedule(chair, first)))
     key, placement = next(iter(placements_of(draft).items()))
     moved = solver.Placement(placement.professors, solver.Meetings.parse("U 09:00-11:30"), placement.room)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from scheduler.domain.review.people import Shares
 from scheduler.domain.review.rule_costs import RuleCost, built_in_costs, stated_costs, worst_first
+from scheduler.domain.review.scorecard import decides_anything
 from scheduler.domain.schedules import placements_of, problem_of, score_of, staffed_start, start_of, start_score_of
 from scheduler.domain.snapshots import encode_placements
 from scheduler.models import Schedule
@@ -49,7 +50,7 @@ class Summary:
 
 def summary_of(schedule: Schedule) -> Summary:
     term, placements, start = Term.of(problem_of(schedule)), placements_of(schedule), start_of(schedule)
-    score, before = score_of(schedule), start_score_of(schedule) if _decides_anything(term, schedule) else None
+    score, before = score_of(schedule), start_score_of(schedule) if decides_anything(term, schedule.start) else None
     whole = before if before and not before.counts["missing"] else None
     staffed = ((klass, placements.get(klass.keys[0])) for klass in term.own_classes)
     stated = stated_costs(term, score, whole)
@@ -76,12 +77,3 @@ def summary_of_start(schedule: Schedule) -> Summary:
     """The start, judged by the schedule's own rules."""
     start = staffed_start(schedule.snapshot_id, schedule.start)
     return summary_of(Schedule(snapshot_id=schedule.snapshot_id, placements=start, start=encode_placements({})))
-
-
-def _decides_anything(term: Term, schedule: Schedule) -> bool:
-    """Whether the start has more than what the term fixes for every schedule."""
-    return any(
-        (at.professors and not klass.fixed.professors) or (at.meetings and klass.fixed.meetings is None)
-        for key, at in start_of(schedule).items()
-        if (klass := term.class_of.get(key))
-    )

@@ -2,6 +2,7 @@
 
 ``starting`` queues a run as one search for each worker. A worker takes its turn from ``queue`` and goes through
 ``solving``; ``ending`` stores the best of the searches, and ``recovery`` ends what a fault has left behind.
+A run that offers ``alternatives`` then has one more search for each of their ``aims``, one after another.
 A transaction that changes both a run and its searches locks the run first.
 """
 

@@ -1,7 +1,9 @@
 """Choosing the best of a run's searches, on the plain scorer's word."""
 
+from collections.abc import Sequence
+
 import solver
-from scheduler.domain.schedules import save_schedule
+from scheduler.domain.schedules import save_schedule, score_placements
 from scheduler.domain.snapshots import decode_placements, thaw_problem
 from scheduler.models import Run, Schedule, Search
 from solver import Status
@@ -9,17 +11,26 @@ from solver.starts import count_changes, rank
 from solver.term import Term
 
 
-def keep_best(run: Run, searches: list[Search]) -> None:
-    """Store the best schedule that any search reached, even one that was lost, and set the run's result from it."""
-    if not (found := [search for search in searches if search.best]):
-        return
-    problem, start = thaw_problem(run.snapshot_id), decode_placements(run.start)
-    winner = found[0] if len(found) == 1 else min(found, key=lambda each: _standing(run, problem, each))
+def best_of(run: Run, searches: Sequence[Search]) -> Search | None:
+    """Of those for the run's own result, even one that was lost."""
+    found = [search for search in searches if search.best and not search.aim]
+    return found[0] if len(found) == 1 else min(found, key=lambda each: _standing(run, each), default=None)
+
+
+def store_result(run: Run, name: str, placements: str) -> Schedule:
+    digest, start = run.snapshot_id, decode_placements(run.start)
     decided = any(each.professors or each.meetings is not None for each in start.values())
-    placements, before = decode_placements(winner.best), start if decided else None
-    run.schedule = save_schedule(
-        run.created_by, run.plan, str(run), Schedule.State.RESULT, problem, placements, before, snapshot=run.snapshot_id
-    )
+    made = (thaw_problem(digest), decode_placements(placements), start if decided else None)
+    score = score_placements(digest, placements)
+    return save_schedule(run.created_by, run.plan, name, Schedule.State.RESULT, *made, snapshot=digest, score=score)
+
+
+def keep_best(run: Run, searches: Sequence[Search]) -> None:
+    """Store the best schedule that any search reached, and set the run's result from it."""
+    if not (winner := best_of(run, searches)):
+        return
+    searches = [search for search in searches if not search.aim]  # the others' bounds are of other weights
+    run.schedule = store_result(run, str(run), winner.best)
     run.warnings = next((search.warnings for search in searches if search.warnings), [])
     run.lower_bound = max(search.lower_bound or 0 for search in searches)
     by_status = {search.status: search for search in searches}
@@ -32,8 +43,8 @@ def keep_best(run: Run, searches: list[Search]) -> None:
         run.status, run.reasons = Status.UNKNOWN, winner.reasons
 
 
-def _standing(run: Run, problem: solver.Problem, search: Search) -> tuple[int, ...]:
-    placements, keep = decode_placements(search.best), solver.Keep(run.keep)
-    score = solver.score(problem, placements)
+def _standing(run: Run, search: Search) -> tuple[int, ...]:
+    problem, placements, keep = thaw_problem(run.snapshot_id), decode_placements(search.best), solver.Keep(run.keep)
+    score = score_placements(run.snapshot_id, search.best)
     changes = count_changes(Term.of(problem), decode_placements(run.start), placements, keep)
-    return len(score.hard_violations), *rank(score.penalty, changes, keep)
+    return len(score.hard_violations), *rank(score.penalty, changes, keep), sum(solver.shape_of(problem, placements))

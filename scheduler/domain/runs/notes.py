@@ -18,7 +18,7 @@ def write_note(run: Run, searches: list[Search]) -> str:
 
 
 def _sentences(run: Run, searches: list[Search]) -> Iterator[str]:
-    faults = [_FAULTS[Search.State(each.state)] for each in searches if each.state in _FAULTS]
+    faults = [_FAULTS[Search.State(each.state)] for each in searches if each.state in _FAULTS and not each.aim]
     if run.state == Run.State.FINISHED:
         if faults:
             yield f"{len(faults)} of the run's {run.workers} workers dropped out. What they had found still counted."

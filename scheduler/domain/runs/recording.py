@@ -24,6 +24,8 @@ class Recorder:
 
     def __init__(self, search: Search, joined_at: float) -> None:
         self._row = Search.objects.filter(pk=search.pk, state=Search.State.RUNNING)
+        unsettled = {} if search.aim else {"run__status": ""}  # a proof ends the searches for the run's own result
+        self._wanted_row = self._row.filter(run__stop_requested=False, **unsettled)
         self._joined_at = joined_at
         self._written_at = -inf
         self._written_best: Callable[[], Schedule] | None = None
@@ -54,7 +56,7 @@ class Recorder:
         try:
             self._row.update(heard_at=Now(), **self.fields())
             self._written_best = progress.best
-            self.wanted = self._row.filter(run__stop_requested=False, run__status="").exists()
+            self.wanted = self._wanted_row.exists()
         except Error as error:
             log.warning("The search goes on, but its progress can't be stored: %s", error)
             connection.close()

@@ -14,30 +14,32 @@ import solver
 from scheduler.domain.runs.ending import end_search
 from scheduler.domain.runs.queue import claim_next
 from scheduler.domain.runs.recording import Recorder
-from scheduler.domain.snapshots import decode_placements, thaw_problem
+from scheduler.domain.runs.requests import request_for
 from scheduler.models import Search
 
 log = logging.getLogger(__name__)
 T = TypeVar("T")
-
-SHORTEST_SEARCH = 1.0  # seconds
 
 
 def solve_next(closing: Callable[[], bool] = lambda: False) -> bool:
     """Do the search whose turn it is, if one waits. Once ``closing`` is true it ends early, keeping its best."""
     if not (search := claim_next()):
         return False
+    while search:
+        search = _solve(search, closing)
+    return True
+
+
+def _solve(search: Search, closing: Callable[[], bool]) -> Search | None:
+    """Gives the search that follows it, if any."""
     run = search.run
     joined_at = _patiently(lambda: run.searches.aggregate(most=Max("seconds"))["most"] or 0, closing)
     recorder = Recorder(search, joined_at)
     outcome: dict[str, Any]
     try:
+        problem, options, start = _patiently(lambda: request_for(search, joined_at), closing)
         result = solver.solve(
-            _patiently(lambda: thaw_problem(run.snapshot_id), closing),
-            _options(search, joined_at),
-            start=decode_placements(run.start),
-            progress=recorder,
-            should_stop=lambda: closing() or not recorder.wanted,
+            problem, options, start=start, progress=recorder, should_stop=lambda: closing() or not recorder.wanted
         )
     except Exception:
         log.exception("Run %s failed", run.pk)
@@ -45,19 +47,7 @@ def solve_next(closing: Callable[[], bool] = lambda: False) -> bool:
     else:
         outcome = _outcome(result, closing())
     fields = recorder.fields() | outcome
-    _patiently(lambda: end_search(search, **fields), closing)
-    return True
-
-
-def _options(search: Search, joined_at: float) -> solver.Options:
-    """A search that had to wait for a worker gets what is left of the run's time."""
-    run = search.run
-    return solver.Options(
-        algorithm=solver.Algorithm(run.algorithm),
-        keep=solver.Keep(run.keep),
-        seed=search.seed,
-        time_limit=max(run.time_limit - joined_at, min(run.time_limit, SHORTEST_SEARCH)),
-    )
+    return _patiently(lambda: end_search(search, **fields), closing)
 
 
 def _outcome(result: solver.Result, closing: bool) -> dict[str, Any]:

@@ -51,6 +51,7 @@ def start_run(
     algorithm: solver.Algorithm = solver.Algorithm.CSA,
     seed: int = 0,
     workers: int = 1,
+    offer_alternatives: bool = False,
     problem: solver.Problem | None = None,
 ) -> Run:
     """Queue a run of the plan's records, or of ``problem``. Asking again for one that is under way gives that one.
@@ -64,6 +65,7 @@ def start_run(
     _check_problem(solved, solver.Options(algorithm=algorithm, keep=keep))
     placements = encode_placements(read_start(plan, solved, start, from_records=problem is None))
     options = {"keep": keep, "algorithm": algorithm, "time_limit": time_limit, "seed": seed, "workers": workers}
+    options["offer_alternatives"] = offer_alternatives
     recover_runs()  # so that a dead run doesn't hold one of the department's places
     with transaction.atomic():
         Department.objects.select_for_update(no_key=True).get(pk=plan.department_id)

@@ -8,7 +8,7 @@ from django.conf import settings
 
 from scheduler.domain.runs.queue import in_turn
 from scheduler.domain.runs.workers import has_workers
-from scheduler.models import Run, Search
+from scheduler.models import Aim, Run, Search
 from solver import Status
 from solver.result import Stage, verdict
 
@@ -38,11 +38,12 @@ class RunProgress:
 
 def progress_of(run: Run) -> RunProgress:
     searches = list(run.searches.defer("best", "reasons", "warnings"))
-    trail = list(_best_of_all(searches))
+    own = [search for search in searches if not search.aim]  # the others' penalties are under other weights
+    trail = list(_best_of_all(own))
     seconds = max((search.seconds for search in searches), default=0)
     if run.schedule and not run.is_active:
         trail.append(Point(round(seconds, 4), run.schedule.penalty, run.schedule.valid))
-    bounds = [search.lower_bound for search in searches if search.lower_bound is not None]
+    bounds = [search.lower_bound for search in own if search.lower_bound is not None]
     bound = max(bounds, default=None) if run.is_active else run.lower_bound
     return RunProgress(*_stage(run, searches), seconds, trail, bound)
 
@@ -65,6 +66,8 @@ def _stage(run: Run, searches: list[Search]) -> tuple[str, str]:
         return "ended", run.note
     if run.stop_requested:
         return "stopping", "Stopping, and keeping the best schedule so far."
+    if aim := next((each.aim for each in searches if each.aim and each.state == Search.State.RUNNING), ""):
+        return Stage.SEARCHING, f"Looking for another timetable to compare: {Aim(aim).label.lower()}."
     stages = {search.stage for search in searches if search.state == Search.State.RUNNING}
     if not stages:
         return "queued", run.note or _why_waiting(run)

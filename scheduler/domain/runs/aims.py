@@ -1,0 +1,50 @@
+"""What else a timetable can be best for: how to search for it, and by what it is judged."""
+
+from collections.abc import Callable, Collection
+from dataclasses import replace
+
+from scheduler.domain.review.figures import Figures
+from scheduler.domain.review.students import CLASH_RULES
+from scheduler.models import Aim
+from solver import EVERYONE, Problem, Rule
+from solver.rules.kinds import KINDS, Topic
+from solver.term import Term
+
+LEAN = 4  # how many times more the favoured side's points weigh
+_STAFFING = ("S1", "staff")  # weigh more with either side, or loads and Staff would pay for its gains
+_PROFESSORS = ("S3", "S5", "S6", "S7", "avoided_course", "no_preferred_course")
+_STUDENTS = ("S2", "S4")
+_SPREAD = Rule("spread_sections", weight=5)
+
+
+def lean_towards(aim: Aim, problem: Problem) -> Problem:
+    """The same hard rules, with other weights."""
+    if aim == Aim.PROFESSORS:
+        return _reweighted(problem, _PROFESSORS, _is_a_wish)
+    if aim == Aim.STUDENTS:
+        return _reweighted(replace(problem, rules=(*problem.rules, _SPREAD)), _STUDENTS, _is_for_students)
+    return problem
+
+
+def shortfalls(aim: Aim, figures: Figures, moved: int) -> tuple[int, ...]:
+    """The scorecard's figures for an aim. Less is better in each."""
+    if aim == Aim.PROFESSORS:
+        return figures.wishes.missed, figures.first_wishes.missed
+    if aim == Aim.STUDENTS:
+        return figures.student_clashes or 0, figures.shape.stacked_pairs, figures.course_times.missed
+    return (moved,)
+
+
+def _reweighted(problem: Problem, keys: Collection[str], favoured: Callable[[Rule], bool]) -> Problem:
+    weights = {key: Term.of(problem).weights[key] * LEAN for key in (*keys, *_STAFFING)}
+    rules = (replace(e, weight=e.weight * LEAN) if e.weight and favoured(e) else e for e in problem.rules)
+    return replace(problem.with_settings(weights=problem.settings.weights | weights), rules=tuple(rules))
+
+
+def _is_a_wish(rule: Rule) -> bool:
+    return bool(rule.professors) and EVERYONE not in rule.professors
+
+
+def _is_for_students(rule: Rule) -> bool:
+    of_a_cohort = KINDS[rule.kind].topic == Topic.WEEK and not rule.professors
+    return of_a_cohort or rule.kind in (*CLASH_RULES, _SPREAD.kind)
