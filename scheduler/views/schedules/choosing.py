@@ -1,6 +1,5 @@
 """The classes that an address asks for, and ways to group them."""
 
-from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from html import escape
 from typing import Any, NamedTuple
@@ -9,7 +8,6 @@ from django.utils.safestring import SafeString
 from django.utils.text import slugify
 
 from scheduler.domain.review.listings import KINDS, Listing, Listings
-from scheduler.templatetags.common import room_name
 from scheduler.views.schedules.marks import shades_of
 from scheduler.views.schedules.strips import Group
 
@@ -64,7 +62,7 @@ def beside_the_grid(listings: Sequence[Listing]) -> list[tuple[str, int, list[Li
 
 
 def group_listings(listings: Listings, kind: str, choice: Choice, public: bool) -> list[Group]:
-    """Idle professors and empty rooms are part of the whole picture, but not of a search."""
+    """Idle professors are part of the whole picture, but not of a search."""
     problem, wanted, blocked = listings.problem, set(choice.found), shades_of(listings.problem)
     groups = []
     for name, members in listings.by[kind].items():
@@ -72,12 +70,8 @@ def group_listings(listings: Listings, kind: str, choice: Choice, public: bool) 
             shown = [each for each in members if each in wanted or each.department]
             shades = shades_of(problem, name) if kind == "professor" and not public else blocked
             note = problem.course[name].title if kind == "course" else ""
-            if kind == "room" and name in problem.room:
-                note = f"{problem.room[name].seats} seats"
             fault = listings.broken_loads.get(name, "") if kind == "professor" else ""
             groups.append(Group(name, note, shown, shades, f"{kind}:{name}", fault))
-    rest: dict[str, list[Listing]] = defaultdict(list)
-    for each in (each for each in choice.found if not each.names(kind)):
-        rest[(kind == "room" and room_name(each.room)) or f"No {kind}"].append(each)
-    groups += [Group(name, "", members, blocked, "") for name, members in sorted(rest.items())]
+    if rest := [each for each in choice.found if not each.names(kind)]:
+        groups.append(Group(f"No {kind}", "", rest, blocked, ""))
     return groups

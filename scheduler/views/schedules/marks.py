@@ -44,7 +44,7 @@ def tones_of(listings: Sequence[Listing]) -> Mapping[Listing, int]:
 def look_of(listing: Listing, tones: Mapping[Listing, int]) -> str:
     """CSS classes."""
     marks = {
-        f"tone-{tones[listing]}": not listing.department,
+        f"tone-{tones.get(listing)}": not listing.department,
         "outside": listing.department,
         "unstaffed": listing.is_staff or not listing.professors,
         "part-term": listing.dates,

@@ -1,4 +1,4 @@
-"""A line for each class, with the days side by side to scale, grouped by professor, course or room."""
+"""A line for each class, with the days side by side to scale, grouped by professor or course."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple

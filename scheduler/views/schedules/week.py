@@ -1,4 +1,4 @@
-"""A week to scale. Days are columns while few classes meet at once, and bands across the page when many do."""
+"""The week of one professor, room or course, to scale, with a column for each day."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from scheduler.views.schedules.marks import Shade, legend_of, look_of, tones_of,
 from scheduler.views.schedules.scale import Scale, hour_label, percent
 from solver.times import DAY_NAMES, Meeting, Meetings
 
-_HOUR_HEIGHT, _LANE_HEIGHT = 60, 40  # pixels
+_HOUR_HEIGHT = 60  # pixels
 _MOST_LANES_IN_A_COLUMN = 2
 
 
@@ -42,9 +42,13 @@ class Day(NamedTuple):
 class Week:
     """For schedules/parts/week.html."""
 
-    across: bool
+    crowded: bool  # too many classes meet at once for its columns, and the wall chart shows them better
     hours: list[tuple[str, str]]  # the position and the label of each
     days: list[Day]
+
+    @property
+    def across(self) -> bool:
+        return self.crowded
 
 
 def week_context(listings: Sequence[Listing], shades: Sequence[Shade]) -> dict[str, Any]:
@@ -57,31 +61,23 @@ def draw_week(listings: Sequence[Listing], shades: Sequence[Shade] = ()) -> Week
     scale = Scale.covering(each.meetings for each in listings)
     meetings = [(at, each) for each in listings for at in each.meetings or ()]
     seats = {day: list(share_lanes(day, meetings)) for day in scale.days}
-    across = any(seat.lanes > _MOST_LANES_IN_A_COLUMN for day in seats.values() for seat in day)
+    crowded = any(seat.lanes > _MOST_LANES_IN_A_COLUMN for day in seats.values() for seat in day)
     tones = tones_of(listings)
-    days = [_draw_day(day, seats[day], shades, scale, across, tones) for day in scale.days]
-    return Week(across, [(percent(scale.share(hour)), hour_label(hour)) for hour in scale.hours], days)
+    days = [_draw_day(day, seats[day], shades, scale, tones) for day in scale.days]
+    return Week(crowded, [(percent(scale.share(hour)), hour_label(hour)) for hour in scale.hours], days)
 
 
-def _draw_day(
-    day: int, seats: list[Seat], shades: Sequence[Shade], scale: Scale, across: bool, tones: Mapping[Listing, int]
-) -> Day:
-    most = max((seat.lanes for seat in seats), default=1)
-
+def _draw_day(day: int, seats: list[Seat], shades: Sequence[Shade], scale: Scale, tones: Mapping[Listing, int]) -> Day:
     def box(meeting: Meeting, lane: int = 0, lanes: int = 1) -> Box:
         start = scale.share(meeting.start)
-        time = percent(start), percent(scale.share(meeting.end) - start)
-        side = percent(lane / lanes), percent(1 / lanes)
-        (x, width), (y, height) = (time, side) if across else (side, time)
-        return Box(x, y, width, height)
+        return Box(*map(percent, (lane / lanes, start, 1 / lanes, scale.share(meeting.end) - start)))
 
     blocks = [
-        Block(box(at, lane, most if across else lanes), each, _hours(at), look_of(each, tones), tooltip_of(each))
+        Block(box(at, lane, lanes), each, _hours(at), look_of(each, tones), tooltip_of(each))
         for at, each, lane, lanes in seats
     ]
     shaded = [(box(at), shade) for shade in shades for at in scale.clip(shade.meetings) if at.day == day]
-    height = most * _LANE_HEIGHT if across else len(scale.hours) * _HOUR_HEIGHT
-    return Day(DAY_NAMES[day], str(height), blocks, shaded)
+    return Day(DAY_NAMES[day], str(len(scale.hours) * _HOUR_HEIGHT), blocks, shaded)
 
 
 def _hours(meeting: Meeting) -> str:

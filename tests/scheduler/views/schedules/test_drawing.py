@@ -22,10 +22,8 @@ def test_a_week_is_to_scale_and_overlaps_share_the_column():
     ]
 
 
-def test_a_dozen_at_once_each_get_a_lane_across_the_page():
-    week = draw_week([listing("T 09:00-10:00") for _ in range(12)])
-    assert week.across
-    assert len({block.box.y for block in week.days[1].blocks}) == 12
+def test_three_at_once_are_too_many_for_a_calendar():
+    assert [draw_week([listing("T 09:00-10:00") for _ in range(count)]).crowded for count in (2, 3)] == [False, True]
 
 
 def test_weekend_days_and_late_hours_only_when_a_class_uses_them():

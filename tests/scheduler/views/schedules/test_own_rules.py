@@ -184,7 +184,8 @@ def test_needing_no_room_is_never_a_room(client_for):
     )
     admin, schedule = client_for("admin"), make_schedule(ruled_plan(sections=sections, rooms=(Room("Hall", 9),)))
     by_room = get(admin, "schedule", schedule, view="room")
-    assert [words(each) for each in re.findall("<h3>(.*?)</h3>", by_room)] == ["Hall 9 seats", "No room needed"]
+    rows = re.findall('<th scope="row".*?>(.*?)</th>', by_room)
+    assert [words(each) for each in rows] == ["Hall 9 seats", "No room needed"]
     assert "room:none" not in by_room
     for route, query in (("schedule", {"view": "list"}), ("schedule_print", {}), ("schedule_adjust", {})):
         assert "No room needed" in get(admin, route, schedule, **query)

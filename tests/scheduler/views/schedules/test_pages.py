@@ -76,7 +76,7 @@ def test_a_large_department_is_paged_and_loses_no_class(client_for):
     sections = [section("MATH 1", each.name, MORNING, label=each.name) for each in people]
     schedule = make_schedule(make_plan(problem(people, [course("MATH 1", "P0")], sections)))
     admin = client_for("admin")
-    pages = [get(admin, "schedule", schedule, page=number).context for number in (1, 2, 3)]
+    pages = [get(admin, "schedule", schedule, view="professor", page=number).context for number in (1, 2, 3)]
     assert [group.name for each in pages for group in each["page"]] == [each.name for each in people]
 
 
