@@ -99,10 +99,13 @@ def fetch(user: Visitor, action: Action, model: type[M], pk: Any) -> M:
 
 
 def open_preference_link(token: str) -> PreferenceLink | None:
-    """Whoever holds the token acts as that professor, until the link expires or is revoked or they leave."""
-    links = PreferenceLink.objects.select_related("professor", "plan__term", "plan__department")
+    """Whoever holds the token acts as that professor, until the link expires or is revoked or they leave.
+
+    Once the term is published, one that has expired still reads their own week. Answering needs ``is_open``.
+    """
+    links = PreferenceLink.objects.select_related("professor", "plan__term", "plan__department", "plan__published")
     link = links.filter(token=token, professor__active=True).first()
-    return link if link and link.is_open else None
+    return link if link and (link.is_open or link.plan.published) else None
 
 
 def open_calendar_feed(token: str) -> CalendarFeed | None:

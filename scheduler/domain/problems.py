@@ -12,6 +12,7 @@ from django.db.models import QuerySet
 import solver
 from scheduler.domain.commitments import find_commitments
 from scheduler.domain.rules.reading import StoredRule, read_rules
+from scheduler.domain.wishes.extra import add_extra_weight
 from scheduler.models import Course, Plan, Professor, Section, Teaching
 from solver.numbers import plain_number
 
@@ -27,7 +28,12 @@ def build_problem(plan: Plan, rules: Iterable[StoredRule] | None = None) -> solv
 
 
 def add_commitments(plan: Plan, problem: solver.Problem, placements: solver.Schedule | None = None) -> solver.Problem:
-    """With what other departments have published by now, and without links to courses that they have not."""
+    """With what other departments have published by now, and without links to courses that they have not.
+
+    Those whom the chair has given extra weight have it.
+    """
+    raised = Professor.objects.filter(plan=plan.pk, extra_weight=True).values_list("name", flat=True)
+    problem = add_extra_weight(problem, set(raised))
     commitments = find_commitments(plan, problem, placements)
     known = {*problem.course, *(key.course for each in commitments for key in each.names)}
     courses = tuple(

@@ -28,6 +28,9 @@ class Professor(WithLevels, Revised):
     tolerance = models.DecimalField(null=True, blank=True, **CREDITS)
     adjunct = models.BooleanField(default=False)
     unavailable = models.TextField(blank=True, validators=[validate_meetings])
+    # Of what is unavailable, that which they gave through their link and staff have yet to decide on.
+    claimed = models.JSONField("claims to decide", default=list, blank=True, editable=False)
+    extra_weight = models.BooleanField(default=False, editable=False)  # from the chair, for this term alone
     prefers: "models.ManyToManyField[Course, Any]" = models.ManyToManyField(
         "Course", blank=True, related_name="preferred_by"
     )

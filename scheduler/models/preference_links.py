@@ -16,6 +16,7 @@ class PreferenceLink(models.Model):
     expires_at = models.DateTimeField()
     mailed_at = models.DateTimeField(null=True)
     answered_at = models.DateTimeField(null=True)
+    comment = models.TextField(blank=True, default="")  # for the chair
 
     def __str__(self) -> str:
         return f"the preference link of {self.professor}"

@@ -18,6 +18,9 @@ class Rule(Revised):
     weight = models.PositiveIntegerField("importance", null=True, blank=True)  # blank is a must
     note = models.TextField(blank=True)
     active = models.BooleanField("switched on", default=True)
+    # A professor's own wish. Any other rule is the staff's.
+    wished_by = models.ForeignKey(Professor, models.CASCADE, null=True, blank=True, related_name="wishes")
+    rank = models.PositiveSmallIntegerField(null=True, blank=True)
 
     class Meta:
         ordering = ["pk"]

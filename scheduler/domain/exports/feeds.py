@@ -13,7 +13,7 @@ from scheduler.domain.log import log_change
 from scheduler.domain.renames import Renames
 from scheduler.domain.review.listings import Listing, listings_of, outside_listing
 from scheduler.domain.schedules import placements_of
-from scheduler.models import CalendarFeed, Professor
+from scheduler.models import CalendarFeed, Plan, Professor
 
 
 @transaction.atomic
@@ -37,21 +37,26 @@ def revoke_feed(user: User, professor: Professor) -> None:
 
 
 def feed_calendar(feed: CalendarFeed) -> bytes:
-    """The professor's classes in every department's version in force. Empty until one is published."""
-    plan, name = feed.plan, feed.professor.name
+    plan, (_, shown) = feed.plan, published_classes(feed.plan, feed.professor, feed.name)
+    versions = sum(filter(None, plan.term.plans.values_list("published__version", flat=True)))
+    return term_calendar(f"{feed.professor}, {plan.term}", plan.term, calendar_classes(plan.pk, shown, versions))
+
+
+def published_classes(plan: Plan, professor: Professor, former_name: str = "") -> tuple[str, list[Listing]]:
+    """Their name in the plan's version in force, if they are in it, and their classes in every department's."""
+    name, then = professor.name, ""
     own: list[Listing] = []
     sections: tuple[solver.Section, ...] = ()
     placements: solver.Schedule = {}
     if plan.published:
         listings = listings_of(plan.published, public=True)
         renames, people = Renames.since(plan, plan.published.snapshot_id), listings.by["professor"]
-        then = next((each for each in people if renames.name("professor", each) == name), feed.name)
-        own = people.get(then, []) if renames.name("professor", then) in (name, then) else []
+        then = next((each for each in people if renames.name("professor", each) == name), former_name)
+        then = then if renames.name("professor", then) in (name, then) else ""
+        own = people.get(then, [])
         sections = tuple(each for each in listings.problem.sections if any(each.key in one.keys for one in own))
         at = placements_of(plan.published)
         placements = {each.key: renames.placement(at.get(each.key, each.given)) for each in sections}
-    alone = solver.Problem(professors=(solver.Professor(name, feed.professor.credit_target),), sections=sections)
+    alone = solver.Problem(professors=(solver.Professor(name, professor.credit_target),), sections=sections)
     elsewhere = map(outside_listing, find_commitments(plan, alone, placements))
-    shown = [*(each for each in own if not each.department), *elsewhere]
-    versions = sum(filter(None, plan.term.plans.values_list("published__version", flat=True)))
-    return term_calendar(f"{name}, {plan.term}", plan.term, calendar_classes(plan.pk, shown, versions))
+    return then, [*(each for each in own if not each.department), *elsewhere]

@@ -23,6 +23,7 @@ from scheduler.domain.records.values import Member, Related, own_fields, plan_of
 from scheduler.domain.rules.mentions import add_mentions
 from scheduler.domain.rules.reading import to_rule
 from scheduler.domain.rules.watching import watch_rules
+from scheduler.domain.wishes.notes import note_for
 from scheduler.models import Professor, Room, Rule, Section, Slot
 from scheduler.models.base import Revised, WithLevels
 
@@ -72,11 +73,20 @@ def _save(user: User | str, record: Any, stored: Any, related: Related) -> None:
     with watch_rules(user, record.plan) if _bears_on_rules(record, changed) else nullcontext():
         record.save(update_fields=[*(field.name for field in own_fields(record)), "revision"] if stored else None)
         _store_lists(user, record, old_lists, lists)
+        if isinstance(record, Rule) and record.wished_by_id and changed != ["active"]:
+            _take_over(record)
         log_change(user, plan_of(record), "changed" if stored else "added", title_of(record), changes)
     if isinstance(record, Section):
         share_with_class(user, record, changed if stored else [])
     if isinstance(record, Professor) and stored and stored.active and not record.active:
         release_professor(user, record)
+
+
+def _take_over(wish: Rule) -> None:
+    """A wish that staff have edited is their rule, which the professor's next answer leaves alone."""
+    wish.note = "" if wish.note == note_for(wish.rank or 0) else wish.note
+    wish.wished_by = wish.rank = None
+    wish.save(update_fields=["note", "wished_by", "rank"])
 
 
 def _members(team: Sequence[tuple[Professor, Decimal | None]]) -> list[Member]:

@@ -25,7 +25,7 @@ LISTS: dict[type[Model], dict[str, str]] = {
         "slots": "time slots",
     },
 }
-_NOT_THE_USERS = {"id", "plan", "term", "revision", "published", "joined_to"}
+_NOT_THE_USERS = {"id", "plan", "term", "revision", "published", "joined_to", "extra_weight", "wished_by", "rank"}
 
 
 class Member(NamedTuple):

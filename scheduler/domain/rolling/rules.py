@@ -4,17 +4,21 @@ from scheduler.domain.bulk import insert_records, insert_values
 from scheduler.domain.rolling.copier import ALREADY_THERE, Copier
 from scheduler.domain.rules.mentions import TARGETS
 from scheduler.domain.rules.reading import gist, read_items, read_rules
+from scheduler.domain.wishes.keeping import heard_from
 from scheduler.models import Course, Mention, Professor, Room, Rule, Section, Slot
 
 
 def copy_rules(copier: Copier) -> None:
+    """Wishes are not copied for someone who has left, or who has already answered in the new term."""
     present = {gist(each.shown) for each in read_rules(copier.target.rules.all())}
-    copies = {}
-    for each in read_rules(copier.source.rules.all()):
-        if gist(each.shown) in present:
+    heard, copies = set(heard_from(copier.target)), {}
+    for each in read_rules(copier.source.rules.exclude(wished_by__active=False)):
+        owner = copier.twins[Professor].get(each.row.wished_by_id or 0)
+        if owner in heard or (not owner and gist(each.shown) in present):
             copier.skip(ALREADY_THERE, each)
         else:
-            copies[each.row.pk] = copier.copy_of(each.row)
+            copy = copies[each.row.pk] = copier.copy_of(each.row)
+            copy.wished_by, copy.rank = owner, each.row.rank
     insert_records(Rule, list(copies.values()))
     _copy_mentions(copier, copies)
     copier.count("rules", len(copies))

@@ -17,7 +17,7 @@ from scheduler.views.requests import posted
 @never_cache
 @require_http_methods(FORM)
 def answer(request: HttpRequest, token: str) -> HttpResponse:
-    if link := access.open_preference_link(token):
+    if (link := access.open_preference_link(token)) and link.is_open:
         response = _page(request, link)
     else:  # the same for a link that was never made, so that it says nothing of anyone
         response = render(request, "preferences/closed.html", status=404)
