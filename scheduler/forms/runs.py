@@ -50,6 +50,11 @@ class RunForm(forms.Form):
     allow_staff = forms.BooleanField(
         label="Sections may be left to Staff", required=False, help_text="They are listed as the hiring need."
     )
+    offer_alternatives = forms.BooleanField(
+        label="Offer other timetables to compare",
+        required=False,
+        help_text="Fewest changes, best for professors and best for students. They take half of the time.",
+    )
     algorithm = forms.ChoiceField(choices=list(ALGORITHM_LABELS.items()), required=False)
     seed = forms.IntegerField(min_value=0, max_value=MOST_SEED, required=False, help_text="Another seed, another try.")
     workers = forms.IntegerField(min_value=1, required=False, help_text="Each tries its own seed, and the best wins.")
@@ -96,7 +101,8 @@ def preset_like(run: Run) -> dict[str, str]:
     starts = {name_start(run.plan, each): str(each.pk) for each in (*past, *reversed(own))}
     starts |= {name_start(run.plan, each): each.value for each in Start}
     start = {"start": starts[run.start_name]} if run.start_name in starts else {}
-    return start | {"keep": run.keep, "time_limit": f"{run.time_limit:g}"}
+    offers = {"offer_alternatives": "on"} if run.offer_alternatives else {}
+    return start | {"keep": run.keep, "time_limit": f"{run.time_limit:g}"} | offers
 
 
 def _describe(schedule: Schedule) -> str:

@@ -7,6 +7,8 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from scheduler.domain.review.figures import Tally
+from scheduler.domain.review.wishes import Wish, wishes_in
 from scheduler.domain.schedules import past_schedules, penalties_by_professor, problem_of, score_of, score_placements
 from scheduler.domain.snapshots import decode_placements, thaw_problem
 from scheduler.models import Schedule
@@ -45,10 +47,23 @@ class Person:
     levels: Shares
     violations: Sequence[Violation]
     penalty: int
+    wishes: Sequence[Wish]
 
     @property
     def name(self) -> str:
         return self.professor.name
+
+    @cached_property
+    def days(self) -> int:
+        return len({day for each in self.taught for day in each.meetings.days})
+
+    @cached_property
+    def wishes_met(self) -> Tally:
+        return Tally.of(self.wishes)
+
+    @property
+    def missed_first_wish(self) -> bool:
+        return bool(self.wishes) and self.wishes[0].met is False
 
     @cached_property
     def off_target(self) -> Fraction:
@@ -88,7 +103,7 @@ def _people(digest: str, placements: str) -> Mapping[str, Person]:
     term, score = Term.of(thaw_problem(digest)), score_placements(digest, placements)
     penalties = penalties_by_professor(term.problem, score)
     taught, limits = Timetable(term, decode_placements(placements)).by_professor, term.load_limits
-    violations = defaultdict(list)
+    violations, wishes = defaultdict(list), wishes_in(digest, placements)
     for violation in score.violations:
         violations[violation.professor].append(violation)
 
@@ -97,7 +112,14 @@ def _people(digest: str, placements: str) -> Mapping[str, Person]:
         parts = (each.day_part for each in classes if not each.klass.outside)
         levels = Shares.of(Counter(professor.levels[part] for part in parts if part is not None))
         return Person(
-            professor, classes, load_of(name, classes), limits[name], levels, violations[name], penalties[name]
+            professor,
+            classes,
+            load_of(name, classes),
+            limits[name],
+            levels,
+            violations[name],
+            penalties[name],
+            wishes[name],
         )
 
     return {professor.name: person(professor) for professor in term.problem.professors}

@@ -10,7 +10,6 @@ USUAL_HOURS = Meetings.parse("MTWRF 10:00-14:00")
 
 class PrimeTime(NamedTuple):
     hours: Meetings
-    capped: bool
 
     def count(self, times: Counter[Meetings]) -> int:
         """The classes with a meeting that starts then."""
@@ -29,5 +28,4 @@ def prime_time_of(problem: Problem) -> PrimeTime:
         if each.kind == "max_starting" and not each.classes
         if len(each.when.days) > 1 and each.when.overlaps(USUAL_HOURS)
     ]
-    widest = max(caps, key=lambda hours: sum(end - start for _, start, end in hours), default=USUAL_HOURS)
-    return PrimeTime(widest, bool(caps))
+    return PrimeTime(max(caps, key=lambda hours: sum(end - start for _, start, end in hours), default=USUAL_HOURS))

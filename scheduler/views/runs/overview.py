@@ -20,11 +20,12 @@ from scheduler.views.runs.reasons import link_reasons
 from solver.result import Reason
 
 RECENT, A_PAGE = 5, 50
+PRESET = ("start", "keep", "time_limit", "offer_alternatives")
 
 
 @guard(Action.VIEW, Plan)
 def overview(request: Request, plan: Plan) -> HttpResponse:
-    preset = {name: request.GET[name] for name in ("start", "keep", "time_limit") if name in request.GET}
+    preset = {name: request.GET[name] for name in PRESET if name in request.GET}
     return _render(request, plan, RunForm(plan, preset=preset))
 
 

@@ -17,7 +17,9 @@ from scheduler.forms.runs import ALGORITHM_LABELS, KEEP_LABELS, preset_like
 from scheduler.models import Run
 from scheduler.views.guards import POST, Request, guard
 from scheduler.views.runs.chart import draw_chart
-from scheduler.views.runs.result import describe_result
+from scheduler.views.runs.offers import describe_offers
+from scheduler.views.runs.result import describe_result, describe_timetable
+from scheduler.views.schedules.frame import frame
 from solver import Algorithm, Keep
 
 
@@ -33,7 +35,12 @@ def run(request: Request, run: Run) -> HttpResponse:
     if run.is_active:
         return render(request, "runs/running.html", context)
     context["again"] = f"{reverse('plan', args=[run.plan_id])}?{urlencode(preset_like(run))}#run"
-    return render(request, "runs/ended.html", context | (describe_result(run, run.schedule) if run.schedule else {}))
+    if schedule := run.schedule:
+        context |= describe_result(run, schedule)
+    if not (schedule and schedule.valid):
+        return render(request, "runs/ended.html", context)
+    context |= describe_offers(run, schedule, request.GET.get("against")) | describe_timetable(schedule)
+    return render(request, "runs/result.html", frame(request, schedule) | context)
 
 
 @guard(Action.VIEW, Run)

@@ -3,16 +3,21 @@
 from typing import Any
 
 import solver
+from scheduler.domain.review.listings import listings_of
 from scheduler.domain.review.rule_costs import stated_costs
+from scheduler.domain.review.scorecard import Side, moves_between
 from scheduler.domain.runs import reasons_of
 from scheduler.domain.schedules import placements_of, problem_of, score_of
 from scheduler.domain.snapshots import decode_placements
 from scheduler.models import Run, Schedule
 from scheduler.templatetags.common import room_name, when
 from scheduler.views.runs.reasons import link_reasons
+from scheduler.views.schedules.marks import shades_of
 from scheduler.views.schedules.own_rules import own_rules_card
+from scheduler.views.schedules.timetable import MOST_IN_A_WEEK
+from scheduler.views.schedules.week import week_context
 from solver.running.outcome import violation_reason
-from solver.starts import baseline, count_changes
+from solver.starts import baseline
 from solver.term import Term
 
 MOST_CHANGES = 100
@@ -38,32 +43,26 @@ def describe_result(run: Run, schedule: Schedule) -> dict[str, Any]:
         "own": own_rules_card(schedule, stated_costs(term, score)),
         "unstaffed": [(klass, placements_of(schedule)[klass.keys[0]]) for klass in unstaffed],
         "unstaffed_load": sum(klass.load for klass in unstaffed),
-        **_changes(run, term, placements_of(schedule)),
+        **_changes(term, schedule),
     }
 
 
-def _changes(run: Run, term: Term, placements: solver.Schedule) -> dict[str, Any]:
-    start = decode_placements(run.start)
-    changes = count_changes(term, start, placements, solver.Keep(run.keep))
-    added = _newly_placed(term, start, placements)
-    keys = [*sorted(added), *sorted({*changes.moved, *changes.rehoused} - added)]
+def describe_timetable(schedule: Schedule) -> dict[str, Any]:
+    listings = listings_of(schedule)
+    drawn = week_context(listings.own, shades_of(listings.problem)) if len(listings.own) <= MOST_IN_A_WEEK else {}
+    return drawn | {"count": len(listings.own)}
+
+
+def _changes(term: Term, schedule: Schedule) -> dict[str, Any]:
+    start = Side.start_of(schedule)
+    if not (moves := moves_between(start, Side.of(schedule))):
+        return {}
+    before, after, added = decode_placements(start.placements), placements_of(schedule), set(moves.added)
+    keys = [*sorted(added), *sorted({*moves.moved, *moves.rehoused} - added)]
     rows = [
-        (key, key in added, _differing(baseline(term.class_of[key], start), placements[key]))
-        for key in keys[:MOST_CHANGES]
+        (key, key in added, _differing(baseline(term.class_of[key], before), after[key])) for key in keys[:MOST_CHANGES]
     ]
-    return {"changes": changes, "added": len(added), "changed": rows, "more_changed": len(keys) - len(rows)}
-
-
-def _newly_placed(term: Term, start: solver.Schedule, placements: solver.Schedule) -> set[solver.SectionKey]:
-    """The classes that the start lacked, or gave no professor or time. From an empty start, that says nothing."""
-    before = {klass: baseline(klass, start) for klass in term.own_classes}
-    if all((at.professors, at.meetings) == (k.fixed.professors, k.fixed.meetings) for k, at in before.items()):
-        return set()
-    return {
-        key
-        for klass, at in before.items()
-        if (key := klass.keys[0]) in placements and (key not in start or not at.professors or at.meetings is None)
-    }
+    return {"changes": moves, "added": len(added), "changed": rows, "more_changed": len(keys) - len(rows)}
 
 
 def _differing(before: solver.Placement, after: solver.Placement) -> list[tuple[str, str]]:

@@ -28,13 +28,13 @@ def segments(shares: Shares | None) -> list[Segment]:
         return []
     total, starts = shares.total, accumulate(shares, initial=0)
     return [
-        Segment(level, count, _rounded(count, total), percent(start / total), percent(count / total))
+        Segment(level, count, rounded_share(count, total), percent(start / total), percent(count / total))
         for (level, count), start in zip(shares._asdict().items(), starts, strict=False)
         if count or level != "unavailable"
     ]
 
 
-def _rounded(count: int, total: int) -> str:
+def rounded_share(count: int, total: int) -> str:
     """A few never read as none, nor nearly all as all."""
     share = round(100 * count / total)
     return {0: "<1", 100: ">99"}.get(share, str(share)) if 0 < count < total else str(share)

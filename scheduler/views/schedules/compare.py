@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.core.paginator import Paginator
 from django.http import HttpResponse
@@ -11,12 +11,13 @@ from django.shortcuts import render
 from scheduler import access
 from scheduler.access import Action
 from scheduler.domain.differences import differences_between, differences_from_start, previous_version
+from scheduler.domain.review.scorecard import Against, Side, baselines_of
 from scheduler.domain.review.summary import Summary, summary_of, summary_of_start
 from scheduler.domain.rules.reading import gist
 from scheduler.models import Draft, Schedule
 from scheduler.views.guards import Request, guard
-from scheduler.views.schedules.charts import segments
 from scheduler.views.schedules.frame import frame
+from scheduler.views.schedules.scorecard import Table, scorecard_table
 from solver.rules.catalog import RULES
 
 _A_PAGE = 100
@@ -52,7 +53,8 @@ def compare(request: Request, schedule: Schedule) -> HttpResponse:
         "choices": choices if other is None or other in choices else [other, *choices],
         "page": Paginator(differences, _A_PAGE).get_page(request.GET.get("page")),
         "kinds": dict(kinds),
-        "sides": [_side(other, before), _side(schedule, after)],
+        "card": _scorecard(schedule, other),
+        "penalties": (before.penalty, after.penalty),
         "rules": _built_in_rows(before, after) + stated[:_MOST_RULES],
         "more_rules": len(stated[_MOST_RULES:]),
     }
@@ -81,14 +83,11 @@ def _likeliest(schedule: Schedule, choices: Sequence[Schedule]) -> int | str:
     return source if source and any(each.pk == source for each in choices) else next(older, "start")
 
 
-def _side(schedule: Schedule | None, summary: Summary) -> dict[str, Any]:
-    shares = {"Courses’ preferred times": summary.courses, "Professors’ preferred times": summary.professors}
-    return {
-        "schedule": schedule,
-        "summary": summary,
-        "shares": [(key, segments(each)) for key, each in shares.items()],
-        "kept": summary.rule_counts.count(0),
-    }
+def _scorecard(schedule: Schedule, other: Schedule | None) -> Table:
+    if other:
+        title = other.name if other.plan_id == schedule.plan_id else f"{other.plan}: {other}"
+        return scorecard_table([(schedule.name, schedule)], Side.of(other), title)
+    return scorecard_table([(schedule.name, schedule)], baselines_of(schedule).get(Against.START), "The start")
 
 
 def _built_in_rows(before: Summary, after: Summary) -> list[RuleChange]:

@@ -25,6 +25,9 @@ _A_PAGE = 50
 _ORDERS: dict[str, tuple[str, Callable[[Person], Any]]] = {
     "name": ("By name", lambda each: natural_order(each.name)),
     "penalty": ("Worst off first", lambda each: -each.penalty),
+    "wishes": ("Most wishes missed", lambda each: -each.wishes_met.missed),
+    "first": ("First wish missed", lambda each: not each.missed_first_wish),
+    "days": ("Most days", lambda each: -each.days),
     "load": ("Furthest from target", lambda each: -abs(each.off_target)),
 }
 
@@ -54,7 +57,7 @@ def person(request: Request, schedule: Schedule) -> HttpResponse:
         "kind": "professor",
         "person": found,
         "bar": load_bars([found])[0],
-        "wishes": [(part, level) for part, level in zip(DAY_PARTS, levels, strict=True) if level],
+        "levels_asked": [(part, level) for part, level in zip(DAY_PARTS, levels, strict=True) if level],
         "classes": [
             (each, at and at.klass.load_of(name), levels[at.day_part] if at and at.day_part is not None else "")
             for each in taught

@@ -11,15 +11,17 @@ from scheduler.access import Action
 from scheduler.domain.review.listings import listings_of
 from scheduler.domain.review.people import Person, Standing, people_of, standings_of
 from scheduler.domain.review.rule_costs import RuleCost
+from scheduler.domain.review.students import clashes_in
 from scheduler.domain.review.summary import Summary, summary_of
 from scheduler.domain.runs import verdict_of
-from scheduler.domain.schedules import placements_of, problem_of
+from scheduler.domain.schedules import placements_of, problem_of, score_of
 from scheduler.models import Run, Schedule
 from scheduler.views.guards import Request, guard
 from scheduler.views.schedules.charts import heat_map, load_bars, segments
 from scheduler.views.schedules.frame import frame
 from scheduler.views.schedules.own_rules import own_rules_card
 from scheduler.views.schedules.scale import percent
+from scheduler.views.schedules.scorecard import scorecard_against
 from solver import Problem
 from solver.rules.catalog import Violation
 from solver.rules.wording import describe, gather
@@ -47,7 +49,7 @@ def sentences(problem: Problem, violations: Iterable[Violation]) -> list[Sentenc
 @guard(Action.VIEW, Schedule)
 def summary(request: Request, schedule: Schedule) -> HttpResponse:
     found, problem, placements = summary_of(schedule), problem_of(schedule), placements_of(schedule)
-    if whole_list := _whole_list(found, request.GET.get("rule", "")):
+    if whole_list := _whole_list(schedule, found, request.GET.get("rule", "")):
         return _list_page(request, schedule, *whole_list)
     run, exceptions = Run.objects.filter(schedule=schedule).first(), _built_in(found.exceptions)
     built_in, own = [each for each in found.rules if not each.stated], own_rules_card(schedule, found.stated)
@@ -56,6 +58,7 @@ def summary(request: Request, schedule: Schedule) -> HttpResponse:
     dearest = max([own_points, *(each.penalty for each in costs)])
     context = {
         "summary": found,
+        "card": scorecard_against([(schedule.name, schedule)], request.GET.get("against")),
         "run": run,
         "verdict": run and verdict_of(run),
         "courses": [("Before", segments(found.courses_before)), ("After", segments(found.courses))],
@@ -74,7 +77,9 @@ def summary(request: Request, schedule: Schedule) -> HttpResponse:
     return render(request, "schedules/summary.html", frame(request, schedule) | context)
 
 
-def _whole_list(summary: Summary, rule: str) -> tuple[str, Sequence[Violation]] | None:
+def _whole_list(schedule: Schedule, summary: Summary, rule: str) -> tuple[str, Sequence[Violation]] | None:
+    if rule == "clashes":
+        return "Student clashes", clashes_in(score_of(schedule))
     lists = {each.source.key: (each.title, each.violations) for each in summary.rules if not each.stated}
     return (lists | {"exceptions": ("Exceptions", _built_in(summary.exceptions))}).get(rule)
 
