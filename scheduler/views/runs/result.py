@@ -3,7 +3,6 @@
 from typing import Any
 
 import solver
-from scheduler.domain.review.listings import listings_of
 from scheduler.domain.review.rule_costs import stated_costs
 from scheduler.domain.review.scorecard import Side, moves_between
 from scheduler.domain.runs import reasons_of
@@ -12,10 +11,7 @@ from scheduler.domain.snapshots import decode_placements
 from scheduler.models import Run, Schedule
 from scheduler.templatetags.common import room_name, when
 from scheduler.views.runs.reasons import link_reasons
-from scheduler.views.schedules.marks import shades_of
 from scheduler.views.schedules.own_rules import own_rules_card
-from scheduler.views.schedules.timetable import MOST_IN_A_WEEK
-from scheduler.views.schedules.week import week_context
 from solver.running.outcome import violation_reason
 from solver.starts import baseline
 from solver.term import Term
@@ -45,12 +41,6 @@ def describe_result(run: Run, schedule: Schedule) -> dict[str, Any]:
         "unstaffed_load": sum(klass.load for klass in unstaffed),
         **_changes(term, schedule),
     }
-
-
-def describe_timetable(schedule: Schedule) -> dict[str, Any]:
-    listings = listings_of(schedule)
-    drawn = week_context(listings.own, shades_of(listings.problem)) if len(listings.own) <= MOST_IN_A_WEEK else {}
-    return drawn | {"count": len(listings.own)}
 
 
 def _changes(term: Term, schedule: Schedule) -> dict[str, Any]:
