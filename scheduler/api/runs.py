@@ -14,7 +14,7 @@ from scheduler import access
 from scheduler.api.base import IN_PLAN, Id, Resource, filter_set
 from scheduler.api.records.plans import ReasonSerializer
 from scheduler.domain.runs import Start, progress_of, reasons_of, recover_runs, start_run, stop_run, verdict_of
-from scheduler.models import Plan, Run, Schedule
+from scheduler.models import Alternative, Plan, Run, Schedule
 from scheduler.models.base import CREDITS
 
 
@@ -29,6 +29,9 @@ class NewRunSerializer(serializers.Serializer[Any]):
     algorithm = serializers.ChoiceField(list(solver.Algorithm), required=False)
     seed = serializers.IntegerField(required=False)
     workers = serializers.IntegerField(required=False, help_text="Each searches with its own seed; the best wins.")
+    offer_alternatives = serializers.BooleanField(
+        required=False, help_text="Give half of the time to looking for other timetables to compare."
+    )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if schedule := attrs.pop("start_schedule", None):
@@ -36,6 +39,14 @@ class NewRunSerializer(serializers.Serializer[Any]):
                 raise serializers.ValidationError({"start_schedule": "Give this or start, not both."})
             attrs["start"] = schedule
         return attrs
+
+
+class AlternativeSerializer(serializers.ModelSerializer[Alternative]):
+    """What a run found for one aim. Only one that is ``offered`` has a schedule."""
+
+    class Meta:
+        model = Alternative
+        fields = ["aim", "finding", "schedule"]
 
 
 class RunSerializer(serializers.ModelSerializer[Run]):
@@ -46,13 +57,14 @@ class RunSerializer(serializers.ModelSerializer[Run]):
     penalty = serializers.IntegerField(source="schedule.penalty", allow_null=True)
     reasons = serializers.SerializerMethodField()
     warnings = serializers.ListField(child=serializers.CharField())
+    alternatives = AlternativeSerializer(many=True)
 
     class Meta:
         model = Run
         fields = [
             *("id", "plan", "number", "state", "created_at", "started_at", "ended_at", "start_name", "keep"),
             *("algorithm", "time_limit", "seed", "workers", "schedule", "status", "verdict", "valid", "penalty"),
-            *("lower_bound", "seconds", "reasons", "warnings", "note"),
+            *("lower_bound", "seconds", "reasons", "warnings", "note", "offer_alternatives", "alternatives"),
         ]
 
     def get_verdict(self, run: Run) -> str:
@@ -86,7 +98,7 @@ class Runs(mixins.ListModelMixin, mixins.RetrieveModelMixin, Resource):
         recover_runs()
 
     def get_queryset(self) -> QuerySet[Any]:
-        runs = super().get_queryset().select_related("schedule")
+        runs = super().get_queryset().select_related("schedule").prefetch_related("alternatives")
         return runs.defer("start", "schedule__placements", "schedule__start")
 
     @extend_schema(request=NewRunSerializer, responses={202: RunSerializer})

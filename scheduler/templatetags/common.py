@@ -8,7 +8,7 @@ from django import template
 from django.urls import reverse
 from django.utils.html import format_html
 
-from solver.numbers import plain_number
+from solver.numbers import short_number
 from solver.problem import NO_ROOM
 from solver.times import MINUTES_A_DAY
 
@@ -17,8 +17,8 @@ register = template.Library()
 
 @register.filter
 def number(value: Decimal | Fraction | int | str | None) -> str:
-    """Credits without trailing zeros."""
-    return value or "" if value is None or isinstance(value, str) else plain_number(value)
+    """Credits as people read them. Forms and files have them in full."""
+    return value or "" if value is None or isinstance(value, str) else short_number(value)
 
 
 @register.simple_tag(takes_context=True)

@@ -7,12 +7,14 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import combinations
 
-from solver.numbers import plain_number
+from solver.numbers import in_places
 from solver.problem import EVENING, MORNING
 from solver.rules.catalog import Violation
 from solver.rules.timetable import Placed, concerns_us, keys_of
 from solver.term import Term
 from solver.times import BACK_TO_BACK_MINUTES, dates_meet
+
+AGAINST_TARGET = " credits against a target of "
 
 
 def professor_violations(term: Term, name: str, taught: Sequence[Placed]) -> Iterator[Violation]:
@@ -36,7 +38,8 @@ def load_violations(term: Term, name: str, taught: Sequence[Placed]) -> Iterator
     load, limits = load_of(name, taught), term.load_limits[name]
     if not limits.ideal_least <= load <= limits.ideal_most:
         rule = "S1" if limits.least <= load <= limits.most else "H3"
-        detail = f"{plain_number(load)} credits against a target of {plain_number(limits.ideal_most)}"
+        # The reasons stored for exceptions are keyed by this text. ``describe`` shortens its numbers.
+        detail = f"{in_places(load, 3)}{AGAINST_TARGET}{in_places(limits.ideal_most, 3)}"
         yield term.sources[rule].violation(keys_of(taught), name, detail=detail, pinned=load == limits.excused)
     prefers = term.problem.professor[name].prefers
     if prefers and all(placed.klass.courses.isdisjoint(prefers) for placed in taught):

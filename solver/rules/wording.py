@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from decimal import Decimal
 
 from solver.numbers import join_names as join_names
+from solver.numbers import short_number
 from solver.problem import Rule
 from solver.rules.catalog import Violation
 from solver.rules.kinds import KINDS, Topic
+from solver.rules.per_professor import AGAINST_TARGET
 from solver.rules.sentences import sentence
 from solver.times import DAY_NAMES
 
@@ -59,8 +62,15 @@ def describe(violation: Violation, *more: Violation) -> str:
         professor=violation.professor,
         who=violation.professor or "its course",
         room=violation.room,
-        detail=violation.detail,
+        detail=_load(violation.detail) if violation.rule in ("S1", "H3") else violation.detail,
     )
+
+
+def _load(detail: str) -> str:
+    load, target = map(Decimal, detail.split(AGAINST_TARGET))
+    if short_number(load) != short_number(target):
+        return f"{short_number(load)}{AGAINST_TARGET}{short_number(target)}"
+    return f"a load that only rounds to the target of {short_number(target)} credits"
 
 
 def name_rule(rule: Rule) -> str:

@@ -17,6 +17,7 @@ def test_a_real_department_becomes_a_timetable(page, sign_in, plan):
     page.get_by_label("Time limit").fill("60")
     page.get_by_role("button", name="Start run").dblclick()
     expect(page.get_by_role("heading", name="Proven best possible")).to_be_visible(timeout=COLD_START)
+    page.get_by_text("The solver’s figures").click()
     expect(page.get_by_role("img", name="470 at the start, and 200 after")).to_be_visible()
     assert plan.runs.count() == 1
 

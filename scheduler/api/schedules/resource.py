@@ -15,7 +15,7 @@ from scheduler import access
 from scheduler.access import Action
 from scheduler.api.base import IN_PLAN, Id, Resource, filter_set
 from scheduler.api.formats import FILE, FormatSerializer
-from scheduler.api.schedules import shapes
+from scheduler.api.schedules import scorecards, shapes
 from scheduler.domain import publishing
 from scheduler.domain.differences import differences_between
 from scheduler.domain.drafts import open_draft, update_draft
@@ -80,6 +80,15 @@ class Schedules(mixins.ListModelMixin, mixins.RetrieveModelMixin, Resource):
     @action(detail=True)
     def summary(self, request: Request, pk: int) -> Response:
         return Response(shapes.SummarySerializer(summary_of(self.get_object())).data)
+
+    @extend_schema(parameters=[scorecards.BaselineSerializer], responses=scorecards.ScorecardSerializer)
+    @action(detail=True)
+    def scorecard(self, request: Request, pk: int) -> Response:
+        """Its figures, beside those of its start or of last term."""
+        schedule = self.get_object()
+        return Response(
+            scorecards.scorecard_data(schedule, **self.read(scorecards.BaselineSerializer, request.query_params))
+        )
 
     @extend_schema(responses=shapes.ExceptionSerializer(many=True))
     @action(detail=True, filter_backends=[])

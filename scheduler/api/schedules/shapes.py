@@ -7,6 +7,7 @@ from rest_framework import serializers
 
 from scheduler import access
 from scheduler.access import Action
+from scheduler.api.schedules.scorecards import ShapeSerializer
 from scheduler.models import Schedule
 from solver.rules.wording import describe
 
@@ -100,6 +101,7 @@ class SummarySerializer(serializers.Serializer[Any]):
     rule_counts = serializers.ListField(child=serializers.IntegerField(), help_text="The count of each of own_rules.")
     violations = ViolationSerializer(many=True)
     exceptions = ViolationSerializer(many=True, help_text="Hard violations wholly among pinned values.")
+    shape = ShapeSerializer()
     hiring_need = serializers.FloatField(help_text="The credits left to Staff.")
 
 

@@ -13,6 +13,7 @@ from scheduler.domain.schedules import past_schedules, penalties_by_professor, p
 from scheduler.domain.snapshots import decode_placements, thaw_problem
 from scheduler.models import Schedule
 from solver import Level, Professor
+from solver.numbers import short_number
 from solver.rules.catalog import Violation
 from solver.rules.per_professor import load_of
 from solver.rules.timetable import Placed, Timetable
@@ -69,6 +70,11 @@ class Person:
     def off_target(self) -> Fraction:
         """Credits over (above zero) or under. An adjunct is never under."""
         return self.load - min(max(self.load, self.limits.ideal_least), self.limits.ideal_most)
+
+    @property
+    def shown_off_target(self) -> Fraction:
+        """Between the load and the target as they are printed, so that the three figures add up."""
+        return Fraction(short_number(self.load)) - Fraction(short_number(self.load - self.off_target))
 
     @property
     def beyond_tolerance(self) -> bool:

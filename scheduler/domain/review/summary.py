@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 from scheduler.domain.review.people import Shares
 from scheduler.domain.review.rule_costs import RuleCost, built_in_costs, stated_costs, worst_first
-from scheduler.domain.review.scorecard import decides_anything
-from scheduler.domain.schedules import placements_of, problem_of, score_of, staffed_start, start_of, start_score_of
+from scheduler.domain.review.scorecard import Side, decides_anything
+from scheduler.domain.schedules import placements_of, problem_of, score_of, staffed_start, start_score_of
 from scheduler.domain.snapshots import encode_placements
 from scheduler.models import Schedule
-from solver import STAFF, Keep, SectionKey, Violation
-from solver.starts import Changes, count_changes
+from solver import STAFF, SectionKey, Shape, Violation
 from solver.term import Term
 
 
@@ -41,7 +40,7 @@ class Summary:
     violations: Sequence[Violation]
     exceptions: Sequence[Violation]
     vacancies: list[Vacancy]
-    changes: Changes | None
+    shape: Shape
 
     @property
     def hiring_need(self) -> Fraction:
@@ -49,7 +48,7 @@ class Summary:
 
 
 def summary_of(schedule: Schedule) -> Summary:
-    term, placements, start = Term.of(problem_of(schedule)), placements_of(schedule), start_of(schedule)
+    term, placements = Term.of(problem_of(schedule)), placements_of(schedule)
     score, before = score_of(schedule), start_score_of(schedule) if decides_anything(term, schedule.start) else None
     whole = before if before and not before.counts["missing"] else None
     staffed = ((klass, placements.get(klass.keys[0])) for klass in term.own_classes)
@@ -69,7 +68,7 @@ def summary_of(schedule: Schedule) -> Summary:
         violations=score.violations,
         exceptions=score.exceptions,
         vacancies=[Vacancy(k.keys[0], k.name, k.load) for k, at in staffed if at and at.professors == (STAFF,)],
-        changes=count_changes(term, start, placements, Keep.FRESH) if before else None,
+        shape=Side.of(schedule).figures.shape,
     )
 
 

@@ -14,7 +14,7 @@ LEAN = 4  # how many times more the favoured side's points weigh
 _STAFFING = ("S1", "staff")  # weigh more with either side, or loads and Staff would pay for its gains
 _PROFESSORS = ("S3", "S5", "S6", "S7", "avoided_course", "no_preferred_course")
 _STUDENTS = ("S2", "S4")
-_SPREAD = Rule("spread_sections", weight=5)
+_SPREAD = Rule("spread_sections", weight=1)
 
 
 def lean_towards(aim: Aim, problem: Problem) -> Problem:
@@ -26,12 +26,15 @@ def lean_towards(aim: Aim, problem: Problem) -> Problem:
     return problem
 
 
-def shortfalls(aim: Aim, figures: Figures, moved: int) -> tuple[int, ...]:
-    """The scorecard's figures for an aim. Less is better in each."""
+def shortfalls(aim: Aim, figures: Figures, best: Figures, moved: int) -> tuple[int, ...]:
+    """The scorecard's figures for an aim, the chief one first. Less is better in each.
+
+    Wishes are counted out of the best timetable's, so that taking a professor's classes away meets none.
+    """
     if aim == Aim.PROFESSORS:
-        return figures.wishes.missed, figures.first_wishes.missed
+        return best.first_wishes.total - figures.first_wishes.part, best.wishes.total - figures.wishes.part
     if aim == Aim.STUDENTS:
-        return figures.student_clashes or 0, figures.shape.stacked_pairs, figures.course_times.missed
+        return figures.student_clashes or 0, figures.shape.stacked_pairs + figures.course_times.missed
     return (moved,)
 
 

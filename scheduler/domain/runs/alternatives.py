@@ -1,7 +1,6 @@
 """The other timetables that a run offers. Each is searched for once the best is known, and judged by the true rules."""
 
 from collections.abc import Sequence
-from math import ceil
 
 from scheduler.domain.review.scorecard import Side, moves_between
 from scheduler.domain.runs.aims import shortfalls
@@ -12,7 +11,8 @@ from solver import Keep
 
 Finding = Alternative.Finding
 
-LEAST_SHARE = 0.05  # of the classes, to be different; and of what the best misses, to be better
+LEAST_GAIN = 0.05  # of what the best misses
+LEAST_DIFFERENCE = 0.03  # of the classes
 MOST_LOSS = 0.5  # of the best's penalty,
 SMALL_LOSS = 20  # or this many points, if that is more
 
@@ -44,7 +44,7 @@ def _needless(aim: Aim, run: Run, best: Side) -> Finding | None:
     if aim == Aim.CHANGES and not moves_between(_start(run), best):
         return Finding.NO_START
     settled = aim == Aim.CHANGES and run.keep == Keep.NEEDED
-    return Finding.NO_BETTER if settled or not any(_shortfalls(aim, run, best)) else None
+    return Finding.NO_BETTER if settled or not any(_shortfalls(aim, run, best, best)) else None
 
 
 def _judge(aim: Aim, run: Run, search: Search | None, best: Side, offered: Sequence[Side]) -> Finding:
@@ -61,9 +61,9 @@ def _judge(aim: Aim, run: Run, search: Search | None, best: Side, offered: Seque
 
 
 def _gains(aim: Aim, run: Run, found: Side, best: Side) -> bool:
-    """No worse in any of the aim's figures, and clearly better in one."""
-    pairs = list(zip(_shortfalls(aim, run, found), _shortfalls(aim, run, best), strict=True))
-    return all(new <= old for new, old in pairs) and any(old - new >= _enough(old) for new, old in pairs)
+    """No worse in the aim's chief figure, and clearly better in all of them together."""
+    new, old = _shortfalls(aim, run, found, best), _shortfalls(aim, run, best, best)
+    return new[0] <= old[0] and sum(old) - sum(new) >= max(sum(old) * LEAST_GAIN, 1)
 
 
 def _is_good(found: Side, best: Side) -> bool:
@@ -73,11 +73,11 @@ def _is_good(found: Side, best: Side) -> bool:
 
 
 def _differ(one: Side, other: Side) -> bool:
-    return _moved(one, other) >= _enough(one.figures.classes)
+    return _moved(one, other) >= max(one.figures.classes * LEAST_DIFFERENCE, 2)
 
 
-def _shortfalls(aim: Aim, run: Run, side: Side) -> tuple[int, ...]:
-    return shortfalls(aim, side.figures, _moved(_start(run), side))
+def _shortfalls(aim: Aim, run: Run, side: Side, best: Side) -> tuple[int, ...]:
+    return shortfalls(aim, side.figures, best.figures, _moved(_start(run), side))
 
 
 def _moved(before: Side, after: Side) -> int:
@@ -86,7 +86,3 @@ def _moved(before: Side, after: Side) -> int:
 
 def _start(run: Run) -> Side:
     return Side(run.snapshot_id, staffed_start(run.snapshot_id, run.start))
-
-
-def _enough(count: int) -> int:
-    return max(ceil(count * LEAST_SHARE), 1)

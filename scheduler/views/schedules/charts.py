@@ -55,7 +55,7 @@ def load_bars(people: Sequence[Person]) -> list[LoadBar]:
 
     def bar(person: Person) -> LoadBar:
         width, target = (percent(float(credits) / longest) for credits in (person.load, person.limits.ideal_most))
-        gap = person.off_target
+        gap = person.shown_off_target
         return LoadBar(person, width, target, abs(gap), "over" if gap > 0 else "under" if gap else "")
 
     return [bar(each) for each in people]

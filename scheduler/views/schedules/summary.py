@@ -100,7 +100,7 @@ def _rule_rows(problem: Problem, costs: Sequence[RuleCost], most: int) -> list[t
 
 
 def _loads(people: Sequence[Person]) -> dict[str, Any]:
-    gaps = [float(each.off_target) for each in people]
+    gaps = [float(each.shown_off_target) for each in people]
     furthest = [each for _, each in sorted(zip(gaps, people, strict=True), key=lambda pair: -abs(pair[0]))]
     counts = {"on": gaps.count(0), "over": sum(gap > 0 for gap in gaps), "under": sum(gap < 0 for gap in gaps)}
     return counts | {"total": len(people), "bars": load_bars(furthest[:_MOST_PEOPLE])}

@@ -26,7 +26,6 @@ def test_before_and_after_leave_out_those_with_no_preference():
         ("S4", 0, 1),
         ("S7", 0, 1),
     ]
-    assert summary.changes.moved == (ALGEBRA, LOGIC)
 
 
 def test_an_empty_start_has_no_before_and_a_partial_one_no_penalty():
@@ -35,7 +34,7 @@ def test_an_empty_start_has_no_before_and_a_partial_one_no_penalty():
     *empty, partial = (
         summary_of(save_schedule(None, plan, "A", "result", build_problem(plan), GIVEN, s)) for s in starts
     )
-    assert {(each.courses_before, each.penalty_before, each.changes) for each in empty} == {(None, None, None)}
+    assert {(each.courses_before, each.penalty_before) for each in empty} == {(None, None)}
     assert (partial.courses_before, partial.penalty_before) == (Shares(normal=1), None)
 
 

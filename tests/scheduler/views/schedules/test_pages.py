@@ -133,7 +133,7 @@ def test_compare_takes_any_schedule_that_the_user_may_see(client_for):
     page = get(staff, "schedule_compare", second)
     assert (page.context["other"], page.context["choices"]) == (first, [first])
     assert [each.key for each in page.context["page"]] == [LOGIC]
-    assert [side["summary"].penalty for side in page.context["sides"]] == [20, 10]
+    assert page.context["penalties"] == (20, 10)
     for wanted in (hidden.pk, "nonsense", 10**30):
         assert get(staff, "schedule_compare", second, **{"with": wanted}).status_code == 404
 
