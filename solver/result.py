@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
+from solver.mends import Mend
 from solver.problem import Record, Schedule
 from solver.scoring import Score
 from solver.starts import Changes
@@ -44,6 +45,7 @@ class Reason:
     text: str
     mend: str = ""
     records: tuple[Record, ...] = ()
+    mends: tuple[Mend, ...] = ()  # on the last reason: each mends the whole term, and the mildest is first
 
     def __str__(self) -> str:
         return f"{self.text} {self.mend}".strip()

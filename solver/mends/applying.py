@@ -87,9 +87,7 @@ def _whole(problem: Problem, edit: Edit) -> Problem:
             return replace(problem, slots=(*problem.slots, Slot(Meetings.parse(edit.value), Decimal(edit.detail))))
         case EditKind.CAP:
             return problem.with_settings(max_at_once=int(edit.value))
-        case EditKind.TOLERANCE:
-            return problem.with_settings(tolerance=Decimal(edit.value))
-    return problem.with_settings(allow_staff=True)
+    return problem.with_settings(tolerance=Decimal(edit.value))
 
 
 def _rooms_for(problem: Problem, edit: Edit) -> list[Room]:

@@ -34,7 +34,6 @@ class EditKind(StrEnum):
     COURSE_SLOT = "course_slot"
     ROOM = "room"
     CAP = "cap"
-    ALLOW_STAFF = "allow_staff"
     TOLERANCE = "tolerance"
 
 
@@ -58,7 +57,6 @@ _WORDS = {
     EditKind.COURSE_SLOT: "let {course} also meet {value}",
     EditKind.ROOM: "find {detail}",
     EditKind.CAP: "raise the cap on sections at once to {value}",
-    EditKind.ALLOW_STAFF: "allow Staff for any section",
     EditKind.TOLERANCE: "raise everyone's tolerance to {value}",
 }
 _GERUNDS = {"let": "letting", "cancel": "cancelling", "pin": "pinning", "unpin": "unpinning", "drop": "dropping"}

@@ -2,26 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
 
 from solver.deadline import Deadline, OutOfTime
 from solver.problem import Problem, Schedule
 from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.cores import Attempt, search_parts, smallest
-from solver.proofs.causes.mends import Finder, Mend, find_joint_mend, find_mend
 from solver.proofs.causes.wording import describe
 from solver.proofs.counting import counting_causes
 from solver.proofs.counting.staffing import TOTALS
 from solver.proofs.domains import Domains
+from solver.proofs.mending.findings import Findings
+from solver.proofs.mending.offers import Offer, Repairs
+from solver.proofs.mending.trying import Finder, try_edits
 from solver.proofs.model.satisfying import satisfy
 from solver.proofs.size import LARGEST_MODEL, model_size
 from solver.result import Reason
 from solver.term import Term
 
 # Once a term is proven impossible, the user is waiting for these.
+REPAIRING_SECONDS = 6.0
 SHRINKING_SECONDS = 4.0
-MENDING_SECONDS = 4.0
+TRYING_SECONDS = 4.0
+TRYING_MORE_SECONDS = 1.0  # with a mend already in hand
 MOST_REASONS = 20
 
 
@@ -32,7 +37,7 @@ class Explanation:
     impossible: bool = False
     reasons: tuple[Reason, ...] = ()
     schedule: Schedule | None = None
-    mends: tuple[Mend, ...] = ()
+    mends: tuple[Offer, ...] = ()
 
 
 def find_schedule(problem: Problem, deadline: Deadline) -> Schedule | None:
@@ -46,14 +51,15 @@ def explain(
     *,
     start: Schedule | None = None,
     attempt: Attempt = lambda: None,
+    last_attempt: Attempt | None = None,
     find: Finder = find_schedule,
     on_proof: Callable[[Explanation], None] = lambda _: None,
 ) -> Explanation:
-    """``attempt`` shows where to look first, and ``find`` tries the mends.
+    """``attempt`` shows where to look first. Mends are made from ``start`` and ``last_attempt``, or tried by ``find``.
 
-    ``on_proof`` hears that the term is impossible, and why as far as is known, before the explanation is finished.
+    ``on_proof`` hears that the term is impossible, and hears again each time that more is known.
     """
-    domains = Domains(term)
+    domains, core = Domains(term), None
     try:
         causes = counting_causes(domains, deadline)[:MOST_REASONS]
     except OutOfTime:
@@ -62,23 +68,38 @@ def explain(
         answer = search_parts(domains, attempt, deadline)
         if answer.possible is not False:
             return Explanation(schedule=answer.schedule)
-        on_proof(Explanation(True, (Reason("No schedule can keep all the hard rules."),)))
-        causes = [describe(domains, smallest(domains, answer.core, deadline.within(SHRINKING_SECONDS)))]
-    on_proof(Explanation(True, tuple(cause.reason(term) for cause in causes)))
-    return _mended(term, causes, find, deadline.within(MENDING_SECONDS))
+        core, causes = answer.core, [Cause("No schedule can keep all the hard rules.", frozenset())]
+    found = Findings(term, term.problem.given if start is None else start, causes)
+
+    def tell() -> Explanation:
+        on_proof(known := Explanation(True, found.reasons, mends=tuple(found.offers[each] for each in found.mends)))
+        return known
+
+    tell()
+    with suppress(OutOfTime):
+        seconds = min(REPAIRING_SECONDS, deadline.seconds_left() / (1 if core is None else 2))
+        for offer in Repairs(term, deadline.within(seconds)).offers(found.start, last_attempt or attempt):
+            found.add(offer)
+            tell()
+    if core is not None:
+        found.causes = [describe(domains, smallest(domains, core, deadline.within(SHRINKING_SECONDS)))]
+        tell()
+    with suppress(OutOfTime):
+        _try_each_cause(found, find, deadline, tell)
+    return tell()
 
 
-def _mended(term: Term, causes: Sequence[Cause], find: Finder, deadline: Deadline) -> Explanation:
-    """If a mend for the totals gives a valid schedule, the smaller causes were only a part of them."""
-    reasons, mends = [], []
-    for cause in causes:
-        mend = find_mend(term, cause, find, deadline, alone=len(causes) == 1)
-        reasons.append(cause.reason(term, str(mend or "")))
-        if cause.check == TOTALS and mend and mend.schedule is not None:
-            return Explanation(True, (reasons[-1],), mends=(mend,))
-        mends += [mend] if mend else []
-    unsolved = len(causes) > 1 and all(mend.schedule is None for mend in mends)
-    if unsolved and (joint := find_joint_mend(term, find, deadline)):
-        reasons[-1] = replace(reasons[-1], mend=f"{reasons[-1].mend} {joint}".strip())
-        mends.append(joint)
-    return Explanation(True, tuple(reasons), mends=tuple(mends))
+def _try_each_cause(found: Findings, find: Finder, deadline: Deadline, tell: Callable[[], object]) -> None:
+    """Where there are several, an edit for one is seldom a mend, and is of use only if there is no other."""
+    short = any(len(mend.edits) <= MOST_REASONS // 2 for mend in found.mends)
+    deadline = deadline.within(TRYING_MORE_SECONDS if short else TRYING_SECONDS)
+    for cause in found.causes:
+        whole = len(found.causes) == 1 or cause.check == TOTALS
+        for tried in try_edits(found.term, cause, find, deadline) if whole or not found.offers else ():
+            if isinstance(tried, Offer):
+                found.add(tried)
+            else:
+                found.partial.setdefault(cause, tried)
+            tell()
+            if not (whole or isinstance(tried, Offer)) and tried.others_remain:
+                break

@@ -29,6 +29,7 @@ log = logging.getLogger(__name__)
 
 LONGEST_PROOF = 60.0  # seconds, for a run with no time limit
 HEAD_START = 0.2  # seconds in which the search may meet the bound before CP-SAT is loaded
+ATTEMPT_SECONDS = 1.5  # into the run, by when its best attempt is worth mending
 LARGEST_EXACT = 6000  # variables of a term that CP-SAT is asked to solve outright
 LARGEST_RULED = 20_000  # the same with a department's own rules, most of which the quicker bounds leave out
 PATIENCE = 0.5  # of the time, for which CP-SAT may leave the bound where it is
@@ -101,12 +102,25 @@ class Prover:
         deadline = self._until(lambda: run.has_valid)
         while not (run.best or self.impossible or run.deadline.passed() or deadline.wait(POLL_SECONDS)):
             pass  # the search's first attempt shows where to look
-        explanation = explain(run.term, deadline, attempt=self._attempt, find=find, on_proof=self._accept)
+        explanation = explain(
+            run.term,
+            deadline,
+            start=run.start,
+            attempt=self._attempt,
+            last_attempt=self._last_attempt,
+            find=find,
+            on_proof=self._accept,
+        )
         self._accept(explanation)
         self._offer(explanation.schedule)
 
     def _attempt(self) -> Schedule | None:
         return self.run.best.build() if self.run.best else None
+
+    def _last_attempt(self) -> Schedule | None:
+        """The search goes on for a moment after a proof."""
+        self.run.deadline.wait(min(ATTEMPT_SECONDS, self.run.limit / 3) - self.run.elapsed())
+        return self._attempt()
 
     def _search_for_any(self, problem: Problem, deadline: Deadline) -> Schedule | None:
         """Try a mend. CP-SAT is quicker on a small term, since it can also show that there is no schedule."""

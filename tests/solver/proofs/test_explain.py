@@ -6,6 +6,7 @@ import pytest
 
 from solver import Meetings, Options, Status, score, solve
 from solver.deadline import Deadline
+from solver.mends import apply_edits
 from solver.problem import Record
 from solver.proofs.causes import cores
 from solver.proofs.causes.parts import Parts, staffing
@@ -44,11 +45,8 @@ def test_impossible_agrees_with_brute_force_and_mends_do_what_they_say():
         if not found.impossible:
             assert score(term, found.schedule).valid
         for mend in found.mends:
-            if "would work" in str(mend):
-                worked += 1
-                assert score(mend.edit.problem, mend.schedule).valid
-            elif mend.others_remain:
-                assert not satisfy(Domains(Term.of(mend.edit.problem)), None, Deadline(60)).possible
+            worked += 1
+            assert score(apply_edits(term, mend.edits), mend.schedule).valid
     assert worked > 40
 
 
@@ -64,7 +62,7 @@ def test_a_cause_fails_and_can_spare_nothing():
 def test_the_real_department_needs_a_tolerance():
     [reason] = explain(Term.of(department(Decimal(0))), Deadline(60)).reasons
     assert reason.text == "Sections need 279.5 credits but targets total 273."
-    assert reason.mend.startswith("Tolerance 1 would")
+    assert "Raise everyone's tolerance to 1" in map(str, reason.mends)
 
 
 @pytest.mark.parametrize("small_model", [0, 10**9])
@@ -75,7 +73,7 @@ def test_a_cause_hidden_in_a_real_term_is_named_alone(monkeypatch, small_model):
     assert {name for kind, name in reason.records if kind == "course"} == {f"X{n}" for n in range(5)}
     assert {kind for kind, _ in reason.records} == {"course", "section"}
     assert not re.search("MATH|CMPSC|Xan", str(reason))
-    assert reason.mend.startswith("Letting X0 and X1 overlap would")
+    assert re.match(r"Letting X\d (overlap X\d|also meet .*) would work", reason.mend)
 
 
 def test_the_neighbourhood_of_one_violation_holds_the_whole_cause():
@@ -85,15 +83,13 @@ def test_the_neighbourhood_of_one_violation_holds_the_whole_cause():
     assert satisfy(domains, nearest, Deadline(60)).possible is False
 
 
-def test_each_of_two_causes_gets_a_mend_that_claims_only_its_own():
+def test_two_causes_get_one_mend_for_both():
     courses = [course("A"), course("B", "Ada", 2)]
     slots = ["M 09:00-10:00", "T 09:00-10:00"]
     term = problem([professor("Ada", 9, adjunct=True)], courses, [section("A"), section("B")], slots)
     first, second = explain(Term.of(term), Deadline(60)).reasons
-    assert first.mend == "Listing Ada as able to teach A would remove this cause, though others remain."
-    assert second.records == (Record("course", "B"),)
-    assert second.mend.startswith("Adding a 2-credit time slot")
-    assert "Taken together, listing Ada as able to teach A and adding a 2-credit time slot" in second.mend
+    assert (first.mend, second.records) == ("", (Record("course", "B"),))
+    assert second.mend.startswith("Letting Ada teach A, and adding a 2-credit time slot")
     assert second.mend.endswith("would work: it gives a valid schedule.")
 
 
@@ -101,7 +97,7 @@ def test_too_few_slots_are_mended_with_a_later_one():
     sections = [section("A", label=label) for label in "123"]
     term = problem([professor("Ada", 9)], [course("A", "Ada", time_slots=TWO_TIMES)], sections, [])
     [reason] = explain(Term.of(term), Deadline(60)).reasons
-    assert reason.mend.startswith("Letting A also meet MWF 11:10-12:00 would work")
+    assert "Let A also meet MWF 11:10-12:00" in map(str, reason.mends)
 
 
 def test_loads_that_whole_sections_cannot_share_out_are_proven_impossible_at_first_effort():

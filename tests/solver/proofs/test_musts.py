@@ -88,7 +88,7 @@ def test_musts_that_contradict_each_other_are_found_from_an_attempt_and_mended(m
     assert not score(problem, attempt).valid
     [reason] = explain(Term.of(problem), Deadline(60), attempt=lambda: attempt, find=lambda *_: None).reasons
     assert_names_both(reason)
-    assert reason.mend.startswith("Making rule 3 a wish would")
+    assert reason.mend.endswith("would work: it gives a valid schedule.")
 
 
 def test_a_reason_gives_each_rule_with_its_note():

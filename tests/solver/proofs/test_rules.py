@@ -7,6 +7,7 @@ import pytest
 
 from solver import Pin, score
 from solver.deadline import Deadline
+from solver.mends import apply_edits
 from solver.proofs.bounds import lower_bounds
 from solver.proofs.causes.cores import smallest
 from solver.proofs.counting import counting_reasons
@@ -79,7 +80,7 @@ def test_the_musts_that_are_named_are_enough_to_fail_and_the_mends_work(kind):
                 rows = [int(name) for what, name in reason.records if what == "rule"]
                 assert rows and all(f"Rule {row} is a must: “" in reason.text for row in rows)
                 assert brute_force(replace(problem, rules=tuple(problem.rules[row - 1] for row in rows))) is None
-            assert all(score(mend.edit.problem, mend.schedule).valid for mend in found.mends if mend.schedule)
+            assert all(score(apply_edits(problem, mend.edits), mend.schedule).valid for mend in found.mends)
 
 
 def test_a_cause_among_musts_can_spare_nothing():

@@ -1,0 +1,116 @@
+"""A few different mends, each made from a timetable in which only some classes have moved."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from solver.deadline import Deadline
+from solver.mends import Edit, EditKind, apply_edits
+from solver.problem import Schedule
+from solver.proofs.domains import Domains
+from solver.proofs.mending.excuses import Excuses
+from solver.proofs.mending.moves import Moves
+from solver.proofs.mending.repair import Ban, Repair
+from solver.proofs.mending.trial import Trial
+from solver.rules.timetable import Timetable
+from solver.scoring import score
+from solver.starts import usable_start
+from solver.term import Term
+
+MOST_FLAWS = 40  # of a start that is repaired without waiting for the search's attempt
+MOST_REPAIRS = 9
+ROUNDS = 3  # of excusing what the edits themselves bring about
+_PERSONAL = (EditKind.TEACH, EditKind.RAISE_TARGET)
+_NOT_TARGETS = set(EditKind) - {EditKind.RAISE_TARGET, EditKind.LOWER_TARGET}
+_LAST_BANNED = (EditKind.RAISE_TARGET, EditKind.TEACH, EditKind.STAFF, EditKind.LOWER_TARGET, EditKind.CANCEL)
+
+
+class Offer(NamedTuple):
+    """``schedule`` is valid once ``edits`` are made."""
+
+    price: float
+    edits: tuple[Edit, ...]
+    schedule: Schedule
+
+
+class Repairs:
+    """Its methods raise ``OutOfTime``."""
+
+    def __init__(self, term: Term, deadline: Deadline) -> None:
+        self._term, self._deadline, self._excuses = term, deadline, Excuses(term)
+        staffed = term.problem.settings.allow_staff
+        self._open = term if staffed else Term.of(term.problem.with_settings(allow_staff=True))
+        self._moves = Moves(Domains(self._open))
+        self._seen: set[frozenset[Edit]] = set()
+
+    def offers(self, start: Schedule, attempt: Callable[[], Schedule | None]) -> Iterator[Offer]:
+        """From the start if little is wrong with it, and from the search's attempt where that leads to milder ones."""
+        base, first = self._trial(start), None
+        if quick := len(base.flaws) <= MOST_FLAWS:
+            first = self._repaired(base, set())
+            yield from self._verified(first)
+            yield from self._others(base, first)
+        if searched := attempt():
+            base = self._trial(searched)
+        elif quick:
+            return
+        second = self._repaired(base, set())
+        if second and (first is None or sum(second.edits.values()) < 0.7 * sum(first.edits.values())):
+            yield from self._verified(second)
+            yield from self._others(base, second)
+
+    def _others(self, base: Trial, last: Trial | None) -> Iterator[Offer]:
+        """With other professors; with targets alone; and then without one more kind of edit each time."""
+        used = {edit.kind for edit in last.edits} if last else set()
+        if last and (people := {(edit.kind, edit.professor) for edit in last.edits if edit.kind in _PERSONAL}):
+            yield from self._verified(self._repaired(base, people))
+        if EditKind.TEACH in used:
+            yield from self._verified(self._repaired(base, {(kind, "") for kind in _NOT_TARGETS}))
+        bans: set[Ban] = set()
+        tried: set[EditKind] = set()
+        while used - tried and len(tried) < MOST_REPAIRS:
+            kind = min(used - tried, key=lambda each: (_LAST_BANNED.index(each) if each in _LAST_BANNED else -1, each))
+            tried.add(kind)
+            if found := self._repaired(base, {*bans, (kind, "")}):
+                bans.add((kind, ""))
+                used = {edit.kind for edit in found.edits}
+                yield from self._verified(found)
+
+    def _trial(self, start: Schedule) -> Trial:
+        placements = usable_start(self._term, start)[0]
+        base = {key: placements[klass.index] for key, klass in self._term.class_of.items()}
+        return Trial.of(self._open, self._excuses, base)
+
+    def _repaired(self, base: Trial, bans: set[Ban]) -> Trial | None:
+        return Repair(self._moves, bans, self._deadline).run(base)
+
+    def _verified(self, trial: Trial | None) -> Iterator[Offer]:
+        """By the plain scorer. A cancelled section's parts, or a pin that excused something, may call for more."""
+        if trial is None or not (edits := _without_spare(trial.edits)) or frozenset(edits) in self._seen:
+            return
+        self._seen.add(frozenset(edits))
+        for _ in range(ROUNDS):
+            self._deadline.check()
+            problem = apply_edits(self._term.problem, edits)
+            schedule = {key: trial.timetable.schedule[key] for key in problem.section}
+            if not (broken := score(problem, schedule).hard_violations):
+                yield Offer(sum(edits.values()), tuple(sorted(edits)), schedule)
+                return
+            timetable = Timetable(Term.of(problem), schedule)
+            more = dict(filter(None, (self._excuses.find(each, timetable) for each in broken)))
+            if not more.keys() - edits.keys():
+                return
+            retargeted = {edit.professor for edit in more if _is_target(edit)}
+            edits = {e: price for e, price in edits.items() if not (_is_target(e) and e.professor in retargeted)} | more
+
+
+def _is_target(edit: Edit) -> bool:
+    return edit.kind in (EditKind.RAISE_TARGET, EditKind.LOWER_TARGET)
+
+
+def _without_spare(edits: dict[Edit, float]) -> dict[Edit, float]:
+    """A pin that is moved is not unpinned as well."""
+    parts = {EditKind.PIN_ROOM: "room", EditKind.PIN_TIME: "time"}
+    spare = {Edit(EditKind.UNPIN, sections=e.sections, value=parts[e.kind]) for e in edits if e.kind in parts}
+    return {edit: price for edit, price in edits.items() if edit not in spare}
