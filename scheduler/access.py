@@ -8,7 +8,7 @@ from django.core.exceptions import PermissionDenied
 from django.db.models import Model, Q, QuerySet
 from django.http import Http404
 
-from scheduler.models import CalendarFeed, Department, Holiday, Plan, PreferenceLink, Role, Schedule, Term, Upload
+from scheduler.models import CalendarFeed, Department, Holiday, Plan, PreferenceLink, Role, Run, Schedule, Term, Upload
 
 Visitor = User | AnonymousUser
 M = TypeVar("M", bound=Model)
@@ -79,6 +79,11 @@ def permitted(user: Visitor, action: Action, model: type[M]) -> QuerySet[M]:
     if model is Schedule and action == Action.READ:
         return rows.filter(Q(state=Schedule.State.PUBLISHED) | Q(**{f"{path}__in": _department_ids(user, Action.VIEW)}))
     return rows
+
+
+def needed_to_mend(run: Run) -> Action:
+    """A mend from a draft's run changes the draft too."""
+    return Action.EDIT if run.from_records else Action.ADJUST
 
 
 def fetch(user: Visitor, action: Action, model: type[M], pk: Any) -> M:

@@ -11,7 +11,7 @@ from solver.problem import STAFF, Course, Level, Pin, Problem, Professor, Room, 
 from solver.times import UNTIMED, Meetings
 
 WISH_WEIGHT = 100  # so that what was a must is broken only where it has to be
-_LINKS = {EditKind.OVERLAP: "incompatible", EditKind.NOT_TOGETHER: "take_together"}
+LINKS = {EditKind.OVERLAP: "incompatible", EditKind.NOT_TOGETHER: "take_together"}
 
 
 def apply_edits(problem: Problem, edits: Iterable[Edit]) -> Problem:
@@ -21,7 +21,7 @@ def apply_edits(problem: Problem, edits: Iterable[Edit]) -> Problem:
             problem = replace(problem, rooms=(*problem.rooms, *_rooms_for(problem, edit)))
         elif edit.sections:
             sections |= {key: _section(sections[key], edit) for key in edit.sections}
-        elif field := _LINKS.get(edit.kind):
+        elif field := LINKS.get(edit.kind):
             for name, other in ((edit.course, edit.value), (edit.value, edit.course)):
                 if name in courses:
                     kept = tuple(each for each in getattr(courses[name], field) if each != other)

@@ -58,6 +58,8 @@ def why_not_taken(schedule: Schedule, awaited: DraftRun) -> str:
         return "It has no schedule to show."
     if schedule.revision != awaited.revision:
         return "The draft has changed since it started, and its result would replace any moves that are not pinned."
+    if any(reason.get("mends") for reason in awaited.run.reasons):
+        return "No schedule can keep every hard rule. Open the run for ways to mend that."
     board = board_of(schedule)
     effect = board.try_move(_result_move(schedule, board, result))
     if effect.hard > 0 or (effect.hard == 0 and effect.cost > 0):

@@ -61,7 +61,7 @@ def overrides_of(schedule: Schedule, problem: solver.Problem) -> dict[str, Any]:
 def find_updates(schedule: Schedule, now: CarriedOver | None = None) -> list[str]:
     """What has changed since the schedule was made, in short phrases."""
     now = now or carry_over(schedule)
-    updates = list(_updates(now.old, now.problem))
+    updates = list(list_updates(now.old, now.problem))
     return updates or (["records renamed"] if now.placements != placements_of(schedule) else [])
 
 
@@ -97,7 +97,7 @@ def fit_placement(term: Term, klass: Class, schedule: solver.Schedule) -> Placem
     return merge([klass.fixed, Placement(old.professors if known else (), old.meetings or None, room)])
 
 
-def _updates(old: solver.Problem, new: solver.Problem) -> Iterator[str]:
+def list_updates(old: solver.Problem, new: solver.Problem) -> Iterator[str]:
     if old == new:
         return
     for (kind, before), after in zip(_records(old).items(), _records(new).values(), strict=True):

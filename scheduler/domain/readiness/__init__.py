@@ -18,5 +18,5 @@ def check_readiness(plan: Plan) -> list[Finding]:
     """What blocks a run comes first."""
     rules = read_rules(plan.rules.all())
     problem = build_problem(plan, rules)
-    blocks = cache.get_or_set(f"blocks-{digest_of(problem)}", lambda: find_blocks(problem), timeout=None) or []
+    blocks = cache.get_or_set(f"obstacles-{digest_of(problem)}", lambda: find_blocks(problem), timeout=None) or []
     return [*blocks, *find_rule_doubts(rules, problem), *find_doubts(plan, problem)]

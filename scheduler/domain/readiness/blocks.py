@@ -1,6 +1,7 @@
 """What stands in the way of any valid schedule."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from scheduler.domain.readiness.findings import Finding, case, gather
 from solver import Problem
@@ -13,8 +14,9 @@ from solver.term import Term
 
 def find_blocks(problem: Problem) -> list[Finding]:
     """The first stage with any trouble, since the later ones would only repeat it."""
-    stages = (_nothing_yet, _contradictions, _without_choices, _impossibilities)
-    return next(filter(None, (list(stage(problem)) for stage in stages)), [])
+    unrunnable = list(_nothing_yet(problem)) or list(_contradictions(problem))
+    found = unrunnable or list(_without_choices(problem)) or list(_impossibilities(problem))
+    return [replace(each, mendable=not (unrunnable or each.route)) for each in found]
 
 
 def _nothing_yet(problem: Problem) -> Iterator[Finding]:

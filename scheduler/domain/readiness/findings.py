@@ -13,6 +13,7 @@ class Finding:
     blocks: bool  # no valid schedule can be had until it is mended
     cases: tuple[Reason, ...] = ()
     route: str = ""  # the page of the plan that mends it all, if one does
+    mendable: bool = False  # a run would try mends for it
 
 
 def case(kind: str, name: object, text: str) -> Reason:

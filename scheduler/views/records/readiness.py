@@ -9,6 +9,7 @@ from django.shortcuts import render
 from scheduler.access import Action
 from scheduler.domain.readiness import check_readiness
 from scheduler.domain.rules.reading import rules_in_force
+from scheduler.forms.runs import RunForm
 from scheduler.models import Plan
 from scheduler.templatetags.common import when
 from scheduler.views.guards import Request, guard
@@ -35,7 +36,13 @@ def readiness_context(plan: Plan, *, in_full: bool) -> dict[str, Any]:
         }
         for finding, cases in zip(findings, shown, strict=True)
     ]
-    return {"plan": plan, "rows": rows, "in_full": in_full, "blocked": any(finding.blocks for finding in findings)}
+    return {
+        "plan": plan,
+        "rows": rows,
+        "in_full": in_full,
+        "blocked": any(finding.blocks for finding in findings),
+        "mend_from": RunForm(plan).initial["start"] if any(finding.mendable for finding in findings) else "",
+    }
 
 
 def name_links(

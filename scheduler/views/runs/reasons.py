@@ -20,6 +20,10 @@ class LinkedReasons(NamedTuple):
     def more(self) -> int:
         return self.total - len(self.rows)
 
+    @property
+    def mends(self) -> bool:
+        return any(reason.mends for reason, _ in self.rows)
+
 
 def link_reasons(plan: Plan, reasons: Iterable[Reason], rules: Sequence[Rule] = ()) -> LinkedReasons:
     """``rules`` are those of the problem that the reasons are about."""
