@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from solver import Level, Problem, Result, Score
+from solver import Level, Problem, Result, Schedule, Score, shape_of
 from solver.result import verdict
 from solver.rules.wording import describe
 
 
-def score_json(problem: Problem, score: Score) -> dict[str, object]:
+def score_json(problem: Problem, schedule: Schedule, score: Score) -> dict[str, object]:
     return {
         "valid": score.valid,
         "penalty": score.penalty,
         "penalty_per_section": round(score.penalty / len(problem.sections), 3),
         "counts": dict(score.counts),
         "rule_counts": list(score.rule_counts),
+        "shape": shape_of(problem, schedule)._asdict(),
         "violations": [describe(each) for each in score.hard_violations],
         "wishes_not_kept": [describe(each) for each in score.violations if each.stated and not each.hard],
         "exceptions": [describe(each) for each in score.exceptions],
@@ -26,7 +27,7 @@ def score_json(problem: Problem, score: Score) -> dict[str, object]:
 
 
 def result_json(problem: Problem, result: Result) -> dict[str, object]:
-    return score_json(problem, result.score) | {
+    return score_json(problem, result.schedule, result.score) | {
         "status": result.status,
         "verdict": verdict(result.status, result.score.penalty, result.lower_bound),
         "lower_bound": result.lower_bound,

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from solver import Keep, Level, Placement, Problem, Result, Schedule, Score, Status
+from solver import Keep, Level, Placement, Problem, Result, Schedule, Score, Shape, Status, shape_of
 from solver.numbers import plain_number
 from solver.result import verdict
 from solver.rules.catalog import RULES
@@ -18,10 +18,10 @@ _MOST_LISTED = 20
 _RANKED = (Level.HIGHEST, Level.NORMAL, Level.LEAST)
 
 
-def score_text(problem: Problem, score: Score) -> str:
+def score_text(problem: Problem, schedule: Schedule, score: Score) -> str:
     broken = _count(len(score.hard_violations), "hard violation")
     headline = "The schedule is valid" if score.valid else f"The schedule is not valid: it has {broken}"
-    return _paragraphs(f"{headline}. Its penalty is {score.penalty}.", *_details(problem, score))
+    return _paragraphs(f"{headline}. Its penalty is {score.penalty}.", *_details(problem, schedule, score))
 
 
 def result_text(problem: Problem, result: Result, start: Schedule, keep: Keep, out: Path) -> str:
@@ -38,13 +38,13 @@ def result_text(problem: Problem, result: Result, start: Schedule, keep: Keep, o
     return _paragraphs(
         headline,
         _listed("Why", [str(reason) for reason in result.reasons if reason.text not in broken]),
-        *_details(problem, score),
+        *_details(problem, result.schedule, score),
         _changes(Term.of(problem), result, start, keep),
         f"{'Stopped after' if result.stopped else 'Searched for'} {result.seconds:.1f} s, and wrote {written}.",
     )
 
 
-def _details(problem: Problem, score: Score) -> list[str]:
+def _details(problem: Problem, schedule: Schedule, score: Score) -> list[str]:
     term = Term.of(problem)
     shares = [_shares("Courses", score.course_levels), _shares("Professors", score.professor_levels)]
     return [
@@ -52,6 +52,7 @@ def _details(problem: Problem, score: Score) -> list[str]:
         _by_rule(term, score),
         _own_rules(problem, score),
         _listed("Time-of-day preferences", list(filter(None, shares))),
+        _shape(shape_of(problem, schedule)),
         _listed("Exceptions (pinned, so allowed)", [describe(each) for each in score.exceptions]),
         _hiring_need(term, score),
     ]
@@ -81,6 +82,16 @@ def _own_rules(problem: Problem, score: Score) -> str:
     kept = f"The department's own rules: {score.rule_counts.count(0)} of {len(problem.rules)} kept"
     lines = [f"{_count(lost, 'point')}: {name_rule(problem.rules[row])}" for row, lost in points.most_common()]
     return _listed(f"{kept}. Wishes not kept:", lines) or f"{kept}."
+
+
+def _shape(shape: Shape) -> str:
+    lines = [
+        f"{_count(shape.stacked_pairs, 'pair')} of one course's sections at the same time",
+        f"{shape.peak} meeting at once at the busiest time",
+        f"{_count(shape.five_day_professors, 'professor')} teaching on five days or more",
+        f"{_count(shape.teaching_days, 'teaching day')} in all",
+    ]
+    return _listed("Shape", lines if shape.peak else [])
 
 
 def _shares(whose: str, levels: Mapping[Level, int]) -> str:

@@ -45,6 +45,9 @@ class Deadline:
     def stop(self) -> None:
         self._ends = -math.inf
 
+    def bring_forward(self, seconds: float) -> None:
+        self._ends -= seconds
+
     def within(self, seconds: float) -> Deadline:
         """A deadline for one step: it passes after ``seconds``, or with this one."""
         return Deadline(min(seconds, self.seconds_left()), self.passed)

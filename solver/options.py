@@ -44,5 +44,6 @@ class Options:
     seed: int = 0
     threads: int | None = None  # all cores by default
     keep: Keep = Keep.FRESH
+    shape: bool = True  # whether to break ties by shape and by the worst-off professor
     f_max: int | None = None  # by default, 5 times the square of the number of sections
     evolution: Evolution = Evolution()

@@ -6,10 +6,14 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from datetime import date
 from itertools import accumulate, combinations
+from operator import mul
 from typing import NamedTuple
 
-from solver.problem import Problem, Schedule
+from solver.classes import Class
+from solver.problem import Level, Placement, Problem, Schedule
 from solver.rules.timetable import Timetable
+from solver.scoring import Score
+from solver.starts import baseline
 from solver.term import Term
 from solver.times import Dates, Meetings, dates_meet
 
@@ -25,6 +29,48 @@ class Shape(NamedTuple):
     peak: int  # the most classes that meet at once
     five_day_professors: int
     teaching_days: int  # each professor's days with a class, summed
+
+
+MIX = Shape(stacked_pairs=5, peak=3, five_day_professors=6, teaching_days=2)  # what one of each weighs
+# Days are saved most easily by teaching everything in one long sitting a week, which no chair means by it.
+BLOCK_MINUTES, BLOCK_WEIGHT = 100, 12
+
+
+class Ties(NamedTuple):
+    """What ranks schedules that are equal in all else, least first."""
+
+    shape: float  # in the proportions of ``MIX``
+    worst: float  # the most that a professor loses
+    squares: float  # of all that they lose, summed, so that the next worst off count too
+
+
+def ties_of(problem: Problem, start: Schedule, schedule: Schedule, score: Score) -> Ties:
+    losses = losses_of(problem, score).values()
+    term = Term.of(problem)
+    split = (klass for klass in term.own_classes if is_better_split(term, klass, start))
+    blocks = sum(is_block(schedule.get(klass.keys[0], Placement()).meetings) for klass in split)
+    mixed = sum(map(mul, shape_of(problem, schedule), MIX)) + BLOCK_WEIGHT * blocks
+    return Ties(mixed, max(losses, default=0), sum(loss * loss for loss in losses))
+
+
+def is_block(meetings: Meetings | None) -> bool:
+    return meetings is not None and len(meetings.days) == 1 and meetings.weekly_minutes >= BLOCK_MINUTES
+
+
+def is_better_split(term: Term, klass: Class, start: Schedule) -> bool:
+    """Whether it can meet on several days, and is neither an evening course nor a block in the start."""
+    if klass.outside or klass.course.levels.evening == Level.HIGHEST or is_block(baseline(klass, start).meetings):
+        return False
+    return any(len(each.days) > 1 for each in term.time_choices(klass))
+
+
+def losses_of(problem: Problem, score: Score) -> dict[str, int]:
+    """The penalty of the rules that name each professor."""
+    losses = dict.fromkeys(problem.professor, 0)
+    for violation in score.violations:
+        if violation.professor in losses:
+            losses[violation.professor] += violation.points
+    return losses
 
 
 def shape_of(problem: Problem, schedule: Schedule) -> Shape:

@@ -94,6 +94,8 @@ def _search(run: Run) -> None:
     if run.options.algorithm == Algorithm.THESIS:
         thesis.search(run)
     else:
-        from solver.search import algorithm
+        from solver.search import algorithm, shaping
 
         algorithm.search(run)
+        if run.shapes:
+            shaping.shape(run)

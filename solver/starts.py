@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from solver.classes import Class, merge
 from solver.options import Keep
@@ -20,6 +20,7 @@ class Changes:
     moved: tuple[SectionKey, ...] = ()  # another professor or time
     rehoused: tuple[SectionKey, ...] = ()  # another room
     cost: int = 0  # reported apart from the penalty
+    twice: int = field(default=0, compare=False)  # how many of those moved have both another professor and time
 
 
 def baseline(klass: Class, start: Schedule) -> Placement:
@@ -27,31 +28,40 @@ def baseline(klass: Class, start: Schedule) -> Placement:
     return merge([klass.fixed, *(start[key] for key in klass.keys if key in start)])
 
 
-def has_moved(before: Placement, after: Placement) -> bool:
+def changed_parts(before: Placement, after: Placement) -> int:
+    """Of the professor and the time."""
     other_professor = bool(before.professors) and sorted(before.professors) != sorted(after.professors)
-    return other_professor or (before.meetings is not None and before.meetings != after.meetings)
+    return other_professor + (before.meetings is not None and before.meetings != after.meetings)
+
+
+def has_moved(before: Placement, after: Placement) -> bool:
+    return changed_parts(before, after) > 0
 
 
 def count_changes(term: Term, start: Schedule, schedule: Schedule, keep: Keep) -> Changes:
-    moved, rehoused = [], []
+    moved, rehoused, twice = [], [], 0
     for klass in term.own_classes:
         before, after = baseline(klass, start), schedule.get(klass.keys[0], Placement())
-        if has_moved(before, after):
+        if parts := changed_parts(before, after):
             moved.append(klass.keys[0])
+            twice += parts - 1
         if term.needs_room(klass) and before.room and before.room != after.room:
             rehoused.append(klass.keys[0])
-    return Changes(tuple(moved), tuple(rehoused), CHANGE_COSTS[keep] * len(moved))
+    return Changes(tuple(moved), tuple(rehoused), CHANGE_COSTS[keep] * len(moved), twice)
 
 
-def rank(penalty: int, changes: Changes, keep: Keep) -> tuple[int, int, int]:
-    """The order of valid schedules, least first. Rooms kept break ties."""
-    return rank_of_counts(penalty, len(changes.moved), len(changes.rehoused), keep)
+def rank(penalty: int, changes: Changes, keep: Keep) -> tuple[int, ...]:
+    """The order of valid schedules, least first. ``solver.shape.Ties`` orders those that are equal in it."""
+    return rank_of_counts(penalty, len(changes.moved), changes.twice, len(changes.rehoused), keep)
 
 
-def rank_of_counts(penalty: int, moved: int, rehoused: int, keep: Keep) -> tuple[int, int, int]:
+def rank_of_counts(penalty: int, moved: int, twice: int, rehoused: int, keep: Keep) -> tuple[int, ...]:
+    """Whoever asks to keep the start gets the fewest changes among equals, so that nothing moves for shape."""
     if keep == Keep.NEEDED:
-        return moved, penalty, rehoused
-    return 0, penalty + CHANGE_COSTS[keep] * moved, rehoused
+        return moved, twice, penalty, rehoused
+    if keep == Keep.FRESH:
+        return penalty, rehoused
+    return penalty + CHANGE_COSTS[keep] * moved, rehoused, moved, twice
 
 
 def usable_start(term: Term, start: Schedule) -> tuple[list[Placement], list[str]]:

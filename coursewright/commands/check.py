@@ -21,9 +21,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     problem = load_term(args)
-    scored = score(problem, read_schedule(args.schedule, problem, warn=partial(warn, args)))
+    schedule = read_schedule(args.schedule, problem, warn=partial(warn, args))
+    scored = score(problem, schedule)
     if args.json:
-        print(json.dumps(score_json(problem, scored) | {"warnings": args.warnings}))
+        print(json.dumps(score_json(problem, schedule, scored) | {"warnings": args.warnings}))
     else:
-        print(score_text(problem, scored))
+        print(score_text(problem, schedule, scored))
     return 0 if scored.valid else 1

@@ -33,6 +33,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("search").add_argument
     add("--start", default="given", metavar="given|empty|FILE", help="the schedule to start from (default: given)")
     add("--keep", choices=[*map(str, Keep)], default="fresh", help="how much of the start to keep (default: fresh)")
+    add("--no-shape", action="store_true", help="stop at the least penalty, without breaking ties by shape")
     add("--time-limit", type=float, metavar="SECONDS", help="not counting compiling (default: 10)")
     add("--algorithm", choices=[*map(str, Algorithm)], default="csa", help="(default: csa)")
     add("--seed", type=int, default=0, metavar="N", help="(default: 0)")
@@ -72,6 +73,7 @@ def _options(args: Namespace) -> Options:
         seed=args.seed,
         threads=args.threads,
         keep=Keep(args.keep),
+        shape=not args.no_shape,
         f_max=args.f_max,
         evolution=Evolution(**{field.name: vars(args).get(field.name) for field in fields(Evolution)}),
     )

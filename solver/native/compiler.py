@@ -26,7 +26,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 # Each package that has kernels, with the sources under ``solver`` that its compiled code depends on.
 PACKAGES = {
-    "solver.search.kernels": ("search/kernels/*.py", "rules/kinds/*.py", "times.py"),
+    "solver.search.kernels": ("search/kernels/*.py", "rules/kinds/*.py", "rules/shaping.py", "times.py"),
     "solver.proofs.relaxation": ("proofs/relaxation/kernels.py",),
 }
 

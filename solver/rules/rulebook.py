@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from copy import copy
 
 from solver.classes import Class
 from solver.problem import EVERYONE, STAFF
@@ -42,6 +43,14 @@ class Rulebook:
     @staticmethod
     def of(term: Term) -> Rulebook:
         return term.derive(Rulebook)
+
+    def extended(self, more: Iterable[Pair | WeekCost | Cap]) -> Rulebook:
+        """A copy that has further primitives."""
+        book, more = copy(self), list(more)
+        book.pairs = [*self.pairs, *(each for each in more if isinstance(each, Pair))]
+        book.weeks = [*self.weeks, *(each for each in more if isinstance(each, WeekCost))]
+        book.caps = [*self.caps, *(each for each in more if isinstance(each, Cap))]
+        return book
 
     def costs_on(self, klass: Class, team: Collection[str]) -> list[PlacementCost]:
         """Those that bear on one of the term's own classes when ``team``, which may be Staff, teaches it."""

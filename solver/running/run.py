@@ -12,13 +12,16 @@ from typing import Any
 
 from solver.deadline import Deadline
 from solver.evolution.parameters import Budget
-from solver.options import Keep, Options
+from solver.options import Algorithm, Keep, Options
 from solver.problem import Placement, Schedule
 from solver.scoring import score
+from solver.shape import Ties
 from solver.starts import count_changes, rank_of_counts, usable_start
 from solver.term import Term
 
 DEFAULT_SECONDS = 10.0
+SHAPING_SHARE = 0.1  # of the limit, which a search that has a valid schedule leaves for shape
+UNSHAPED = Ties(inf, inf, inf)  # not counted, so behind any that are
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,8 @@ class Found:
     broken: int = 0  # hard violations
     moved: int = 0
     rehoused: int = 0
+    twice: int = 0
+    ties: Ties = UNSHAPED
 
     @property
     def valid(self) -> bool:
@@ -37,7 +42,10 @@ class Found:
 
 
 class Run:
-    """An algorithm is a function of a ``Run``: it offers what it finds, and returns once ``deadline`` has passed."""
+    """An algorithm is a function of a ``Run``: it offers what it finds, and returns once ``deadline`` has passed.
+
+    From then until ``closing``, ties are broken.
+    """
 
     def __init__(self, term: Term, options: Options, start: Schedule, spent: float = 0.0) -> None:
         """``spent`` is the seconds of the limit that checking the input has already taken."""
@@ -45,7 +53,9 @@ class Run:
         self.threads = options.threads or usable_cores()
         self.reproducible = options.iterations is not None
         self.limit = options.time_limit or (inf if self.reproducible else DEFAULT_SECONDS)
-        self.deadline = Deadline(self.limit - spent)
+        self.shapes = options.shape and options.algorithm == Algorithm.CSA
+        self.closing = Deadline(self.limit - spent)
+        self.deadline = self.closing.within(inf)
         self.budget = Budget(self.deadline, options.iterations, monotonic() - spent)
         self.placements, self.warnings = usable_start(term, start)
         self.best: Found | None = None
@@ -67,29 +77,35 @@ class Run:
         scored = score(self.term.problem, schedule)
         changes = count_changes(self.term, self.start, schedule, self.options.keep)
         broken = len(scored.hard_violations)
-        return Found(lambda: schedule, scored.penalty, broken, len(changes.moved), len(changes.rehoused))
+        return Found(lambda: schedule, scored.penalty, broken, len(changes.moved), len(changes.rehoused), changes.twice)
 
-    def offer(self, found: Found) -> None:
+    def offer(self, found: Found) -> bool:
         """Keep ``found`` if it is strictly better than the best so far. Safe from any thread."""
         with self._lock:
-            if self.best is None or (found.broken, self.rank(found)) < (self.best.broken, self.rank(self.best)):
-                self.best = found
-                self.trail.append((self.elapsed(), found.penalty, found.valid))
+            if self.best and (found.broken, self.rank(found)) >= (self.best.broken, self.rank(self.best)):
+                return False
+            if found.valid and not self.has_valid and self.shapes and not self.reproducible:
+                self.deadline.bring_forward(SHAPING_SHARE * self.limit)
+            self.best = found
+            self.trail.append((self.elapsed(), found.penalty, found.valid))
+            return True
 
-    def rank(self, found: Found) -> tuple[int, int, int]:
-        return rank_of_counts(found.penalty, found.moved, found.rehoused, self.options.keep)
+    def rank(self, found: Found) -> tuple[float, ...]:
+        return *rank_of_counts(found.penalty, found.moved, found.twice, found.rehoused, self.options.keep), *found.ties
 
     @property
     def has_valid(self) -> bool:
         return self.best is not None and self.best.valid
 
     def is_optimal(self, found: Found) -> bool:
-        """Whether no schedule can rank before it, rooms aside: it meets the bound with only the unavoidable moves."""
-        floor = rank_of_counts(self.lower_bound or 0, len(self._forced.moved), 0, self.options.keep)
-        return found.valid and self.rank(found)[:2] <= floor[:2]
+        """Whether it meets the bound, and has only the unavoidable moves where those are charged for."""
+        needless_moves = self.options.keep != Keep.FRESH and found.moved > len(self._forced.moved)
+        return found.valid and found.penalty <= (self.lower_bound or 0) and not needless_moves
 
-    def keeps_rooms(self, found: Found) -> bool:
-        return found.rehoused <= len(self._forced.rehoused)
+    def keeps_all_else(self, found: Found) -> bool:
+        """Whether it changes no room, and no second part of a class that must move, that it might have kept."""
+        needless_parts = self.options.keep != Keep.FRESH and found.twice > self._forced.twice
+        return found.rehoused <= len(self._forced.rehoused) and not needless_parts
 
     def is_unchanged(self, found: Found) -> bool:
         """Whether it is a complete, valid start from which only what is needed may move, so that nothing will."""

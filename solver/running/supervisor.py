@@ -16,7 +16,7 @@ LOOK_EVERY = 0.02
 REPORT_EVERY = 0.1
 EXPLAIN_AFTER = 1.0  # without a valid schedule; or a fifth of the limit, if that is less
 BEST_ATTEMPT = 1.5  # of search, on a term that is proven impossible
-KEEP_ROOMS = 1.0  # of search for a schedule that keeps more rooms, once the rest is proven best
+KEEP_MORE = 1.0  # of search for a schedule that keeps more of the start, once the rest is proven best
 LAST_EXPLANATION = 10.0  # after a search that ends early with nothing valid
 WIND_DOWN = 0.5  # for an algorithm to offer the work that it had in hand
 
@@ -36,13 +36,18 @@ class Supervisor:
         try:
             prover.start()
             searching = Job("search", partial(algorithm, run))
-            while self._goes_on(Stage.SEARCHING) and not searching.wait(LOOK_EVERY) and not self._has_enough():
-                if not run.has_valid and run.elapsed() >= min(EXPLAIN_AFTER, run.limit / 5):
+            while self._goes_on(Stage.SEARCHING) and not searching.wait(LOOK_EVERY):
+                if self._has_enough():
+                    if not (run.shapes and run.has_valid):
+                        break
+                    run.deadline.stop()
+                    prover.deadline.stop()
+                elif not run.has_valid and run.elapsed() >= min(EXPLAIN_AFTER, run.limit / 5):
                     prover.start_explaining()
-            run.deadline.stop()  # which leaves the cores to an explanation
+            run.closing.stop()  # which leaves the cores to an explanation
             self._await_explanation()
         finally:
-            run.deadline.stop()
+            run.closing.stop()
             prover.deadline.stop()
         searching.wait(WIND_DOWN)
         return self._stopped
@@ -64,7 +69,7 @@ class Supervisor:
             else:
                 self._report(Progress(stage, now, lower_bound=run.lower_bound))
             self._stopped = self._should_stop()
-        return not self._stopped and not self._prover.deadline.passed()
+        return not self._stopped and now < run.limit
 
     def _has_enough(self) -> bool:
         """A reproducible run ends early only on a schedule that nothing later could replace."""
@@ -73,5 +78,5 @@ class Supervisor:
             return False
         if run.is_optimal(best) or run.is_unchanged(best):
             self._optimal_since = min(self._optimal_since, now)
-            return run.keeps_rooms(best) or (not run.reproducible and now - self._optimal_since >= KEEP_ROOMS)
+            return run.keeps_all_else(best) or (not run.reproducible and now - self._optimal_since >= KEEP_MORE)
         return self._prover.impossible and not run.reproducible and now >= BEST_ATTEMPT

@@ -9,18 +9,15 @@ from time import monotonic
 import numpy as np
 
 from solver.evolution.loop import Birth
-from solver.options import Keep
-from solver.problem import Schedule
-from solver.running.run import Found, Run
+from solver.running.run import Run
 from solver.search.drafting.drafter import Drafter
 from solver.search.encoding.encoder import Encoding
 from solver.search.kernels.layout import NONE, Array
-from solver.search.tidying import tidied
+from solver.search.offering import found_by
+from solver.search.pacing import anneal_in_slices
 from solver.search.tuning import Tuning
 from solver.search.walker import Tally, Walker
 
-SLICE = 10_000  # moves between looks at the clock: 10 to 100 ms
-SMALLEST_STEP = 1e-6  # of an anneal
 FEWEST_CLASSES = 50  # a smaller term gets as many moves as this one
 MOST_MOVES = 20_000  # a class, in one anneal; longer runs get more generations instead
 MOST_REPRODUCIBLE_MOVES = 500  # the same when generations are the budget, so that each takes a modest time
@@ -69,14 +66,7 @@ class Breeder:
         return self._member(walker, firm)
 
     def offer(self, member: Member) -> None:
-        run, encoding, (faults, penalty, moved, rehoused) = self._run, self._encoding, member.tally
-        untidy = run.options.keep == Keep.FRESH and moved and member.valid
-
-        def build() -> Schedule:
-            return run.schedule_of(encoding.placements(tidied(encoding, member.genes) if untidy else member.genes))
-
-        found = Found(build, penalty, faults, moved, rehoused)
-        run.offer(found if encoding.weighting.exact else run.recount(build()))
+        self._run.offer(found_by(self._run, self._encoding, member.genes, member.tally))
 
     def _mutated(self, genes: Array, birth: Birth) -> Array:
         """Some classes lose their time and room, which are then chosen afresh.
@@ -125,24 +115,15 @@ class Breeder:
 
     def _anneal(self, walker: Walker, moves: int, last: bool) -> None:
         """By the count of moves, but cooled in time for the deadline. The ``last`` anneal takes all the time left."""
-        run, share, done, offered = self._run, 0.0, 0, None
-        stride = SLICE // self._encoding.slowness + 1
-        started, seconds = monotonic(), run.deadline.seconds_left()
-        while share < 1 and not run.deadline.passed():
-            step = SMALLEST_STEP if last else stride / moves
-            if done and not run.reproducible:
-                spent_after_slice = (monotonic() - started) / seconds * (1 + stride / done)
-                step = max(step, spent_after_slice - share)
-            until = min(share + step, 1.0)
-            size = round(stride * (until - share) / step) + 1
-            walker.anneal(size, share, until)
-            share, done = until, done + size
+        run, started, done, offered = self._run, monotonic(), 1, None
+        for done in anneal_in_slices(walker, None if last else moves, run.deadline, by_clock=not run.reproducible):  # noqa: B007
             if not run.reproducible and (tally := walker.best_tally) != offered:
                 offered = tally
                 self.offer(self._member(walker, firm=False))
-        self._seconds_a_move = (monotonic() - started) / max(done, 1)
+        self._seconds_a_move = (monotonic() - started) / done
 
     def _member(self, walker: Walker, firm: bool) -> Member:
         tally, weighting = walker.best_tally, self._encoding.weighting
         cost = tally.faults * weighting.most_price + tally.penalty + tally.moved * weighting.change_price
-        return Member(walker.walk.best.copy(), tally, cost + tally.rehoused * weighting.rehousing_price, firm)
+        cost += tally.twice * weighting.twice_price + tally.rehoused * weighting.rehousing_price
+        return Member(walker.walk.best.copy(), tally, cost, firm)

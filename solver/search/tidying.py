@@ -18,7 +18,7 @@ def tidied(encoding: Encoding, genes: Array) -> Array:
     """A short, cold anneal in which a change has a price too small to outweigh any rule. Nothing gets worse."""
     walker = Walker(encoding, _with_idle_classes_home(encoding, genes), 0, STYLE)
     weights = walker.walk.weights.copy()
-    weights["change_price"] = price = encoding.weighting.rehousing_price / 10
+    weights["change_price"] = price = encoding.weighting.tidying_price
     walker.walk = walker.walk._replace(weights=weights)
     walker.walk.temperatures[:] = STYLE.hot * price
     walker.anneal(min(MOVES * len(genes), MOST_MOVES // encoding.slowness + 1), 0.0, 1.0)

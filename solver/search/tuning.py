@@ -31,6 +31,10 @@ class Tuning:
     firm: Style = Style(hot=0.2, load_price=6, tolerated=0)  # keeps a draft's loads
     loose: Style = Style(hot=0.3, load_price=0.5, tolerated=0.015)  # gets through where few professors qualify
     revising: Style = Style(hot=0.1, load_price=6, tolerated=0)  # for the short anneals between drafts
+    # Among equals, with temperatures in points of shape.
+    shaping: Style = Style(
+        hot=2, cold=0.4, load_price=100, class_price=100, tolerated=0, retime_share=0.6, gain_share=0
+    )
     revising_moves: int = 40  # a class, in each of those
     rounds: int = 100  # of belief propagation in the first draft; 0 for no drafts
     advice: float = 2  # how much a draft heeds the lower bound's fractional schedule

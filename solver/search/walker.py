@@ -21,7 +21,11 @@ class Tally(NamedTuple):
     faults: int
     penalty: int
     moved: int
+    twice: int
     rehoused: int
+    shaping: int
+    worst: int
+    squares: float
 
 
 class Walker:
@@ -29,6 +33,7 @@ class Walker:
 
     def __init__(self, encoding: Encoding, genes: Array, seed: int, style: Style = DEFAULT.firm) -> None:
         self.walk = walk = empty_walk(encoding, style)
+        self.slowness = encoding.slowness
         walk.counters["random"] = seed
         walk.best[:] = genes
         # What is decided goes in first and keeps its place. Then come the classes with the fewest professors.
@@ -60,6 +65,7 @@ def empty_walk(encoding: Encoding, style: Style = DEFAULT.firm) -> Walk:
         tallies=np.zeros(3, layout.TALLY),
         standings=np.zeros(count, layout.STANDING),
         workloads=np.zeros(len(tables["professors"]), layout.WORKLOAD),
+        losses=np.zeros(encoding.staffing.nobody * weighting.shaping, np.int64),
         roster=np.zeros(tables["professors"]["roster_from"][-1], np.int32),
         vacant=tables["unpinned"].copy(),
         tenant=np.full((moments, rooms), NONE, np.int32),
@@ -84,7 +90,7 @@ def empty_walk(encoding: Encoding, style: Style = DEFAULT.firm) -> Walk:
     walk.genes["room"] = NONE
     walk.standings["load"] = walk.classes["load"]
     walk.standings["floor"] = walk.choices["floor"][walk.classes["choices_from"]]
-    walk.standings["price"] = walk.counters["class_price"] = 2 * weighting.largest
+    walk.standings["price"] = walk.counters["class_price"] = max(2, style.class_price) * weighting.largest
     walk.diaries["key"] = np.random.default_rng(0).integers(1, 2**63, len(walk.diaries))  # so that no two weeks meet
     walk.diaries["price"] = 4 * weighting.largest * walk.weeks["bulk"]
     walk.workloads["price"] = walk.counters["load_price"] = max(2, style.load_price) * weighting.largest

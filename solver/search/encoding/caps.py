@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from solver.rules.primitives import Cap
-from solver.rules.rulebook import Rulebook
+from solver.rules.shaping import is_shape
 from solver.search.encoding.arrays import flatten
 from solver.search.encoding.timeline import Timeline
 from solver.search.encoding.weighting import Weighting
@@ -17,20 +17,20 @@ from solver.times import UNTIMED
 class Caps:
     """``excess`` has each cell's count with only the pinned classes in, and ``hopeless`` the caps that they break."""
 
-    def __init__(self, term: Term, timeline: Timeline, weighting: Weighting, classes: Array) -> None:
+    def __init__(self, term: Term, caps: list[Cap], timeline: Timeline, weighting: Weighting, classes: Array) -> None:
         self._term, self._timeline, self.hopeless = term, timeline, 0
         records: list[tuple[int, ...]] = []
         cells = [np.zeros(0, np.int32)]
         capped: list[list[int]] = [[] for _ in term.classes]
         first = 0
-        for cap in Rulebook.of(term).caps:
+        for cap in caps:
             timed = [c for c in cap.classes if term.classes[c].fixed.meetings != UNTIMED]
             free = [c for c in timed if term.classes[c].fixed.meetings is None]
             if weight := weighting.of_source(cap.source):
                 times, excess = self._cells(cap, timed, free)
                 for c in free:
                     capped[c].append(len(records))
-                records.append((weight, times, first, first := first + len(excess)))
+                records.append((weight, times, first, first := first + len(excess), is_shape(cap.source)))
                 cells.append(excess)
         self.excess = np.concatenate(cells, dtype=np.int32)
         listed, classes["caps_from"], classes["caps_to"] = flatten(capped)

@@ -11,6 +11,7 @@ from solver.options import Keep
 from solver.problem import STAFF, Placement, Schedule
 from solver.rules.per_class import COURSE_RULES
 from solver.rules.rulebook import Rulebook
+from solver.rules.shaping import shape_primitives
 from solver.search.encoding.arrays import flatten, pack
 from solver.search.encoding.caps import Caps
 from solver.search.encoding.choices import list_offers, rank_choices
@@ -22,6 +23,7 @@ from solver.search.encoding.timeline import Timeline
 from solver.search.encoding.weeks import Weeks
 from solver.search.encoding.weighting import Weighting
 from solver.search.kernels.layout import CLASS, GENE, GONE, NONE, SAME_PROFESSOR, Array
+from solver.shape import BLOCK_WEIGHT, is_better_split
 from solver.starts import baseline
 from solver.term import Term
 
@@ -36,20 +38,23 @@ class Encoding:
     ``warmth`` scales the first temperature, since classes under many pair rules set sooner than one weight suggests.
     """
 
-    def __init__(self, term: Term, start: Schedule, keep: Keep) -> None:
+    def __init__(self, term: Term, start: Schedule, keep: Keep, *, shaping: bool = False) -> None:
         self.term = term
-        self.weighting = Weighting(term, keep)
+        self.weighting = Weighting(term, keep, shaping)
+        rulebook = Rulebook.of(term).extended(shape_primitives(term) if shaping else ())
         self.timeline = timeline = Timeline(term)
         self.staffing = staffing = Staffing(term, self.weighting.of)
         self.housing = Housing(term, timeline)
         self._homes = [(klass, baseline(klass, {} if klass.outside else start)) for klass in term.classes]
         self.classes = classes = self._describe_classes()
+        if shaping:
+            classes["block_cost"] = [BLOCK_WEIGHT * is_better_split(term, each, start) for each in term.classes]
         members, first, last = flatten([range(staffing.nobody), *staffing.fixed])
         classes["members_from"], classes["members_to"] = first[1:], last[1:]
-        weeks = Weeks(term, timeline, staffing, self.weighting, classes)
-        self.caps = Caps(term, timeline, self.weighting, classes)
+        weeks = Weeks(term, rulebook, timeline, staffing, self.weighting, classes)
+        self.caps = Caps(term, rulebook.caps, timeline, self.weighting, classes)
         profiles = Profiles(term, timeline, self.housing, weeks, self.weighting)
-        tables = profiles.assign(classes, staffing) | list_ties(term, timeline, self.weighting, classes)
+        tables = profiles.assign(classes, staffing) | list_ties(term, rulebook.pairs, timeline, self.weighting, classes)
         tables |= (
             weeks.tables | self.caps.tables | list_links(term, classes) | timeline.tables() | self.housing.tables()
         )
@@ -73,7 +78,7 @@ class Encoding:
         cohort = (tables["weeks"]["members_to"] - tables["weeks"]["members_from"])[tables["weeks"]["professor"] == NONE]
         ties = classes["ties_to"] - classes["ties_from"]
         self.slowness = 1 + int((cohort.astype(np.int64) ** 2).sum() // len(classes) + ties.mean()) // USUAL_REACH
-        self.warmth = 1 + min(float(ties.mean()) / USUAL_REACH, 1) * MOST_WARMING
+        self.warmth = 1 + (not shaping) * min(float(ties.mean()) / USUAL_REACH, 1) * MOST_WARMING
         self.start = np.zeros(len(classes), GENE)
         for field in ("choice", "time", "room"):
             self.start[field] = np.maximum(classes[f"home_{field}"], NONE)
@@ -90,6 +95,17 @@ class Encoding:
             where = klass.fixed.room or (unlisted if room == NONE else self.housing.rooms[room].name)
             placements.append(Placement(klass.fixed.professors or teams[p], meetings, where))
         return placements[: len(self.term.own_classes)]
+
+    def genes_of(self, schedule: Schedule) -> Array:
+        """The reverse of ``placements``, for a valid schedule."""
+        genes, classes, professors = self.start.copy(), self.classes, self.ranking.choices["professor"]
+        for klass in self.term.own_classes:
+            c, placement = klass.index, schedule[klass.keys[0]]
+            first, last = classes["choices_from"][c], classes["choices_to"][c]
+            choice = first + (professors[first:last] == self.staffing.find(klass, placement.professors)).argmax()
+            room = self.housing.index.get(placement.room or "", NONE) if classes["needs_room"][c] else NONE
+            genes[c] = choice, max(self.timeline.find(klass, placement.meetings), NONE), room
+        return genes
 
     def _describe_classes(self) -> Array:
         term, staffing, classes = self.term, self.staffing, np.zeros(len(self.term.classes), CLASS)

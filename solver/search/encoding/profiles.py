@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import filterfalse
 from typing import NamedTuple
 
 import numpy as np
@@ -31,6 +32,11 @@ class _Key(NamedTuple):
     room: str | None = None  # a fixed one, which leaves a cost on rooms depending on times alone
 
 
+def _is_personal(cost: PlacementCost) -> bool:
+    """Such a cost is a choice's even where professors are fixed, so that what they lose can be told from the rest."""
+    return bool(cost.professors) and not cost.source.hard
+
+
 class Profiles:
     def __init__(self, term: Term, timeline: Timeline, housing: Housing, weeks: Weeks, weighting: Weighting) -> None:
         self._term, self._rulebook, self._weighting = term, Rulebook.of(term), weighting
@@ -57,9 +63,8 @@ class Profiles:
         if klass.outside:
             return self._number(klass, (), (), weeks)
         levels = [klass.course.levels, *(problem.professor[name].levels for name in team if name != STAFF)]
-        return self._number(
-            klass, self._rulebook.costs_on(klass, team), levels if klass.fixed.meetings is None else (), weeks
-        )
+        costs = filterfalse(_is_personal, self._rulebook.costs_on(klass, team))
+        return self._number(klass, costs, levels if klass.fixed.meetings is None else (), weeks)
 
     def _assign_choices(self, staffing: Staffing) -> None:
         """Classes that the rules on professors can't tell apart share their choices' profiles."""
@@ -87,8 +92,10 @@ class Profiles:
         staffing.choices["profile"] = np.array(numbers)[where]
 
     def _of_choice(self, klass: Class, name: str) -> int:
-        if klass.fixed.professors or klass.outside:
+        if klass.outside:
             return 0
+        if team := klass.fixed.professors:
+            return self._number(klass, filter(_is_personal, self._rulebook.costs_on(klass, team)), (), [])
         costs = [each for each in self._rulebook.costs_on(klass, (name,)) if each.professors]
         levels = [] if name == STAFF else [self._term.problem.professor[name].levels]
         return self._number(klass, costs, levels, self._weeks.of_team(klass, (name,)))

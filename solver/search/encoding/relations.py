@@ -8,9 +8,10 @@ import numpy as np
 
 from solver.classes import Class
 from solver.problem import Pin
-from solver.rules.primitives import Relation
+from solver.rules.primitives import Pair, Relation
 from solver.rules.primitives.pairs import OVERLAP
 from solver.rules.rulebook import Rulebook
+from solver.rules.shaping import is_shape
 from solver.search.encoding.arrays import bounds, flatten, pack
 from solver.search.encoding.timeline import Timeline
 from solver.search.encoding.weighting import Weighting
@@ -18,14 +19,16 @@ from solver.search.kernels.layout import BANNED, LINK, SAME_PROFESSOR, SAME_ROOM
 from solver.term import Term
 
 
-def list_ties(term: Term, timeline: Timeline, weighting: Weighting, classes: Array) -> dict[str, Array]:
+def list_ties(
+    term: Term, pairs: list[Pair], timeline: Timeline, weighting: Weighting, classes: Array
+) -> dict[str, Array]:
     """Rivals may never overlap, and ties are all other pairs. Sets each class's slices, as ``list_links`` does."""
     pinned = classes["time_fixed"].tolist()
     rivals = [[each for each in row if not (pinned[c] and pinned[each])] for c, row in enumerate(term.incompatible)]
     weights = [[weighting.of["H1"]] * len(row) for row in rivals]
-    ties: list[dict[tuple[int, int, bool], int]] = [defaultdict(int) for _ in term.classes]
+    ties: list[dict[tuple[int, int, bool, bool], int]] = [defaultdict(int) for _ in term.classes]
     relations = _Relations(timeline)
-    for source, relation, a, b in Rulebook.of(term).pairs:
+    for source, relation, a, b in pairs:
         weight = weighting.of_source(source)
         if not weight or (source.hard and all(_is_pinned(term.classes[c], relation.part) for c in (a, b))):
             continue
@@ -34,16 +37,16 @@ def list_ties(term: Term, timeline: Timeline, weighting: Weighting, classes: Arr
                 rivals[mine].append(other)
                 weights[mine].append(0)
             else:
-                key = other, relations.number(relation, leads), source.hard
+                key = other, relations.number(relation, leads), is_shape(source), source.hard
                 ties[mine][key] = BANNED if source.hard else ties[mine][key] + weight
     listed, classes["rivals_from"], classes["rivals_to"] = flatten(rivals)
     classes["ties_from"], classes["ties_to"] = bounds([len(each) for each in ties])
     classes["ruled"] |= classes["ties_to"] > classes["ties_from"]
-    classes["picky"] |= [any(relation == SAME_ROOM for _, relation, _ in each) for each in ties]
+    classes["picky"] |= [any(relation == SAME_ROOM for _, relation, *_ in each) for each in ties]
     return {
         "rivals": listed,
         "rival_weights": np.array([weight for row in weights for weight in row], np.int64),
-        "ties": np.array([(weight, *key[:2]) for each in ties for key, weight in each.items()], TIE),
+        "ties": np.array([(weight, *key[:3]) for each in ties for key, weight in each.items()], TIE),
         "related": relations.table(),
     }
 

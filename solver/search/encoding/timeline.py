@@ -14,6 +14,7 @@ from solver.classes import Class
 from solver.problem import EVENING, MORNING
 from solver.search.encoding.arrays import Rows, flatten, pack
 from solver.search.kernels.layout import GONE, HOURS, NONE, PARTS, TIME, Array
+from solver.shape import is_block
 from solver.term import Term
 from solver.times import BACK_TO_BACK_MINUTES, MINUTES_A_DAY, UNTIMED, Meetings
 
@@ -44,6 +45,7 @@ class Timeline:
         self.times = np.zeros(len(self.index), TIME)
         self.times["pattern"] = [self._patterns[each] for each in self.meetings]
         self.times["part"] = [term.problem.settings.day_part(each) if each else PARTS - 1 for each in self.meetings]
+        self.times["is_block"] = list(map(is_block, self.meetings))
         self.times["first_period"], self.times["last_period"] = zip(
             *(periods for _, periods in self.index), strict=True
         )

@@ -12,6 +12,7 @@ from solver.classes import Class
 from solver.problem import Pin
 from solver.rules.primitives import WeekCost
 from solver.rules.rulebook import Rulebook
+from solver.rules.shaping import is_shape
 from solver.rules.timetable import Placed
 from solver.search.encoding.staffing import Staffing
 from solver.search.encoding.timeline import Timeline
@@ -27,14 +28,21 @@ _SOME_TIME = Meetings.parse("U 00:00-00:01")  # stands for one that is yet to be
 
 class Weeks:
     def __init__(
-        self, term: Term, timeline: Timeline, staffing: Staffing, weighting: Weighting, classes: Array
+        self,
+        term: Term,
+        rulebook: Rulebook,
+        timeline: Timeline,
+        staffing: Staffing,
+        weighting: Weighting,
+        classes: Array,
     ) -> None:
         self._term, self._timeline, self._weighting = term, timeline, weighting
-        rulebook = Rulebook.of(term)
         groups: dict[object, list[WeekCost]] = defaultdict(list)
-        for cost in rulebook.weeks:
+        for cost in sorted(rulebook.weeks, key=lambda each: staffing.index.get(each.professor, NONE)):
             if weighting.of_source(cost.source):
-                groups[cost.professor, cost.classes, cost.measure.parts, cost.even_idle].append(cost)
+                groups[cost.professor, cost.classes, cost.measure.parts, cost.even_idle, is_shape(cost.source)].append(
+                    cost
+                )
         self._fixed: dict[str, list[Class]] = defaultdict(list)
         for klass in term.classes:
             for name in klass.fixed.professors:
@@ -76,6 +84,7 @@ class Weeks:
             week["professor"], week["even_idle"] = staffing.index.get(sample.professor, NONE), sample.even_idle
             week["sees_times"], week["sees_rooms"] = Pin.TIME in parts, Pin.ROOM in parts
             week["bulk"] = 1 if sample.professor else max(len(sample.classes or ()) / SMALL_WEEK, 1)
+            week["shapes"] = is_shape(sample.source)
             week["grows"] = all(each.measure.grows for each in costs)
             week["rules_from"], week["rules_to"] = len(rules), len(rules) + len(costs)
             rules += map(self._rule, costs)
@@ -83,6 +92,9 @@ class Weeks:
                 self._by_professor[sample.professor].append(w)
             for c in () if sample.professor else sample.classes or ():
                 self._cohorts[c].append(w)
+        people = np.arange(len(staffing.professors))
+        for field, side in (("weeks_from", 0), ("weeks_to", 1)):
+            staffing.professors[field] = np.searchsorted(weeks["professor"], people + side)
         self.tables = {
             "weeks": weeks,
             "week_rules": np.array(rules, WEEK_RULE),

@@ -16,10 +16,15 @@ LARGE, LARGEST = 2**20, 2**38  # sums of larger weights would not be exact in th
 SAME_SCALE = 4  # weights within this ratio are annealed together
 STRETCH = 100  # steps of temperature for each scale
 REHOUSING = 0.02  # of the least weight: too little to outweigh any rule
+NEXT_IN_RANK = 0.1  # the price of a tie-breaker, beside that of the one before it
+SHAPE = 0.001  # of the price of rehousing, for a point of shape: one move may gain dozens
 
 
 class Weighting:
-    def __init__(self, term: Term, keep: Keep) -> None:
+    """With ``shaping``, the search is among equals: it prices shape and losses, too cold to raise the penalty."""
+
+    def __init__(self, term: Term, keep: Keep, shaping: bool = False) -> None:
+        self.shaping = shaping
         stated = Rulebook.of(term).soft_weights()
         self._most = max([*term.weights.values(), *stated])
         self.exact = self._most <= LARGEST
@@ -33,6 +38,12 @@ class Weighting:
         self._scales = _scales({*self._soft, self.change_price} - {0})
         self.unit, self.largest = self._scales[0][0], self._scales[-1][1]
         self.rehousing_price = REHOUSING * self.unit
+        tie = NEXT_IN_RANK * self.rehousing_price * (keep != Keep.FRESH)
+        self.twice_price = self.change_price / 4 if keep == Keep.NEEDED else tie
+        self._moving_price = self.change_price + 2 * tie * shaping
+        self.shape_price = SHAPE * self.rehousing_price
+        self.loss_price = 2 * NEXT_IN_RANK * self.shape_price / self.largest
+        self.tidying_price = NEXT_IN_RANK * (self.loss_price * self.unit if shaping else self.rehousing_price)
         self.most_price = 100 * (sum(self._soft) + self.change_price)
 
     def of_source(self, source: Source) -> int:
@@ -45,13 +56,18 @@ class Weighting:
         weights = np.zeros(1, WEIGHTS)
         for key in self.of.keys() & set(WEIGHTS.names or ()):
             weights[key] = self.of[key]
-        for name in ("change_price", "rehousing_price", "unit", "most_price"):
+        for name in ("twice_price", "rehousing_price", "shape_price", "loss_price", "unit", "most_price"):
             weights[name] = getattr(self, name)
+        weights["change_price"] = self._moving_price
         weights["change"], weights["fewest_changes"] = CHANGE_COSTS[self._keep], self._keep == Keep.NEEDED
         return weights
 
     def temperatures(self, style: Style, keeps_rooms: bool) -> Array:
         """A rule settles at temperatures near its weight, so each scale of weights gets a stretch, largest first."""
+        if self.shaping:
+            hot, cold = style.hot * self.shape_price, style.cold * self.shape_price
+            fairness = np.geomspace(cold, NEXT_IN_RANK * self.loss_price * self.unit, STRETCH // 5)
+            return np.concatenate([np.geomspace(hot, cold, STRETCH), fairness])
         stretches: list[tuple[float, float, int]] = []
         for low, high in reversed(self._scales):
             first, steps = style.hot * high, STRETCH

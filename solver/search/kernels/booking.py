@@ -82,8 +82,7 @@ def lift(s: Walk, i: int) -> float:
 
 @kernel
 def copy_tally(s: Walk, source: int, target: int) -> None:
-    old, new = s.tallies[source], s.tallies[target]
-    new.faults, new.penalty, new.moved, new.rehoused = old.faults, old.penalty, old.moved, old.rehoused
+    s.tallies[target] = s.tallies[source]
 
 
 @kernel
@@ -108,10 +107,12 @@ def undo(s: Walk, placed: int) -> None:
 
 
 @kernel
-def _rank(s: Walk, row: int) -> tuple[int, int, int, int, int]:
-    tally, weights = s.tallies[row], s.weights[0]
-    cost = tally.penalty + tally.moved * weights.change
-    return tally.faults, tally.moved * weights.fewest_changes, cost, tally.rehoused, tally.moved
+def _rank(s: Walk, row: int) -> tuple[int, int, int, int, int, int, int, int, int, float, int]:
+    """As ``solver.starts.rank`` and ``solver.shape.Ties``. Last of all, what is free to move had better not."""
+    t, weights = s.tallies[row], s.weights[0]
+    first, cost, kept = weights.fewest_changes, t.penalty + t.moved * weights.change, weights.change > 0
+    changes = t.moved * first, t.twice * first, cost, t.rehoused, t.moved * kept, t.twice * kept
+    return (t.faults, *changes, t.shaping, t.worst, t.squares, t.moved + t.twice)
 
 
 @kernel

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from solver.native.compiler import kernel
+from solver.search.kernels.charging import charge, point_price
 from solver.search.kernels.layout import BANNED, NOW, Walk
 
 FIRST_CELL = 0.6  # of a soft cap's weight, for raising its peak. The rest is for further cells that reach the peak
@@ -37,11 +38,11 @@ def cap_cost(s: Walk, cap: int, time: int, sign: int) -> float:
     if weight == BANNED:
         s.tallies[NOW].faults += sign * faults
         return tolls
-    s.tallies[NOW].penalty += sign * weight * (above > 0)
+    charge(s, s.caps[cap].shapes, sign * weight * (above > 0))
     if s.caps[cap].times >= 0:
         return float(weight * above)
     after = _level(peak.height + 1, above) if above else _level(peak.height, peak.cells + level)
-    return weight * (after - _level(peak.height, peak.cells))
+    return weight * point_price(s, s.caps[cap].shapes) * (after - _level(peak.height, peak.cells))
 
 
 @kernel

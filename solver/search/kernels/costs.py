@@ -23,9 +23,14 @@ def part_penalty(s: Walk, c: int, choice: int, part: int) -> int:
 
 
 @kernel
-def has_moved(s: Walk, c: int, choice: int, time: int) -> bool:
+def change_cost(s: Walk, c: int, choice: int, time: int, sign: int) -> float:
     home_choice, home_time = s.classes[c].home_choice, s.classes[c].home_time
-    return ((home_choice != NONE) & (choice != home_choice)) | ((home_time != NONE) & (time != home_time))
+    restaffed, retimed = (home_choice != NONE) & (choice != home_choice), (home_time != NONE) & (time != home_time)
+    if not restaffed | retimed:
+        return 0.0
+    s.tallies[NOW].moved += sign
+    s.tallies[NOW].twice += sign * (restaffed & retimed)
+    return s.weights[0].change_price + (restaffed & retimed) * s.weights[0].twice_price
 
 
 @kernel
@@ -99,11 +104,12 @@ def _all_overlap(s: Walk, link: int, c: int, time: int) -> bool:
 @kernel
 def usual_cost(s: Walk, c: int, choice: int, time: int, sign: int) -> float:
     """Parts of the day, a change from the start, the professors' other classes, links and caps."""
-    klass, tally = s.classes[c], s.tallies[NOW]
-    penalty, moved = part_penalty(s, c, choice, s.times[time].part), has_moved(s, c, choice, time)
+    klass, tally, penalty = s.classes[c], s.tallies[NOW], part_penalty(s, c, choice, s.times[time].part)
     tally.penalty += sign * penalty
-    tally.moved += sign * moved
-    cost = penalty + moved * s.weights[0].change_price
+    cost = penalty + change_cost(s, c, choice, time, sign)
+    if klass.block_cost and s.times[time].is_block:
+        tally.shaping += sign * klass.block_cost
+        cost += klass.block_cost * s.weights[0].shape_price
     first, last = teachers(s, c, choice)
     for i in range(first, last):
         cost += _roster_cost(s, c, s.members[i], time, sign)

@@ -9,6 +9,8 @@ from solver.native.reference import refer_to
 from solver.search.kernels.bits import uniform
 from solver.search.kernels.booking import copy_tally, place
 from solver.search.kernels.caps import find_peak
+from solver.search.kernels.charging import charge
+from solver.search.kernels.fairness import count_all_losses
 from solver.search.kernels.layout import BANNED, BEST, NONE, NOW, Walk
 from solver.search.kernels.loads import charge_load, load_cost, tally_load
 from solver.search.kernels.rooms import find_near, find_room, is_vacant
@@ -51,18 +53,19 @@ def fill(walk: Walk) -> None:
     for i in range(outside):
         _enter(s, s.unsaved[i])
     # What those do among themselves is not ours to count.
-    s.tallies[NOW].faults, s.tallies[NOW].penalty = s.weights[0].doomed, 0
+    s.tallies[NOW].faults, s.tallies[NOW].penalty, s.tallies[NOW].shaping = s.weights[0].doomed, 0, 0
     for p in range(len(s.professors)):
         tally_load(s, p, 1)
     for w in range(len(s.weeks)):
         week_cost(s, w)
         s.tallies[NOW].faults += s.diaries[w].faults
-        s.tallies[NOW].penalty += s.diaries[w].penalty
+        charge(s, s.weeks[w].shapes, s.diaries[w].penalty)
     for cap in range(len(s.caps)):
         find_peak(s, cap)
-        s.tallies[NOW].penalty += s.peaks[cap].height * (s.caps[cap].weight != BANNED) * s.caps[cap].weight
+        charge(s, s.caps[cap].shapes, s.peaks[cap].height * (s.caps[cap].weight != BANNED) * s.caps[cap].weight)
     for i in range(outside, len(s.classes)):
         _enter(s, s.unsaved[i])
     for w in range(len(s.weeks)):
         week_cost(s, w)  # so that its diary can be read
+    count_all_losses(s)
     copy_tally(s, NOW, BEST)

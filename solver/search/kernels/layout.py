@@ -52,6 +52,7 @@ CLASS = record(
     course=np.int32,
     first_date=np.int32,  # of those on which weeks are looked at
     last_date=np.int32,
+    block_cost=np.int32,  # in points of shape, at a time that is a block
     time_fixed=np.bool_,
     anchored=np.bool_,  # time and professors both fixed: two such classes may overlap
     needs_room=np.bool_,
@@ -78,6 +79,8 @@ PROFESSOR = record(
     roster_from=np.int32,
     offers_from=np.int32,
     offers_to=np.int32,
+    weeks_from=np.int32,  # in ``weeks``
+    weeks_to=np.int32,
     has_wishes=np.bool_,
 )
 # A choice as its professor sees it. Each professor's are in order of how much dearer than the class's best they are.
@@ -91,6 +94,7 @@ TIME = record(
     moments_to=np.int32,
     hours_from=np.int32,
     hours_to=np.int32,
+    is_block=np.bool_,
 )
 # Two courses to be taken together, as slices of ``linked``: the classes of the link's owner, and of the other course.
 LINK = record(mine_from=np.int32, mine_to=np.int32, theirs_from=np.int32, theirs_to=np.int32)
@@ -108,7 +112,8 @@ TERM = record(
     weight=np.int64, times=np.int32, rooms=np.int32
 )  # a cost on a row of ``room_sets`` at one of ``time_sets``
 # A pair rule as one of its classes sees it. ``relation`` is a table of ``related``, or one of the two below.
-TIE = record(weight=np.int64, other=np.int32, relation=np.int32)
+# A tie, week or cap that ``shapes`` counts towards the shape, and not the penalty.
+TIE = record(weight=np.int64, other=np.int32, relation=np.int16, shapes=np.bool_)
 SAME_ROOM, SAME_PROFESSOR = -1, -2
 # All the rules on one professor or cohort that look at the same parts of the same classes.
 WEEK = record(
@@ -122,6 +127,7 @@ WEEK = record(
     sees_rooms=np.bool_,
     even_idle=np.bool_,
     grows=np.bool_,
+    shapes=np.bool_,  # such a week ignores dates
 )
 WEEK_RULE = record(
     weight=np.int64,
@@ -136,7 +142,7 @@ WEEK_RULE = record(
 HOURS = record(day=np.int16, start=np.int16, end=np.int16, repeat=np.int16)
 SITTING = record(day="i4", start="i4", end="i4", room="i4", course="i4", repeat="i4", gap="i4")
 # A cap has a cell for each moment, or one cell for the classes whose time is in the row ``times`` of ``time_sets``.
-CAP = record(weight=np.int64, times=np.int32, cells_from=np.int32, cells_to=np.int32)
+CAP = record(weight=np.int64, times=np.int32, cells_from=np.int32, cells_to=np.int32, shapes=np.bool_)
 WEIGHTS = record(
     H2=np.int64,
     H3=np.int64,
@@ -147,7 +153,10 @@ WEIGHTS = record(
     change=np.int64,  # what a moved class adds to the rank
     fewest_changes=np.int64,  # 1 when moved classes rank before the penalty
     change_price=np.float64,  # what a moved class costs the search
+    twice_price=np.float64,  # and one that has both another professor and another time, besides
     rehousing_price=np.float64,
+    shape_price=np.float64,
+    loss_price=np.float64,
     unit=np.float64,  # the least weight
     most_price=np.float64,  # of a hard rule
     per_load=np.float64,  # 1 over the load of a typical class
@@ -157,7 +166,16 @@ WEIGHTS = record(
 )
 
 GENE = record(choice=np.int32, time=np.int32, room=np.int32)
-TALLY = record(faults=np.int64, penalty=np.int64, moved=np.int64, rehoused=np.int64)
+TALLY = record(
+    faults=np.int64,
+    penalty=np.int64,
+    moved=np.int64,
+    twice=np.int64,
+    rehoused=np.int64,
+    shaping=np.int64,
+    worst=np.int64,  # of ``losses``
+    squares=np.float64,
+)
 NOW, BEFORE, BEST = range(3)  # the rows of ``tallies``
 # All that the search for a chain reads of a class is copied here, so that it takes one line of the processor's cache.
 STANDING = record(
@@ -261,6 +279,7 @@ class Walk(NamedTuple):
     tallies: Array
     standings: Array
     workloads: Array
+    losses: Array  # [professor] -> their part of the penalty; empty unless ties are being broken
     roster: Array  # each professor's classes
     vacant: Array  # [moment] -> rooms
     tenant: Array  # [moment, room] -> class

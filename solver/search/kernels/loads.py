@@ -31,15 +31,19 @@ def load_cost(s: Walk, p: int, more_load: int, more_preferred: int) -> float:
 
 
 @kernel
-def tally_load(s: Walk, p: int, sign: int) -> None:
-    limits, workload, weights, tally = s.professors[p], s.workloads[p], s.weights[0], s.tallies[NOW]
+def load_penalty(s: Walk, p: int) -> int:
+    limits, workload, weights = s.professors[p], s.workloads[p], s.weights[0]
+    penalty = weights.no_preferred_course * (limits.has_wishes and workload.preferred == 0)
     if excess_load(s, p, workload.load) > 0:
-        tally.faults += sign
-        tally.penalty += sign * weights.H3
-    elif workload.load != limits.excused and not limits.ideal_least <= workload.load <= limits.ideal_most:
-        tally.penalty += sign * weights.S1
-    if limits.has_wishes and workload.preferred == 0:
-        tally.penalty += sign * weights.no_preferred_course
+        return penalty + weights.H3
+    off_target = workload.load != limits.excused and not limits.ideal_least <= workload.load <= limits.ideal_most
+    return penalty + off_target * weights.S1
+
+
+@kernel
+def tally_load(s: Walk, p: int, sign: int) -> None:
+    s.tallies[NOW].faults += sign * (excess_load(s, p, s.workloads[p].load) > 0)
+    s.tallies[NOW].penalty += sign * load_penalty(s, p)
 
 
 @kernel

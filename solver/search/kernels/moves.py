@@ -8,6 +8,7 @@ from __future__ import annotations
 from solver.native.compiler import kernel
 from solver.search.kernels.booking import commit, copy_tally, end_move, lift, place, undo
 from solver.search.kernels.eviction import make_way
+from solver.search.kernels.fairness import count_losses
 from solver.search.kernels.layout import BEFORE, NONE, NOW, Walk
 from solver.search.kernels.rooms import find_near, find_room, is_vacant
 from solver.search.kernels.timing import best_time, static_cost, tempting_time
@@ -68,10 +69,14 @@ def carry_out(s: Walk, allowance: float, move: int) -> None:
         step.cost = place(s, c, time, room)
         slack -= step.cost - floor
         placed += 1
-    if placed == s.counters[0].steps and slack > 0:
+    whole = placed == s.counters[0].steps and slack > 0
+    weighed = whole and len(s.losses) > 0
+    if whole and (not weighed or count_losses(s) < slack):
         for i in range(placed):
             s.standings[s.steps[i].klass].cost = s.steps[i].cost
         commit(s)
     else:
         undo(s, placed)
+        if weighed:
+            count_losses(s)
     end_move(s)

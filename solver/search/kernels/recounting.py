@@ -18,7 +18,7 @@ def _add_keys(s: Walk, w: int, c: int, time: int, room: int, date: int, count: i
     """Returns the number of keys, which is ``count`` unless the week sees the class on that date."""
     week, klass = s.weeks[w], s.classes[c]
     unseen = (week.sees_times and time == NO_TIME) or (week.sees_rooms and room == NONE)
-    if unseen or not klass.first_date <= date <= klass.last_date:
+    if unseen or not (week.shapes or klass.first_date <= date <= klass.last_date):
         return count
     name = room if week.sees_rooms else 0 if week.sees_times else klass.course
     if not week.sees_times:
@@ -103,7 +103,7 @@ def recount(s: Walk, w: int, c: int, time: int, room: int) -> tuple[int, int]:
                 dates = s.weights[0].dates
     if not listed and not week.even_idle:
         return 0, 0
-    for date in range(max(dates, 1)):
+    for date in range(1 if week.shapes else max(dates, 1)):
         count = 0
         for i in range(first, last + 1):
             each = member_of(s, w, i) if i < last else c

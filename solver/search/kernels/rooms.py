@@ -43,15 +43,21 @@ def is_vacant(s: Walk, c: int, choice: int, time: int, room: int) -> bool:
 
 
 @kernel
+def profile_room_penalty(s: Walk, profile: int, time: int, room: int) -> tuple[int, int]:
+    penalty, no_better = 0, -1
+    for term in range(s.profiles[profile].terms_from, s.profiles[profile].terms_to if room != NONE else 0):
+        rooms = _charged_rooms(s, term, time, room >> 6)
+        if (rooms >> (room & 63)) & 1:
+            penalty, no_better = penalty + s.terms[term].weight, no_better & rooms
+    return penalty, no_better
+
+
+@kernel
 def room_penalty(s: Walk, c: int, choice: int, time: int, room: int) -> tuple[int, int]:
     """What placement rules charge for the room, and the rooms of its word that all of those rules charge for too."""
-    penalty, no_better = 0, -1
-    for profile in profiles_of(s, c, choice) if room != NONE else (0, 0):
-        for term in range(s.profiles[profile].terms_from, s.profiles[profile].terms_to):
-            rooms = _charged_rooms(s, term, time, room >> 6)
-            if (rooms >> (room & 63)) & 1:
-                penalty, no_better = penalty + s.terms[term].weight, no_better & rooms
-    return penalty, no_better
+    mine, theirs = profiles_of(s, c, choice)
+    one, other = profile_room_penalty(s, mine, time, room), profile_room_penalty(s, theirs, time, room)
+    return one[0] + other[0], one[1] & other[1]
 
 
 @kernel

@@ -7,12 +7,14 @@ from collections.abc import Callable
 from solver.native.compiler import kernel
 from solver.rules.kinds import KINDS
 from solver.rules.kinds.about_weeks import WeekKind
+from solver.rules.shaping import reaches_days
 from solver.search.kernels.layout import Array
 
 Sittings = Array  # of ``SITTING``, which a tally reads as it would a list of the plain scorer's
 Switch = Callable[[int, Sittings, int], int]
 
-TALLIES = list(dict.fromkeys(kind.measure.tally for kind in KINDS.values() if isinstance(kind, WeekKind)))
+_OF_KINDS = dict.fromkeys(kind.measure.tally for kind in KINDS.values() if isinstance(kind, WeekKind))
+TALLIES = [*_OF_KINDS, reaches_days]
 
 
 def _switch(first: int, last: int) -> Switch:

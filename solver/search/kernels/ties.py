@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from solver.native.compiler import kernel
 from solver.search.kernels.bits import lowest_bit
+from solver.search.kernels.charging import charge, point_price
 from solver.search.kernels.layout import BANNED, NONE, NOW, SAME_PROFESSOR, SAME_ROOM, Walk
 from solver.search.kernels.members import profiles_of, room_of
 
@@ -36,8 +37,8 @@ def tie_price(s: Walk, c: int, i: int, sign: int) -> float:
     if tie.weight == BANNED:
         s.tallies[NOW].faults += sign
         return s.standings[c].price + s.standings[tie.other].price
-    s.tallies[NOW].penalty += sign * tie.weight
-    return float(tie.weight)
+    charge(s, tie.shapes, sign * tie.weight)
+    return tie.weight * point_price(s, tie.shapes)
 
 
 @kernel

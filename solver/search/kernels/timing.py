@@ -6,7 +6,7 @@ import math
 
 from solver.native.compiler import kernel
 from solver.search.kernels.bits import below, count_bits, lowest_bit, random_bit
-from solver.search.kernels.costs import has_moved, housing_cost, part_penalty, rivals_cost, usual_cost
+from solver.search.kernels.costs import change_cost, housing_cost, part_penalty, rivals_cost, usual_cost
 from solver.search.kernels.layout import NONE, PARTS, Walk
 from solver.search.kernels.members import roster_of, teachers
 from solver.search.kernels.rooms import find_room
@@ -44,13 +44,13 @@ def _clashing_times(s: Walk, c: int, choice: int, word: int) -> tuple[int, int]:
 @kernel
 def _least_cost(s: Walk, c: int, choice: int, part: int) -> float:
     """At any time in this part of the day but the start's, if it brings its weeks no relief."""
-    return part_penalty(s, c, choice, part) + has_moved(s, c, choice, NONE) * s.weights[0].change_price
+    return part_penalty(s, c, choice, part) + change_cost(s, c, choice, NONE, 0)
 
 
 @kernel
 def static_cost(s: Walk, c: int, choice: int, time: int) -> float:
     """What no other class has a part in."""
-    moved = has_moved(s, c, choice, time) * s.weights[0].change_price
+    moved = change_cost(s, c, choice, time, 0)
     return part_penalty(s, c, choice, s.times[time].part) + time_penalty(s, c, choice, time) + moved
 
 

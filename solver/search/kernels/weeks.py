@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from solver.native.compiler import kernel
 from solver.search.kernels.bits import scramble
+from solver.search.kernels.charging import charge, point_price
 from solver.search.kernels.layout import NONE, NOW, Walk
 from solver.search.kernels.members import profiles_of, room_seen
 from solver.search.kernels.recounting import recount
@@ -35,7 +36,7 @@ def week_cost(s: Walk, w: int) -> float:
     if diary.counted != diary.key:
         diary.penalty, diary.faults = _count(s, w, diary.key, NONE, 0, NONE)
         diary.counted = diary.key
-    return diary.penalty + diary.faults * diary.price
+    return diary.penalty * point_price(s, s.weeks[w].shapes) + diary.faults * diary.price
 
 
 @kernel
@@ -43,9 +44,9 @@ def cost_to_week(s: Walk, w: int, c: int, time: int, room: int, sign: int) -> fl
     """Below 0 where the class fills a gap, or makes up a shortfall."""
     before, diary, room = week_cost(s, w), s.diaries[w], room_seen(s, c, time, room)
     penalty, faults = _count(s, w, diary.key + _mark(s, w, c, time, room), c, time, room)
-    s.tallies[NOW].penalty += sign * (penalty - diary.penalty)
+    charge(s, s.weeks[w].shapes, sign * (penalty - diary.penalty))
     s.tallies[NOW].faults += sign * (faults - diary.faults)
-    return penalty + faults * diary.price - before
+    return penalty * point_price(s, s.weeks[w].shapes) + faults * diary.price - before
 
 
 @kernel

@@ -8,6 +8,7 @@ from solver.search.encoding.encoder import Encoding
 from solver.search.kernels.layout import BEST, NOW
 from solver.search.tuning import DEFAULT
 from solver.search.walker import Walker
+from solver.shape import ties_of
 from solver.starts import count_changes
 from solver.term import Term
 from tests.solver.tiny_rules import ruled_term
@@ -23,21 +24,24 @@ def compiled():
 
 
 def assert_tally_is_right(problem, encoding, genes, tally, keep):
-    faults, penalty, moved, rehoused = tally.item()
+    faults, penalty, moved, twice, rehoused, *ties = tally.item()
     term = Term.of(problem)
     placements = encoding.placements(genes)
     schedule = {key: placements[klass.index] for key, klass in term.class_of.items()}
     scored, changes = score(problem, schedule), count_changes(term, problem.given, schedule, keep)
-    assert (penalty, moved, faults == 0) == (scored.penalty, len(changes.moved), scored.valid)
+    assert (penalty, moved, twice, faults == 0) == (scored.penalty, len(changes.moved), changes.twice, scored.valid)
     if {violation.rule for violation in scored.hard_violations} <= COUNTED_ALIKE and not problem.rooms:
         assert faults == len(scored.hard_violations)
     if scored.valid:
         assert rehoused == len(changes.rehoused)
+    if encoding.weighting.shaping and not scored.counts["missing"]:
+        counted = 3 if scored.valid and not any(klass.team for klass in term.classes) else 1
+        assert tuple(ties[:counted]) == ties_of(problem, problem.given, schedule, scored)[:counted]
 
 
 def assert_costs_hold_through_an_anneal(problem, seed):
     keep = list(Keep)[seed % 4]
-    encoding = Encoding(Term.of(problem), problem.given, keep)
+    encoding = Encoding(Term.of(problem), problem.given, keep, shaping=seed // 4 % 2 == 1)
     walker = Walker(encoding, encoding.start, seed, DEFAULT.loose)
     walk = walker.walk
     for moves, temperature in ((1, 1), (7, 1e6), (100, 1e6), (300, 30), (1000, 3), (1000, 0.1)):

@@ -6,8 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from solver import Keep, Options, solve
+from solver import Keep, Options, score, solve
 from solver.rules.kinds import KINDS
+from solver.shape import ties_of
 from solver.starts import count_changes, rank
 from solver.term import Term
 from termfiles import read_term
@@ -17,16 +18,18 @@ from tests.solver.tiny_terms import brute_force, tiny_term, valid_schedules
 REPORTS = Path(__file__).parents[2] / "data" / "reports"
 
 
+def standing(problem, schedule, keep):
+    scored, changes = score(problem, schedule), count_changes(Term.of(problem), problem.given, schedule, keep)
+    return *rank(scored.penalty, changes, keep), *ties_of(problem, problem.given, schedule, scored)
+
+
 @pytest.mark.parametrize("keep", Keep)
 def test_the_search_finds_what_brute_force_finds(keep):
     for seed in range(25):
         problem = tiny_term(f"{keep}{seed}", 4 + seed % 3)
-        ranks = [
-            rank(penalty, count_changes(Term.of(problem), problem.given, schedule, keep), keep)
-            for penalty, schedule in valid_schedules(problem)
-        ]
+        ranks = [standing(problem, schedule, keep) for _, schedule in valid_schedules(problem)]
         result = solve(problem, Options(iterations=4, threads=1, seed=seed, keep=keep))
-        found = rank(result.score.penalty, result.changes, keep) if result.score.valid else None
+        found = standing(problem, result.schedule, keep) if result.score.valid else None
         assert found == min(ranks, default=None), seed
 
 
