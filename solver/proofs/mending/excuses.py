@@ -22,10 +22,10 @@ PRICES = {
     Kind.TEACH: 2,
     Kind.RAISE_TARGET: 3,
     Kind.LOWER_TARGET: 3,
-    Kind.UNPIN: 5,
+    Kind.UNPIN: 3,
     Kind.PIN_TIME: 10,
     Kind.PIN_ROOM: 10,
-    Kind.STAFF: 13,
+    Kind.STAFF: 14,
     Kind.SLOT: 14,
     Kind.COURSE_SLOT: 14,
     Kind.OVERLAP: 15,
@@ -40,7 +40,8 @@ PRICES = {
     Kind.UNBLOCK: 45,
     Kind.TOLERANCE: 60,
 }
-A_CREDIT, AN_OVERLOAD_CREDIT = 0.3, 1.0  # of a change to a target, and of what then lies above a full load
+A_CREDIT = 0.3  # of a change to a target
+OVERLOAD = 0.3  # times the square of the credits added above a full load, so that they are shared out
 SPARED = 6  # for giving more to someone who has release time, or no load at all
 ONLY_SECTION = 12  # for cancelling a course altogether
 CLOSED_ROOM = 30  # for easing a rule that keeps every class out of a room
@@ -115,7 +116,7 @@ class Excuses:
             value = plain_number(Decimal(value).quantize(Decimal("0.01")))
         kind, more = Kind.RAISE_TARGET if change > 0 else Kind.LOWER_TARGET, A_CREDIT * float(abs(change))
         if change > 0:
-            more += AN_OVERLOAD_CREDIT * float(min(change, max(load - self._full_load, Fraction(0))))
+            more += OVERLOAD * float(min(change, max(load - self._full_load, Fraction(0)))) ** 2
             more += SPARED * bool(professor.release_credits or not professor.target)
         return priced(Edit(kind, professor.name, value=value, detail=was), more)
 
