@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import asdict
 
 from solver import Level, Problem, Result, Schedule, Score, shape_of
 from solver.result import verdict
@@ -32,6 +33,7 @@ def result_json(problem: Problem, result: Result) -> dict[str, object]:
         "verdict": verdict(result.status, result.score.penalty, result.lower_bound),
         "lower_bound": result.lower_bound,
         "reasons": [str(reason) for reason in result.reasons],
+        "mends": [{"text": str(mend), **asdict(mend)} for reason in result.reasons for mend in reason.mends],
         "seconds": round(result.seconds, 3),
         "stopped": result.stopped,
         "fitness": result.fitness,

@@ -34,10 +34,12 @@ def result_text(problem: Problem, result: Result, start: Schedule, keep: Keep, o
     else:
         headline = f"{words.capitalize()}. The best attempt is not valid."
     broken = set(map(describe, score.hard_violations))  # listed below
+    mends = ["\n    ".join([f"{mend}.", *mend.effects]) for reason in result.reasons for mend in reason.mends]
     written = f"{'the schedule' if score.valid else 'the best attempt'} to {out}"
     return _paragraphs(
         headline,
-        _listed("Why", [str(reason) for reason in result.reasons if reason.text not in broken]),
+        _listed("Why", [each.text if each.mends else str(each) for each in result.reasons if each.text not in broken]),
+        _listed("Mends, each tried and seen to work, the mildest first", mends),
         *_details(problem, result.schedule, score),
         _changes(Term.of(problem), result, start, keep),
         f"{'Stopped after' if result.stopped else 'Searched for'} {result.seconds:.1f} s, and wrote {written}.",
