@@ -45,3 +45,15 @@ def preview_files(user, files, plan=None, **choices):
 def import_files(user, files, plan=None, **choices):
     upload, preview = preview_files(user, files, plan, **choices)
     return confirm_upload(user, upload, preview.token)
+
+
+def campus_export(**replaced):
+    """Mathematics, Computing and Chemistry. The first two share Ada Byron and a class, and all use Main Hall."""
+    header, *rows = (LAYOUTS.parent / "campus" / "three-departments.csv").read_text().splitlines()
+    return export(rows, header, **replaced)
+
+
+def import_campus(admin, files=None, **choices):
+    """Gives the term's plans, by their departments' names."""
+    term = import_files(admin, files or campus_export(), campus=True, **choices).imported_into.term
+    return {plan.department.name: plan for plan in term.plans.all()}

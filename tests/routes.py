@@ -46,6 +46,9 @@ def make_rows(plan, state=models.Schedule.State.PUBLISHED):
         *(getattr(plan, name).first() for name in ("professors", "courses", "sections", "slots", "rooms")),
         plan.blocked_times.first(),
         plan.rules.first(),
+        term.campus_rooms.create(name="Great Hall", seats=300),
+        term.campus_slots.create(meetings="U 09:00-09:50", credits=1),
+        term.people.create(name="Visiting Fellow"),
         start_upload(author, export(), plan),
     ]
     return {type(row): row for row in rows}

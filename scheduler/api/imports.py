@@ -13,6 +13,7 @@ from scheduler import access
 from scheduler.api.base import Id, Resource
 from scheduler.api.parsing import PlainJSONParser
 from scheduler.domain import imports
+from scheduler.domain.errors import Invalid
 from scheduler.domain.imports import PlanImport
 from scheduler.models import Department, Plan, Upload
 from solver.rules.sentences import sentence
@@ -28,10 +29,16 @@ class FilesSerializer(serializers.Serializer[Any]):
     files = serializers.ListField(child=serializers.FileField(), help_text="Exports, or a term's files or workbook.")
     plan = Id(queryset=Plan.objects.all(), required=False, help_text="The plan to import into.")
     department = Id(queryset=Department.objects.all(), required=False, help_text="Instead, the file names the term.")
+    campus = serializers.BooleanField(required=False, help_text="Instead, for admins: split it between departments.")
 
 
 class ChoicesSerializer(serializers.Serializer[Any]):
     department_name = serializers.CharField(required=False, help_text="Of the new department that an admin imports.")
+    departments = serializers.DictField(
+        child=serializers.CharField(),
+        required=False,
+        help_text="For a campus: each code's department. One name merges.",
+    )
     term = serializers.CharField(required=False, help_text="The file's term to schedule; by default, the latest.")
     term_names = serializers.DictField(
         child=serializers.CharField(), required=False, help_text='What to store each as, by its name in the file or "".'
@@ -52,12 +59,17 @@ class ChoicesSerializer(serializers.Serializer[Any]):
 
 
 class ImportSerializer(serializers.ModelSerializer[Upload]):
-    plan = serializers.IntegerField(source="imported_into_id", allow_null=True, help_text="Null until confirmed.")
+    plan = serializers.SerializerMethodField(help_text="Null until confirmed, and for a whole campus.")
+    term = serializers.IntegerField(source="imported_into.term_id", allow_null=True, help_text="Null until confirmed.")
+    campus = serializers.BooleanField(source="for_campus")
     outcome = _sentences(help_text="What confirming did. Empty if it changed nothing.")
 
     class Meta:
         model = Upload
-        fields = ["id", "name", "department", "created_at", "plan", "schedule", "outcome"]
+        fields = ["id", "name", "department", "created_at", "plan", "term", "campus", "schedule", "outcome"]
+
+    def get_plan(self, upload: Upload) -> int | None:
+        return None if upload.for_campus else upload.imported_into_id
 
 
 class ColumnSerializer(serializers.Serializer[Any]):
@@ -115,11 +127,19 @@ class DoubtSerializer(serializers.Serializer[Any]):
     stops = serializers.BooleanField(help_text="It must be settled or accepted before confirming.")
 
 
+class FilingSerializer(serializers.Serializer[Any]):
+    code = serializers.CharField(help_text="A value of the file's department or subject column.")
+    name = serializers.CharField(source="department.name")
+    department = serializers.IntegerField(source="department.pk", allow_null=True, help_text="Null if it is new.")
+    courses = serializers.IntegerField()
+
+
 class PreviewSerializer(serializers.Serializer[Any]):
     kind = serializers.CharField(help_text="term, schedule or export")
     errors = _sentences(help_text="It can't be confirmed while there are any.")  # type: ignore[assignment]
     layouts = LayoutSerializer(source="reading.layouts", many=True, default=list)
     doubts = DoubtSerializer(source="reading.doubts", many=True, default=list)
+    departments = FilingSerializer(source="filings", many=True, help_text="Of a whole campus's export.")
     target = TermImportSerializer(allow_null=True)
     history = TermImportSerializer(many=True)
     notes = NoteSerializer(many=True)
@@ -140,10 +160,14 @@ class Imports(Resource):
         """Upload files. Nothing is imported until it is confirmed."""
         access.require(self.user, self.needed)
         given = self.read(FilesSerializer)
-        files = given.pop("files")
+        files, campus = given.pop("files"), given.pop("campus", False)
+        if campus:
+            access.require(self.user, access.Action.ADMINISTER)
+        if campus and given:
+            raise Invalid({"campus": ["Give a plan, a department or the campus, and only one."]})
         for owner in given.values():
             access.require(self.user, self.needed, owner)
-        upload = imports.start_upload(self.user, imports.read_files(files), **given)
+        upload = imports.start_upload(self.user, imports.read_files(files), **given, campus=campus)
         return Response(ImportSerializer(upload).data, 201)
 
     def retrieve(self, request: Request, pk: int) -> Response:

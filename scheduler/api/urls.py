@@ -7,6 +7,8 @@ from rest_framework.routers import SimpleRouter
 from rest_framework.viewsets import ViewSetMixin
 
 from scheduler.api import imports, runs
+from scheduler.api.campus.joining import Joining
+from scheduler.api.campus.records import CampusRooms, CampusSlots, People
 from scheduler.api.errors import unknown_address
 from scheduler.api.records import plans, resources, rules, terms
 from scheduler.api.schedules.resource import Schedules
@@ -24,6 +26,10 @@ RESOURCES: dict[str, type[ViewSetMixin]] = {
     "blocked-times": resources.BlockedTimes,
     "rules": rules.Rules,
     "rule-kinds": rules.RuleKinds,
+    "campus-rooms": CampusRooms,
+    "campus-slots": CampusSlots,
+    "people": People,
+    "campus-records": Joining,
     "imports": imports.Imports,
     "runs": runs.Runs,
     "schedules": Schedules,

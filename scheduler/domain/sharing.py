@@ -6,7 +6,6 @@ where either has none, names. Case, spaces and leading zeros make no difference.
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from typing import Literal, NamedTuple
 
 from scheduler.models import Professor, Room
@@ -65,6 +64,7 @@ class Sharing:
 
     def __init__(self, term_id: int) -> None:
         self._rows: dict[tuple[Kind, int], dict[str, Row]] = defaultdict(dict)
+        self._named: dict[Kind, tuple[dict[tuple[int, Row], str], Roster]] = {}
         people = Professor.objects.filter(plan__term=term_id).order_by("pk")
         for plan_id, name, link, campus_id in people.values_list("plan", "name", "joined_to", "campus_id"):
             self._rows["professor", plan_id][name] = Row(name, link, campus_id)
@@ -81,24 +81,23 @@ class Sharing:
 
     def campus_name(self, kind: Kind, plan_id: int, name: str) -> str:
         """One name for each professor or room: the same for rows that are the same, and for no others."""
-        names, everyone = self._campus[kind]
-        return names.get((plan_id, name)) or everyone.spell(Row(name))
+        if kind not in self._named:
+            rows = [(plan, row) for (of, plan), each in self._rows.items() if of == kind for row in each.values()]
+            self._named[kind] = name_alike(rows)
+        names, everyone = self._named[kind]
+        return names.get((plan_id, self.row(kind, plan_id, name))) or everyone.spell(Row(name))
 
-    @cached_property
-    def _campus(self) -> dict[Kind, tuple[dict[tuple[int, str], str], Roster]]:
-        return {"professor": self._name_all("professor"), "room": self._name_all("room")}
 
-    def _name_all(self, kind: Kind) -> tuple[dict[tuple[int, str], str], Roster]:
-        """The best known rows come first. Two rows of one department are never the same."""
-        rows = [(plan, row) for (of, plan), named in self._rows.items() if of == kind for row in named.values()]
-        everyone, names, taken = Roster(), {}, set()
-        for plan_id, row in sorted(rows, key=lambda each: (not each[1].joined_to, not each[1].campus_id)):
-            name = everyone.spell(row)
-            while (plan_id, name) in taken:
-                name = f"{name} (another)"
-            first = everyone.rows.get(name) or row._replace(name=name)
-            everyone.add(first)
-            everyone.add(first, spelt=row.name)
-            names[plan_id, row.name] = name
-            taken.add((plan_id, name))
-        return names, everyone
+def name_alike(rows: Iterable[tuple[int, Row]]) -> tuple[dict[tuple[int, Row], str], Roster]:
+    """For rows with their plans' keys. The best known come first, and two rows of one plan are never the same."""
+    everyone, names, taken = Roster(), {}, set()
+    for plan_id, row in sorted(rows, key=lambda each: (not each[1].joined_to, not each[1].campus_id)):
+        name = everyone.spell(row)
+        while (plan_id, name) in taken:
+            name = f"{name} (another)"
+        first = everyone.rows.get(name) or row._replace(name=name)
+        everyone.add(first)
+        everyone.add(first, spelt=row.name)
+        names[plan_id, row] = name
+        taken.add((plan_id, name))
+    return names, everyone

@@ -50,6 +50,9 @@ class ChoicesForm(forms.Form):
                 empty_label="A new department…" if may_add else None,
                 initial=department.pk,
             )
+        if may_add and (self.preview.choices.campus or len(self.preview.reading.subjects) > 1):
+            label = "This is the whole campus: split it into departments"
+            self.fields["campus"] = forms.BooleanField(label=label, required=False, initial=self.preview.choices.campus)
         if may_add:
             name = "" if department.pk else department.name
             self.fields["department_name"] = forms.CharField(
@@ -136,7 +139,7 @@ class ChoicesForm(forms.Form):
         shown = self.data.getlist("shown")  # type: ignore[attr-defined]  # a box that isn't ticked posts nothing
         changes |= {
             name: data[name]
-            for name in ("accept_doubts", "subjects", "remove_unlisted", "excuse_conflicts")
+            for name in ("campus", "accept_doubts", "subjects", "remove_unlisted", "excuse_conflicts")
             if name in shown and name in data
         }
         if "safeguards" in shown and "safeguards" in data and self.preview.target:

@@ -5,7 +5,7 @@ from scheduler.models.campus_records import CampusRecord, CampusRoom, CampusSlot
 from scheduler.models.catalogue import BlockedTime, Course, OutsideLink, Professor, Room, Section, Slot, Teaching
 from scheduler.models.drafts import Draft, DraftRun, Step
 from scheduler.models.feeds import CalendarFeed
-from scheduler.models.imports import Layout, Proposal, Upload, UploadedFile
+from scheduler.models.imports import DepartmentCode, Layout, Proposal, Upload, UploadedFile
 from scheduler.models.log import LogEntry
 from scheduler.models.mail import Letter
 from scheduler.models.preference_links import PreferenceLink

@@ -9,7 +9,15 @@ from scheduler.models.base import CREDITS, NAME_LENGTH, Revised, validate_meetin
 from scheduler.models.campus import Department, Term
 
 
-class CampusRoom(Revised):
+class Shared(Revised):
+    as_imported = models.JSONField(default=dict, blank=True, editable=False)  # a value that differs was entered by hand
+    rolled_from = models.ForeignKey("self", models.SET_NULL, null=True, blank=True, editable=False, related_name="+")
+
+    class Meta:
+        abstract = True
+
+
+class CampusRoom(Shared):
     """The departments that may use it are those with a joined row. Its owner has first claim on it."""
 
     SHARED = ("name", "seats", "features")
@@ -28,7 +36,7 @@ class CampusRoom(Revised):
         return self.name
 
 
-class CampusSlot(Revised):
+class CampusSlot(Shared):
     SHARED = ("meetings", "credits", "active")
 
     term = models.ForeignKey(Term, models.CASCADE, related_name="campus_slots")
@@ -45,7 +53,7 @@ class CampusSlot(Revised):
         return self.meetings
 
 
-class Person(Revised):
+class Person(Shared):
     """Their load is split between departments: the target of each joined professor is that department's share."""
 
     SHARED = ("name", "campus_id", "email")

@@ -9,7 +9,10 @@ from scheduler.models.schedules import Schedule, Snapshot
 
 
 class Upload(models.Model):
-    """It has no department while an admin is importing for a new one. Once imported, it keeps only its outcome."""
+    """It has no department while an admin is importing for a new one, or for the whole campus.
+
+    Once imported, it keeps only its outcome. ``imported_into`` is then any one of a campus's plans.
+    """
 
     department = models.ForeignKey(Department, models.CASCADE, null=True, related_name="+")
     opened_from = models.ForeignKey(Plan, models.CASCADE, null=True, related_name="+")
@@ -27,6 +30,10 @@ class Upload(models.Model):
     def __str__(self) -> str:
         return self.name
 
+    @property
+    def for_campus(self) -> bool:
+        return bool(self.choices.get("campus"))
+
 
 class UploadedFile(models.Model):
     upload = models.ForeignKey(Upload, models.CASCADE, related_name="files")
@@ -41,19 +48,34 @@ class UploadedFile(models.Model):
 
 
 class Layout(models.Model):
-    """How a department last read exports with one set of headings."""
+    """How a department, or with none the whole campus, last read exports with one set of headings."""
 
-    department = models.ForeignKey(Department, models.CASCADE, related_name="layouts")
+    department = models.ForeignKey(Department, models.CASCADE, null=True, related_name="layouts")
     signature = models.CharField(max_length=64)
     columns = models.JSONField(default=dict)
     term_names = models.JSONField(default=dict)  # by the name in the file
     subjects = models.JSONField(default=list)  # none for all
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["department", "signature"], name="one_layout_a_signature")]
+        constraints = [
+            models.UniqueConstraint(fields=["department", "signature"], name="one_layout_a_signature"),
+            models.UniqueConstraint(
+                fields=["signature"], condition=models.Q(department=None), name="one_campus_layout"
+            ),
+        ]
 
     def __str__(self) -> str:
         return self.signature
+
+
+class DepartmentCode(models.Model):
+    """The department that a value of a campus export's department or subject column was last filed under."""
+
+    code = models.TextField(unique=True)
+    department = models.ForeignKey(Department, models.CASCADE, related_name="+")
+
+    def __str__(self) -> str:
+        return self.code
 
 
 class Proposal(models.Model):

@@ -24,7 +24,7 @@ def fill():
     from scheduler.domain.rolling import roll_forward
     from scheduler.domain.schedules import placements_of
     from scheduler.models import Term
-    from tests.imports import export, import_files
+    from tests.imports import campus_export, export, import_files
     from tests.web import DEMO, make_plan, make_user
 
     def solved(run):
@@ -52,6 +52,7 @@ def fill():
     make_incompatible(chair, plan, [plan.courses.first(), other.courses.last()])
     roll_forward(chair, plan, Term(name="Fall 2027"))
     import_files(admin, export(), department=None, department_name="Mathematics")
+    import_files(admin, campus_export(term=("Fall 2026", "Fall 2025"), year=("2026-", "2025-")), campus=True)
     imports.start_upload(chair, export(), plan)
 
 

@@ -34,15 +34,19 @@ LEAST = {
     "chair": """draft_open draft_move draft_place draft_pin draft_undo draft_redo draft_update draft_solve draft_take
         draft_dismiss schedule_open schedule_reasons schedule_submit schedule_withdraw schedule_rename schedule_delete
         api-schedules-draft api-schedules-update api-schedules-submit api-schedules-withdraw""",
-    "admin": """departments department_new department_edit department_delete users user_new user_edit
+    "admin": f"""departments department_new department_edit department_delete users user_new user_edit
         user_password_link campus_log schedule_approve schedule_return schedule_publish
-        campus campus_rooms campus_slots campus_people
+        campus campus_rooms campus_slots campus_people campus_join campus_import campus_term_import
+        {" ".join(f"campus_{kind}_{page}" for kind in ("room", "slot", "person") for page in ("new", "edit", "delete"))}
+        api-campus-rooms-detail api-campus-slots-detail api-people-detail api-campus-records-unjoined
+        api-campus-records-join
         api-schedules-approve api-schedules-return api-schedules-publish""",
 }
 NEEDS = {name: (role, role) for role, names in LEAST.items() for name in names.split()}
 # To read, and to write. Any user may ask for a list, which holds only what they may see.
 NEEDS |= {route.name: ("user", "staff") for route in list_routes() if route.name.endswith("-list")}
 NEEDS |= {
+    **dict.fromkeys(("api-campus-rooms-list", "api-campus-slots-list", "api-people-list"), ("user", "admin")),
     "api-departments-list": ("user", "admin"),
     "api-departments-detail": ("viewer", "admin"),
     "api-terms-detail": ("viewer", "staff"),

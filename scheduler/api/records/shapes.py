@@ -89,7 +89,7 @@ class ProfessorSerializer(RecordSerializer):
         model = Professor
         fields = [
             *("id", "plan", "name", "campus_id", "email", "department", "active", "credit_target", "release_credits"),
-            *("tolerance", "adjunct", *LEVELS, "unavailable", "courses", "prefers", "avoids", "revision"),
+            *("tolerance", "adjunct", *LEVELS, "unavailable", "courses", "prefers", "avoids", "joined_to", "revision"),
         ]
 
 
@@ -144,7 +144,7 @@ class SectionSerializer(RecordSerializer):
 class SlotSerializer(RecordSerializer):
     class Meta:
         model = Slot
-        fields = ["id", "plan", "meetings", "credits", "active", "revision"]
+        fields = ["id", "plan", "meetings", "credits", "active", "joined_to", "revision"]
 
 
 class RoomSerializer(RecordSerializer):
@@ -152,7 +152,7 @@ class RoomSerializer(RecordSerializer):
 
     class Meta:
         model = Room
-        fields = ["id", "plan", "name", "seats", "features", "revision"]
+        fields = ["id", "plan", "name", "seats", "features", "joined_to", "revision"]
 
 
 class BlockedTimeSerializer(RecordSerializer):

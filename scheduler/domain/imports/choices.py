@@ -23,6 +23,8 @@ class UploadChoices:
     remove_unlisted: bool = True
     excuse_conflicts: bool = True
     without: tuple[str, ...] = ()  # the keys of the safeguards that are switched off
+    campus: bool = False  # split the export between departments
+    departments: dict[str, str] = field(default_factory=dict)  # the name of each, by its code in the file
 
 
 def choices_of(upload: Upload) -> UploadChoices:

@@ -8,25 +8,15 @@ from django.db.models import Count, Q, QuerySet
 
 import solver
 from scheduler.domain.errors import Invalid, Refused, Stale
-from scheduler.domain.identities import forget_deleted
+from scheduler.domain.imports.campus.departments import remember_filings
 from scheduler.domain.imports.choices import choices_of
-from scheduler.domain.imports.outcomes import PlanImport, Preview
+from scheduler.domain.imports.outcomes import Preview
 from scheduler.domain.imports.places import find_department
 from scheduler.domain.imports.previewing import preview_upload
-from scheduler.domain.log import log_change
-from scheduler.domain.problems import build_problem
-from scheduler.domain.records import save_record
-from scheduler.domain.records.groups import create_plan
-from scheduler.domain.records.outside_links import watch_outside_links
-from scheduler.domain.rules.watching import watch_rules
-from scheduler.domain.schedules import save_schedule
-from scheduler.domain.snapshots import freeze_problem
-from scheduler.domain.storing import mark_suggested, store_campus_ids, store_problem
-from scheduler.models import Layout, LogEntry, Plan, Proposal, Schedule, Upload
+from scheduler.domain.imports.storing import store_term
+from scheduler.models import Department, Layout, LogEntry, Plan, Upload
 
-MOST_LOGGED = 200
 TRIES = 2
-_ACTIONS = ("created", "changed", "removed")
 
 
 def confirm_upload(user: User, upload: Upload, token: str | None = None) -> Upload:
@@ -62,7 +52,7 @@ def _prepare(user: User, upload: Upload) -> _Prepared:
         return _Prepared(upload, {}, None)
     edits = _count_edits(upload)
     preview = preview_upload(user, upload)
-    for part in () if preview.errors else preview.terms:
+    for part in () if preview.errors else preview.plans:
         part.score = None if part.schedule is None else solver.score(part.problem, part.schedule)
     return _Prepared(upload, edits, preview)
 
@@ -79,7 +69,7 @@ def _confirm(user: User, upload: Upload, token: str | None, prepared: _Prepared)
         prepared.upload.department_id,
     ):
         return None
-    edits, plans = _count_edits(held), {None, *(part.plan.pk for part in prepared.preview.terms)}
+    edits, plans = _count_edits(held), {None, *(part.plan.pk for part in prepared.preview.plans)}
     if any(edits.get(plan) != prepared.edits.get(plan) for plan in plans):
         return None
     _import(user, held, prepared.preview, token)
@@ -93,7 +83,8 @@ def _read(upload: Upload, rows: QuerySet[Upload]) -> Upload:
 
 
 def _plans(upload: Upload) -> QuerySet[Plan]:
-    return Plan.objects.filter(department=find_department(upload, choices_of(upload)).pk)
+    choices = choices_of(upload)
+    return Plan.objects.all() if choices.campus else Plan.objects.filter(department=find_department(upload, choices).pk)
 
 
 def _hold_plans(upload: Upload) -> None:
@@ -109,11 +100,9 @@ def _count_edits(upload: Upload) -> dict[int | None, int]:
 def _import(user: User, upload: Upload, preview: Preview, token: str | None) -> None:
     _refuse(preview, token)
     for part in preview.terms:
-        upload.schedule = _store(user, upload, part, target=part is preview.target)
-        upload.imported_into = part.plan
-        upload.outcome += [_sentence(part)] if part.does_something else []
-    _remember(preview)
-    upload.department = preview.department
+        store_term(user, upload, part, target=part is preview.target)
+    upload.department = None if preview.choices.campus else preview.department
+    _remember(preview, upload.department)
     upload.save()
     upload.files.all().delete()
 
@@ -124,7 +113,7 @@ def _refuse(preview: Preview, token: str | None) -> None:
     if preview.held:
         doubts = [str(doubt) for doubt in preview.reading.doubts if doubt.stops]
         raise Invalid({"files": [*doubts, "Correct the columns, or accept this reading as it is."]})
-    if not preview.department.name:
+    if not (preview.department.name or preview.choices.campus):
         raise Invalid({"department_name": ["Give the new department a name."]})
     if not all(part.plan.term.name for part in preview.terms):
         raise Invalid({"term_names": ["The file doesn't say which term it is. Give the term a name."]})
@@ -132,62 +121,13 @@ def _refuse(preview: Preview, token: str | None) -> None:
         raise Stale("The records or the choices changed after that preview. Nothing is saved yet: check this one.")
 
 
-def _store(user: User, upload: Upload, part: PlanImport, target: bool) -> Schedule | None:
-    if part.dates:
-        part.plan.term.starts_on, part.plan.term.ends_on = part.dates
-        if part.plan.term.pk:
-            save_record(user, part.plan.term)
-    plan = part.plan = part.plan if part.plan.pk else create_plan(user, part.plan.term, part.plan.department)
-    if part.changes:
-        with watch_outside_links(user, plan), watch_rules(user, plan):
-            store_problem(plan, part.problem, with_rules=part.with_rules, sparing=part.rules_off)
-        store_campus_ids(plan, part.campus_ids)
-        mark_suggested(plan, part.suggested)
-    if not part.proposal and {"removed", "created"} <= {each.action for each in part.changes if each.kind != "rule"}:
-        forget_deleted(plan)  # the term's own tables, where a new name is how a record is renamed
-    if part.proposal:
-        Proposal.objects.update_or_create(plan=plan, defaults={"snapshot_id": freeze_problem(part.proposal)})
-    if part.does_something:
-        log_change(user, plan, "imported", upload, _logged(part))
-    if part.schedule is None:
-        return None
-    problem = build_problem(plan) if target or part.changes else part.problem
-    name = f"Imported from {upload}"
-    score = part.score if problem.commitments == part.problem.commitments == () else None
-    return save_schedule(user, plan, name, Schedule.State.IMPORTED, problem, part.schedule, problem.given, score=score)
-
-
-def _logged(part: PlanImport) -> list[tuple[str, str, str]]:
-    """Totals, then what was there before. A large import would bury the log, so the rest is counted."""
-    totals = [(action.capitalize(), "", tally) for action in _ACTIONS if (tally := part.tally(action))]
-    lost = [
-        (f"{each.kind.capitalize()} {each.name}", "there", "removed")
-        for each in part.changes
-        if each.action == "removed"
-    ]
-    lost += [
-        (f"{each.name}: {what}", before, after)
-        for each in part.changes
-        if each.action == "changed"
-        for what, before, after in each.values
-    ]
-    more = [("Further changes", "", f"{len(lost) - MOST_LOGGED:,}")] if len(lost) > MOST_LOGGED else []
-    return [*totals, *lost[:MOST_LOGGED], *more]
-
-
-def _sentence(part: PlanImport) -> str:
-    done = [f"{action} {tally}" for action in _ACTIONS if (tally := part.tally(action))]
-    done += ["stored its dates"] if part.dates else []
-    done += ["kept the schedule, to start from"] if part.schedule is not None else []
-    return f"{part.plan.term}: {'; '.join(done)}."
-
-
-def _remember(preview: Preview) -> None:
+def _remember(preview: Preview, department: Department | None) -> None:
+    remember_filings(preview.filings)
     choices = preview.choices
     renamed = {part.found_as: part.plan.term.name for part in preview.terms if part.found_as in choices.term_names}
     renamed.pop("", None)
     for signature in {layout.signature for layout in preview.reading.layouts}:
-        layout, _ = Layout.objects.get_or_create(department=preview.department, signature=signature)
+        layout, _ = Layout.objects.get_or_create(department=department, signature=signature)
         layout.columns, layout.subjects = choices.columns.get(signature, {}), list(choices.subjects)
         layout.term_names |= renamed
         layout.save()

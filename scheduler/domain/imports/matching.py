@@ -14,20 +14,30 @@ class Spelling:
     """A campus ID outranks a name. Otherwise names match whatever their case, spaces and leading zeros."""
 
     def __init__(
-        self, stored: solver.Problem, stored_ids: Mapping[str, str], new: solver.Problem, new_ids: Mapping[str, str]
+        self,
+        stored: solver.Problem,
+        stored_ids: Mapping[str, str],
+        new: solver.Problem,
+        new_ids: Mapping[str, str],
+        renamed: Mapping[tuple[str, str], str] | None = None,
     ) -> None:
+        """``renamed`` has stored names, by the kind and the name of a professor or room in earlier exports."""
+        renamed = renamed or {}
         known, by_id = Directory(stored), {campus_id: name for name, campus_id in stored_ids.items()}
         self.professors = _one_to_one(
-            new.professor, lambda name: by_id.get(new_ids.get(name, "")) or known.professors.match(name)
+            new.professor,
+            lambda name: (
+                by_id.get(new_ids.get(name, "")) or renamed.get(("professor", name)) or known.professors.match(name)
+            ),
         )
         self._courses = _one_to_one(new.course, known.courses.match)
-        self._rooms = _one_to_one(new.room, known.rooms.match)
+        self.rooms = _one_to_one(new.room, lambda name: renamed.get(("room", name)) or known.rooms.match(name))
         self._keys = {key: solver.SectionKey(self._courses[key.course], key.label) for key in new.section}
         labels = _one_to_one(self._keys.values(), lambda key: key._replace(label=known.section(*key).label))
         self._keys = {key: labels[spelt] for key, spelt in self._keys.items()}
 
     def respell(self, new: solver.Problem) -> solver.Problem:
-        spellings = (self.professors, self._courses, self._rooms, self._keys)
+        spellings = (self.professors, self._courses, self.rooms, self._keys)
         if all(name == spelt for names in spellings for name, spelt in names.items()):
             return new
         courses = tuple(
@@ -38,7 +48,7 @@ class Spelling:
             new,
             professors=tuple(replace(each, name=self.professors[each.name]) for each in new.professors),
             courses=courses,
-            rooms=tuple(replace(each, name=self._rooms[each.name]) for each in new.rooms),
+            rooms=tuple(replace(each, name=self.rooms[each.name]) for each in new.rooms),
             sections=tuple(map(self._section, new.sections)),
         )
 
@@ -47,7 +57,7 @@ class Spelling:
 
     def _section(self, section: solver.Section) -> solver.Section:
         given, key = section.given, self._keys[section.key]
-        room = given.room and self._rooms.get(given.room, given.room)
+        room = given.room and self.rooms.get(given.room, given.room)
         return replace(
             section,
             course=key.course,

@@ -4,9 +4,12 @@ import hashlib
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from decimal import Decimal
 from functools import cached_property
 
 import solver
+from scheduler.domain.imports.campus.departments import Filing
+from scheduler.domain.imports.campus.records import CampusRecords
 from scheduler.domain.imports.changes import Change
 from scheduler.domain.imports.choices import UploadChoices
 from scheduler.domain.imports.reading import UploadKind
@@ -20,7 +23,10 @@ from termfiles.registrar.proposals.safeguards.kinds import Safeguard
 
 @dataclass
 class PlanImport:
-    """One term's part. ``plan`` and its term are not saved yet if they are new."""
+    """One term's part. ``plan`` and its term are not saved yet if they are new.
+
+    For a whole campus it sums up ``parts``, and ``plan`` only carries the term.
+    """
 
     found_as: str  # its name in the file
     plan: Plan
@@ -43,13 +49,20 @@ class PlanImport:
     known_valid: bool = False  # its own start is, with ``exceptions``
     obstacles: list[str] = field(default_factory=list)  # why no run could find a valid schedule
     doubts: list[str] = field(default_factory=list)
+    parts: "list[PlanImport]" = field(default_factory=list)  # each department's
+    records: CampusRecords | None = None
+    shares: Mapping[str, Decimal] = field(default_factory=dict)  # of a part: what each professor teaches in it
 
     def __post_init__(self) -> None:
         self.is_new = not self.plan.pk
 
     @property
     def does_something(self) -> bool:
-        return bool(self.changes or self.dates or self.schedule is not None)
+        return bool(self.dates or self.changes) or any(each.changes or each.schedule is not None for each in self.plans)
+
+    @property
+    def plans(self) -> "list[PlanImport]":
+        return self.parts or [self]
 
     def tally(self, action: str) -> str:
         """Such as "12 sections and 1 course"."""
@@ -73,6 +86,7 @@ class Preview:
     reading: Import = field(default_factory=Import)
     notes: list[Note] = field(default_factory=list)  # skips and doubts
     errors: list[str] = field(default_factory=list)
+    filings: list[Filing] = field(default_factory=list)  # of a whole campus's export
 
     @property
     def held(self) -> bool:
@@ -84,6 +98,10 @@ class Preview:
         return [*self.history, self.target] if self.target else []
 
     @property
+    def plans(self) -> list[PlanImport]:
+        return [part for term in self.terms for part in term.plans]
+
+    @property
     def does_something(self) -> bool:
         return any(part.does_something for part in self.terms)
 
@@ -92,7 +110,8 @@ class Preview:
         """Differs once the import would do something else. What is new may be given another name meanwhile."""
         effects = [
             (part.plan.pk, part.changes, part.rules_off, part.schedule is not None and encode_placements(part.schedule))
-            for part in self.terms
+            for part in self.plans
         ]
+        shared = [each for term in self.terms if term.parts for each in term.changes if each.action == "changed"]
         redated = [part.dates for part in self.terms if part.plan.term.starts_on]
-        return hashlib.sha256(repr((effects, [dates for dates in redated if dates])).encode()).hexdigest()
+        return hashlib.sha256(repr((effects, shared, [dates for dates in redated if dates])).encode()).hexdigest()

@@ -56,11 +56,16 @@ def name_term(found_as: str, choices: UploadChoices, opened_from: Plan | None = 
     return found_as
 
 
-def find_plan(department: Department, name: str, choices: UploadChoices) -> Plan:
-    """It and its term are not saved yet if they are new."""
+def find_term(name: str, choices: UploadChoices) -> Term:
+    """It is not saved yet if it is new."""
     zone = choices.time_zone or Term.objects.values_list("time_zone", flat=True).first() or campus_time_zone()
     terms = Term.objects.filter(name__iexact=name)
-    term = terms.filter(name=name).first() or terms.first() or Term(name=name, time_zone=zone)
+    return terms.filter(name=name).first() or terms.first() or Term(name=name, time_zone=zone)
+
+
+def find_plan(department: Department, name: str, choices: UploadChoices) -> Plan:
+    """It and its term are not saved yet if they are new."""
+    term = find_term(name, choices)
     plans = Plan.objects.filter(term=term.pk, department=department.pk).select_related("term", "department")
     return plans.first() or Plan(term=term, department=department)
 

@@ -7,6 +7,7 @@ from django.contrib.auth.models import User
 import solver
 from scheduler.domain.errors import Refused
 from scheduler.domain.imports import places, terms
+from scheduler.domain.imports.campus.previewing import preview_campus
 from scheduler.domain.imports.choices import choices_of
 from scheduler.domain.imports.outcomes import PlanImport, Preview
 from scheduler.domain.imports.reading import (
@@ -37,7 +38,9 @@ def preview_upload(user: User, upload: Upload) -> Preview:
     files, choices = files_of(upload), choices_of(upload)
     preview = Preview(recognise(files), choices, places.find_department(upload, choices))
     try:
-        if preview.kind == UploadKind.TERM:
+        if choices.campus:
+            preview_campus(preview, user, files)
+        elif preview.kind == UploadKind.TERM:
             _preview_term(preview, upload, files)
         elif not (preview.kind == UploadKind.SCHEDULE and _preview_schedule(preview, upload, files)):
             preview.kind = UploadKind.EXPORT
@@ -94,9 +97,9 @@ def _check(preview: Preview, target: PlanImport) -> None:
         name = part.plan.term.name
         if name and names.pop(name.casefold(), 0) > 1:
             preview.errors.append(f"Two terms in the file are both named {name}. Give each its own name.")
-        faults = find_faults(part.problem) if part.changes else []
+        faults = [fault for each in part.plans if each.changes for fault in find_faults(each.problem)]
         preview.errors += [f"{fault.text} Mend it in the file or in {name}." for fault in faults[:20]]
-    if not preview.errors and target.does_something and not target.known_valid:
+    if not preview.errors and target.does_something and not target.known_valid and not target.parts:
         problem = add_commitments(target.plan, target.problem)
         score = solver.score(problem, target.schedule or own_schedule(problem))
         target.exceptions = list(map(describe, score.exceptions))

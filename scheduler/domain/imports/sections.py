@@ -11,9 +11,9 @@ from termfiles.course_names import subject_and_number
 from termfiles.registrar.proposals.oddities import decided_parts
 
 
-def find_unlisted(versions: Versions) -> set[solver.SectionKey]:
+def find_unlisted(versions: Versions, other_subjects: Collection[str] = ()) -> set[solver.SectionKey]:
     """Stored sections of the export's subjects that it lacks, apart from any added by hand since the last import."""
-    subjects = {subject_and_number(name)[0] for name in versions.new.course}
+    subjects = {subject_and_number(name)[0] for name in versions.new.course}.union(other_subjects)
     return {
         key
         for key in versions.stored.section

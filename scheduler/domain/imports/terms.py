@@ -1,8 +1,11 @@
 """What each kind of upload does to one term."""
 
+from collections.abc import Collection
 from dataclasses import replace
+from typing import NamedTuple
 
 import solver
+from scheduler.domain.campus.following import CampusFacts
 from scheduler.domain.commitments import find_commitments
 from scheduler.domain.imports.changes import compare_problems, compare_rules, compare_schedules
 from scheduler.domain.imports.choices import UploadChoices
@@ -31,10 +34,20 @@ from termfiles.registrar import ImportedTerm
 from termfiles.registrar.proposals.oddities import own_schedule
 
 
+class Surroundings(NamedTuple):
+    """The rest of a campus's export. It speaks for the other departments, whatever they have published."""
+
+    subjects: Collection[str]
+    moved: Collection[solver.SectionKey]  # stored sections that it gives to another department
+    neighbours: tuple[solver.Commitment, ...]  # other departments' classes of the same courses
+
+
 def replace_records(plan: Plan, problem: solver.Problem, with_rules: bool) -> PlanImport:
     """A term's own tables take the place of what is stored. Without a table of rules, the stored rules stay."""
-    stored = read_stored(plan)
-    part = PlanImport("", plan, problem, _count(problem), compare_problems(stored, problem), with_rules)
+    stored, (problem, doubts) = read_stored(plan), CampusFacts(plan).keep_in(problem)
+    part = PlanImport(
+        "", plan, problem, count_sections(problem), compare_problems(stored, problem), with_rules, doubts=doubts
+    )
     if with_rules:
         part.changes += compare_rules(stored.rules, problem.rules)
     elif stored.rules:
@@ -58,32 +71,43 @@ def add_schedule(plan: Plan, schedule: solver.Schedule) -> PlanImport:
     return part
 
 
-def keep_as_history(plan: Plan, found: ImportedTerm, choices: UploadChoices) -> PlanImport:
+def keep_as_history(
+    plan: Plan, found: ImportedTerm, choices: UploadChoices, around: Surroundings | None = None
+) -> PlanImport:
     """A term that is stored already only gains the schedule."""
     if not (plan.pk and plan.sections.exists()):
-        return merge_export(plan, found, choices)
-    part = PlanImport(found.name, plan, found.problem, _count(found.problem))
+        return merge_export(plan, found, choices, around)
+    part = PlanImport(found.name, plan, found.problem, count_sections(found.problem))
     part.schedule = _unless_stored(plan, found.schedule)
     return part
 
 
-def merge_export(plan: Plan, found: ImportedTerm, choices: UploadChoices) -> PlanImport:
+def merge_export(
+    plan: Plan, found: ImportedTerm, choices: UploadChoices, around: Surroundings | None = None
+) -> PlanImport:
     stored, stored_ids, gone = read_stored(plan), read_campus_ids(plan), read_departed(plan)
-    if stored == solver.Problem() and not gone and not (find_commitments(plan, found.problem) or read_retired(plan)):
+    empty = stored == solver.Problem() and not gone and not read_retired(plan)
+    if empty and (around or not find_commitments(plan, found.problem)):
         return _first_export(plan, found.without(choices.without), found.problem)
     spelling = Spelling(stored, stored_ids, found.problem, found.campus_ids)
     chosen = found.without(choices.without)
     exported, last = spelling.respell(chosen.problem), read_proposal(plan)
     if found.own_form and chosen is found:
         exported = fill_own_form(exported, last)
+    exported = _without_rooms(exported, last.room.keys() - stored.room.keys()) if around else exported
     versions = Versions(stored, last, _without_slots(without_professors(exported, gone), read_retired(plan)))
-    unlisted = find_unlisted(versions)
-    merged = merge(versions, read_stated(plan), unlisted if choices.remove_unlisted else ())
-    part = PlanImport(found.name, plan, merged, _count(exported), unlisted=len(unlisted))
-    ids = {spelling.professors[name]: campus_id for name, campus_id in found.campus_ids.items()} | stored_ids
+    moved = set(around.moved if around else ())
+    unlisted = find_unlisted(versions, around.subjects if around else ()) - moved
+    merged = merge(versions, read_stated(plan), moved | unlisted if choices.remove_unlisted else moved)
+    campus = None if around else CampusFacts(plan)
+    merged, doubts = campus.keep_in(merged) if campus else (merged, [])
+    part = PlanImport(found.name, plan, merged, count_sections(exported), unlisted=len(unlisted))
+    ids = {spelling.professors[name]: campus_id for name, campus_id in found.campus_ids.items()}
+    ids = {name: each for name, each in ids.items() if not (campus and name in campus.emails)} | stored_ids
     part.campus_ids = {name: campus_id for name, campus_id in ids.items() if name in merged.professor}
     part.changes = compare_problems(stored, merged, stored_ids, part.campus_ids)
-    renewal = renew_rules(versions, merged, choices.without, changed=bool(part.changes))
+    beside = replace(merged, commitments=around.neighbours) if around else merged
+    renewal = renew_rules(versions, beside, choices.without, changed=bool(part.changes))
     staying = tuple(rule for rule in stored.rules if rule not in renewal.superseded)
     merged, part.rules_off = carry_rules(replace(stored, rules=staying), merged)
     merged = part.problem = replace(merged, rules=(*merged.rules, *renewal.added))
@@ -92,7 +116,7 @@ def merge_export(plan: Plan, found: ImportedTerm, choices: UploadChoices) -> Pla
     if part.changes or part.with_rules:
         whole = versions.new if chosen is found else without_professors(spelling.respell(found.problem), gone)
         proposed = replace(versions.new, sections=whole.sections, rules=renewal.proposed)
-        _resolve_conflicts(part, replace(versions, new=proposed), choices)
+        _resolve_conflicts(part, replace(versions, new=proposed), choices, campus)
     if part.problem != merged:
         part.changes = compare_problems(stored, part.problem, stored_ids, part.campus_ids)
     part.changes += compare_rules(renewal.superseded, renewal.added)
@@ -104,14 +128,14 @@ def merge_export(plan: Plan, found: ImportedTerm, choices: UploadChoices) -> Pla
         for record, levels in _levels(merged).items()
         if any(levels) and levels != before_levels.get(record)
     }
-    part.doubts = [
+    part.doubts = doubts + [
         f"{name} is marked as having left, so their sections in the file get no professor."
         for name in sorted(gone & {name for each in exported.given.values() for name in each.professors})
     ]
     return part
 
 
-def _count(problem: solver.Problem) -> int:
+def count_sections(problem: solver.Problem) -> int:
     return sum(not each.part_of for each in problem.sections)
 
 
@@ -122,7 +146,7 @@ def _first_export(plan: Plan, found: ImportedTerm, proposal: solver.Problem) -> 
         found.name,
         plan,
         problem,
-        _count(problem),
+        count_sections(problem),
         changes=compare_problems(solver.Problem(), problem, ids=found.campus_ids) + compare_rules((), problem.rules),
         with_rules=True,
         safeguards=found.safeguards,
@@ -135,17 +159,20 @@ def _first_export(plan: Plan, found: ImportedTerm, proposal: solver.Problem) -> 
     )
 
 
-def _resolve_conflicts(part: PlanImport, versions: Versions, choices: UploadChoices) -> None:
-    """A target that follows its load here still counts as proposed."""
+def _resolve_conflicts(
+    part: PlanImport, versions: Versions, choices: UploadChoices, campus: CampusFacts | None
+) -> None:
+    """A target that follows its load here still counts as proposed. The campus's own export has no ``campus``."""
     proposal, professors = next_proposal(versions), part.problem.professor
     proposed = {
         name
         for name, each in proposal.professor.items()
         if name in professors and professors[name].credit_target == each.credit_target
+        if not (campus and name in campus.shares)
     }
     nobody = {key for key, each in versions.new.given.items() if each.professors in ((), (solver.STAFF,))}
     undecided = {key for key, each in versions.stored.given.items() if not each.professors}
-    problem = pin_staff(add_commitments(part.plan, part.problem), nobody - undecided)
+    problem = pin_staff(add_commitments(part.plan, part.problem) if campus else part.problem, nobody - undecided)
     score = solver.score(problem, own_schedule(problem))
     if score.counts["H3"]:
         problem = follow_loads(problem, proposed)
@@ -175,3 +202,9 @@ def _unless_stored(plan: Plan, schedule: solver.Schedule, among: int = 10) -> so
 
 def _without_slots(problem: solver.Problem, retired: set[solver.Slot]) -> solver.Problem:
     return replace(problem, slots=tuple(each for each in problem.slots if each not in retired))
+
+
+def _without_rooms(problem: solver.Problem, taken_away: Collection[str]) -> solver.Problem:
+    """One that the export has a class in comes back."""
+    used = {each.given.room for each in problem.sections}
+    return replace(problem, rooms=tuple(r for r in problem.rooms if r.name in used or r.name not in taken_away))

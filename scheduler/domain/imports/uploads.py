@@ -14,10 +14,11 @@ from django.utils import timezone
 
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.imports import places
+from scheduler.domain.imports.campus.previewing import NOT_AN_EXPORT
 from scheduler.domain.imports.choices import UploadChoices, store_choices
 from scheduler.domain.imports.reading import Files, UploadKind, files_of, read_term, recognise, survey_export
 from scheduler.domain.json_input import NOT_TEXT, is_text
-from scheduler.models import Department, Layout, Plan, Upload, UploadedFile
+from scheduler.models import Department, Layout, Plan, Term, Upload, UploadedFile
 from scheduler.models.base import NAME_LENGTH
 from scheduler.models.campus import validate_time_zone
 from solver.rules.wording import join_names
@@ -32,9 +33,18 @@ MOST_WAITING = 10  # for one user
 
 
 def start_upload(
-    user: User, files: Mapping[str, bytes], plan: Plan | None = None, department: Department | None = None
+    user: User,
+    files: Mapping[str, bytes],
+    plan: Plan | None = None,
+    department: Department | None = None,
+    *,
+    campus: bool = False,
+    term: Term | None = None,
 ) -> Upload:
     """Keep the files, by name, to be previewed. Without a plan or a department, one of the user's is guessed.
+
+    With ``campus``, which is for admins, they are split between all departments instead. ``term`` is then the one
+    to prefer among a file's, and the one for a file that names none.
 
     Raises ``Invalid`` for files that no choice could make usable.
     """
@@ -45,7 +55,7 @@ def start_upload(
     upload.department = plan.department if plan else department
     kept = Files(files)
     try:
-        store_choices(upload, _first_choices(user, upload, kept))
+        store_choices(upload, _first_choices(user, upload, kept, campus, plan.term if plan else term))
     except BadFile as error:
         raise Invalid({"files": list(error.messages)}) from None
     with transaction.atomic():
@@ -86,8 +96,13 @@ def change_choices(upload: Upload, **changes: Any) -> Upload:
     except (msgspec.ValidationError, ValidationError, UnicodeError) as error:
         raise Invalid({"choices": [f"These choices can't be used: {error}"]}) from None
     names = {found: _plain(name) for found, name in choices.term_names.items()}
-    choices = replace(choices, department_name=_plain(choices.department_name), term_names=names)
-    if max(map(len, (choices.department_name, *names.values()))) > NAME_LENGTH:
+    filed = {code: _plain(name) for code, name in choices.departments.items()}
+    choices = replace(choices, department_name=_plain(choices.department_name), term_names=names, departments=filed)
+    if choices.campus and upload.opened_from_id:
+        raise Invalid({"campus": ["This file was uploaded in one department. Upload it for the campus instead."]})
+    if choices.campus:
+        department, choices = None, replace(choices, subjects=())
+    if max(map(len, (choices.department_name, *names.values(), *filed.values()))) > NAME_LENGTH:
         raise Invalid({"choices": [f"Keep each name to {NAME_LENGTH} characters."]})
     if unfit := [name for name, value in vars(choices).items() if not is_text(value)]:
         raise Invalid({name: [NOT_TEXT] for name in unfit})
@@ -113,16 +128,21 @@ def _clear_away(user: User) -> None:
     Upload.objects.filter(pk__in=keys).delete()
 
 
-def _first_choices(user: User, upload: Upload, files: Files) -> UploadChoices:
+def _first_choices(user: User, upload: Upload, files: Files, campus: bool, term: Term | None) -> UploadChoices:
     if recognise(files) == UploadKind.TERM:
+        if campus:
+            raise BadFile([NOT_AN_EXPORT])
         problem = read_term(files)[0]
         return _named(user, upload, {course.name: course.department for course in problem.courses})
     survey = survey_export(files, UploadChoices())
     if not survey.found.layouts:
         raise BadFile(survey.found.errors)
-    choices = _named(user, upload, survey.departments)
+    choices = replace(_named(user, upload, survey.departments), campus=campus)
+    if campus:
+        upload.department = upload.opened_from = None
+        choices = replace(choices, term_names={"": term.name} | choices.term_names) if term else choices
     choices = _remembered(upload.department, survey.found, choices)
-    ours = upload.opened_from and term_key(upload.opened_from.term.name)
+    ours = term and term_key(term.name)
     here = (name for name in survey.dates if term_key(choices.term_names.get(name, name)) == ours)
     return replace(choices, term=next(here, None))
 

@@ -11,9 +11,12 @@ from scheduler.domain.records.values import Member, Related
 from scheduler.domain.rules.checks import check_rule
 from scheduler.models import (
     BlockedTime,
+    CampusRoom,
+    CampusSlot,
     Course,
     Department,
     Holiday,
+    Person,
     Plan,
     PlanRecord,
     Professor,
@@ -41,11 +44,15 @@ _IDENTITY: dict[type[Model], tuple[str, ...]] = {
     Slot: ("plan_id", "credits", "meetings"),
     BlockedTime: ("plan_id", "meetings", "name"),
     Section: ("course_id", "label"),
+    CampusRoom: ("term_id", "name"),
+    CampusSlot: ("term_id", "credits", "meetings"),
+    Person: ("term_id", "name"),
 }
 _RESERVED: dict[type[Model], dict[str, str]] = {
     Professor: {STAFF: "an unstaffed section, which the settings can allow", EVERYONE: "every professor in a rule"},
     Room: {NO_ROOM: "a section that needs no room"},
 }
+_RESERVED |= {Person: _RESERVED[Professor], CampusRoom: _RESERVED[Room]}
 
 
 def check_record(record: Model, stored: Model | None, related: Related) -> Complaints:
@@ -60,6 +67,8 @@ def check_record(record: Model, stored: Model | None, related: Related) -> Compl
     match record:
         case Professor():
             yield from _professor(record, stored, related)
+        case Person():
+            yield from _campus_id(record, stored, record.term.people.all())
         case Course():
             yield from _course(record, related)
         case Section():
@@ -101,7 +110,7 @@ def _duplicate(record: Model, stored: Model | None) -> Complaints:
 
 
 def _reserved_name(record: Model, stored: Model | None) -> Complaints:
-    if isinstance(record, Professor | Room) and getattr(stored, "name", None) != record.name:
+    if isinstance(record, Professor | Room | Person | CampusRoom) and getattr(stored, "name", None) != record.name:
         for word, meaning in _RESERVED[type(record)].items():
             if record.name.casefold() == word.casefold():
                 yield "name", f"“{word}” stands for {meaning}. Give another name."
@@ -112,10 +121,16 @@ def _foreign(record: PlanRecord, field: str, rows: Iterable[PlanRecord | None]) 
         yield field, "Choose only from this department's records for this term."
 
 
-def _professor(professor: Professor, stored: Model | None, related: Related) -> Complaints:
-    if professor.campus_id and getattr(stored, "campus_id", "") != professor.campus_id:
-        for twin in professor.plan.professors.filter(campus_id=professor.campus_id)[:1]:
+def _campus_id(
+    record: Professor | Person, stored: Model | None, others: QuerySet[Professor] | QuerySet[Person]
+) -> Complaints:
+    if record.campus_id and getattr(stored, "campus_id", "") != record.campus_id:
+        for twin in others.filter(campus_id=record.campus_id)[:1]:
             yield "campus_id", f"{twin} already has this ID."
+
+
+def _professor(professor: Professor, stored: Model | None, related: Related) -> Complaints:
+    yield from _campus_id(professor, stored, professor.plan.professors.all())
     for field, courses in related.items():
         yield from _foreign(professor, field, courses)
 

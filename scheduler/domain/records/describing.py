@@ -33,7 +33,7 @@ def name_of(record: Model) -> str:
 
 def describe_record(record: Model, related: Related) -> dict[str, str]:
     """Each field and list as text, by its name."""
-    values = {field.name: _text(getattr(record, field.name)) for field in own_fields(record)}
+    values = {field.name: text_of(getattr(record, field.name)) for field in own_fields(record)}
     if isinstance(record, Rule):
         return values | _rule_in_words(record, related)
     return values | {name: "; ".join(sorted(map(str, rows))) for name, rows in related.items()}
@@ -58,7 +58,7 @@ def list_changes(record: Model, before: Description, after: Description) -> list
     ]
 
 
-def _text(value: object) -> str:
+def text_of(value: object) -> str:
     match value:
         case None:
             return ""

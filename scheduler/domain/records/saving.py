@@ -10,6 +10,7 @@ from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 from django.db.models import Model
 
+from scheduler.domain.campus.following import refused_changes
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.log import log_change
 from scheduler.domain.records.checks import check_record
@@ -57,7 +58,7 @@ def _save(user: User | str, record: Any, stored: Any, related: Related) -> None:
         name: _members(rows) if name == "team" else list(rows) for name, rows in related.items()
     }
     _refuse(chain(clean_fields(record), clean_rule_lists(lists) if isinstance(record, Rule) else ()))
-    _refuse(check_record(record, stored, lists))
+    _refuse(chain(refused_changes(user, record, stored), check_record(record, stored, lists)))
     if stored and isinstance(record, WithLevels) and record.levels != stored.levels:
         record.levels_suggested = False
     if isinstance(record, Section):

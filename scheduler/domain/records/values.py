@@ -26,6 +26,7 @@ LISTS: dict[type[Model], dict[str, str]] = {
     },
 }
 _NOT_THE_USERS = {"id", "plan", "term", "revision", "published", "joined_to", "extra_weight", "wished_by", "rank"}
+_NOT_THE_USERS |= {"as_imported", "rolled_from"}
 
 
 class Member(NamedTuple):

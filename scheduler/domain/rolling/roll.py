@@ -9,6 +9,7 @@ from scheduler.domain.records.groups import create_plan
 from scheduler.domain.records.outside_links import watch_outside_links
 from scheduler.domain.records.revisions import take_turn
 from scheduler.domain.records.values import own_fields
+from scheduler.domain.rolling.campus import join_copies
 from scheduler.domain.rolling.catalogue import copy_catalogue
 from scheduler.domain.rolling.copier import ALREADY_THERE, Copier
 from scheduler.domain.rolling.rules import copy_rules
@@ -38,6 +39,7 @@ def roll_forward(user: User, source: Plan, term: Term, *, keep_pins: bool = True
         copy_catalogue(copier)
     copy_sections(copier, keep_pins)
     copy_rules(copier)
+    join_copies(user, copier)
     if source.term.holidays.exists() and not term.holidays.exists():
         copier.skip("Holidays, whose dates differ each term: add them under Settings", *source.term.holidays.all())
     copier.report.save()

@@ -7,10 +7,12 @@ from django.shortcuts import redirect, render
 
 from scheduler import access
 from scheduler.access import Action
+from scheduler.domain.campus.following import count_unjoined
 from scheduler.domain.errors import Refused, Stale
 from scheduler.domain.imports import Preview, change_choices, confirm_upload, discard_upload, preview_upload
+from scheduler.forms.campus.filing import CampusChoicesForm
 from scheduler.forms.imports import ChoicesForm
-from scheduler.models import Term, Upload
+from scheduler.models import Plan, Term, Upload
 from scheduler.views.guards import FORM, POST, Request, guard
 from scheduler.views.imports.listings import ACTIONS, list_details
 
@@ -20,12 +22,14 @@ SHOWN, A_PAGE = 12, 100
 @guard(Action.EDIT, Upload, FORM)
 def preview_page(request: Request, upload: Upload) -> HttpResponse:
     if upload.imported_into:
-        request.plan = upload.imported_into
-        if request.method == "POST":  # the second click of two
-            return redirect("upload", upload.pk)
-        return render(request, "imports/done.html", {"upload": upload, "tab": "plan_import"})
+        return (
+            redirect("upload", upload.pk)
+            if request.method == "POST"
+            else _report(request, upload, upload.imported_into)
+        )
     preview = preview_upload(request.user, upload)
-    form = ChoicesForm(request.user, preview, bool(upload.opened_from_id), request.POST or None)
+    kind = CampusChoicesForm if preview.choices.campus else ChoicesForm
+    form = kind(request.user, preview, bool(upload.opened_from_id), request.POST or None)
     if not form.is_valid():
         return _show(request, upload, preview, form)
     chosen = upload.choices, upload.department_id
@@ -39,6 +43,15 @@ def preview_page(request: Request, upload: Upload) -> HttpResponse:
         else:
             messages.error(request, str(error))
     return redirect("upload", upload.pk)
+
+
+def _report(request: Request, upload: Upload, plan: Plan) -> HttpResponse:
+    if not upload.for_campus:
+        request.plan = plan
+        return render(request, "imports/done.html", {"upload": upload, "tab": "plan_import"})
+    plans = plan.term.plans.select_related("department")
+    context = {"upload": upload, "term": plan.term, "plans": plans, "unjoined": count_unjoined(plan.term)}
+    return render(request, "imports/campus_done.html", context | {"tab": "campus_term_import"})
 
 
 def _show(request: Request, upload: Upload, preview: Preview, form: ChoicesForm) -> HttpResponse:
@@ -75,4 +88,6 @@ def _frame(request: Request, upload: Upload, preview: Preview) -> dict[str, obje
 @guard(Action.EDIT, Upload, POST)
 def discard(request: Request, upload: Upload) -> HttpResponse:
     discard_upload(upload)
-    return redirect("plan_import", upload.opened_from_id) if upload.opened_from_id else redirect("import")
+    if upload.opened_from_id:
+        return redirect("plan_import", upload.opened_from_id)
+    return redirect("campus_import" if upload.for_campus else "import")

@@ -11,7 +11,7 @@ from scheduler.domain.exports import FORMATS, Export
 from scheduler.domain.imports import read_files, start_upload
 from scheduler.domain.problems import read_records
 from scheduler.downloads import attachment
-from scheduler.models import Plan, Upload
+from scheduler.models import Plan, Term, Upload
 from scheduler.views.guards import FORM, Request, guard
 from termfiles.tables.limits import MAX_BYTES, MAX_ROWS
 
@@ -26,16 +26,29 @@ def plan_import(request: Request, plan: Plan) -> HttpResponse:
     return _take_files(request, plan)
 
 
-def _take_files(request: Request, plan: Plan | None) -> HttpResponse:
+@guard(Action.ADMINISTER, methods=FORM)
+def campus_import(request: Request) -> HttpResponse:
+    return _take_files(request, None, campus=True)
+
+
+@guard(Action.ADMINISTER, Term, FORM)
+def campus_term_import(request: Request, term: Term) -> HttpResponse:
+    return _take_files(request, None, campus=True, term=term)
+
+
+def _take_files(request: Request, plan: Plan | None, campus: bool = False, term: Term | None = None) -> HttpResponse:
     errors: list[str] = []
     if request.method == "POST":
         try:
-            return redirect("upload", start_upload(request.user, read_files(request.FILES.getlist("files")), plan).pk)
+            files = read_files(request.FILES.getlist("files"))
+            return redirect("upload", start_upload(request.user, files, plan, campus=campus, term=term).pk)
         except Invalid as error:
             errors = error.fields["files"]
     waiting = access.permitted(request.user, Action.EDIT, Upload).filter(created_by=request.user, imported_into=None)
     context = {
         "errors": errors,
+        "campus": campus,
+        "term": term,
         "most_bytes": MAX_BYTES,
         "most_megabytes": MAX_BYTES // 2**20,
         "most_rows": MAX_ROWS,

@@ -19,7 +19,8 @@ _ROUNDING = Decimal("0.01")
 
 def propose_staffing(problem: Problem, evidence: Evidence, emails: Mapping[str, str], tell: Tell) -> Problem:
     """A target is the professor's load in this term, so that the term's own schedule holds at any tolerance."""
-    professors = {name: _professor(name, load) for name, load in loads_in(problem, problem.given).items()}
+    loads = loads_in(problem, problem.given)
+    professors = {name: with_target(Professor(name, Decimal(0)), load) for name, load in loads.items()}
     if rounded := [name for name, professor in professors.items() if professor.tolerance]:
         reason = f"A team's equal split leaves loads that no decimal can give, so these have a tolerance of {_ROUNDING}"
         tell(Note(Kind.PROPOSAL, f"{reason} of their own: {join_names(rounded)}."))
@@ -45,9 +46,9 @@ def propose_staffing(problem: Problem, evidence: Evidence, emails: Mapping[str, 
     return replace(problem, professors=tuple(people), courses=tuple(courses))
 
 
-def _professor(name: str, load: Fraction) -> Professor:
+def with_target(professor: Professor, load: Fraction) -> Professor:
     target = _decimal(load)
-    return Professor(name, target, tolerance=None if target == load else _ROUNDING)
+    return replace(professor, credit_target=target, tolerance=None if target == load else _ROUNDING)
 
 
 def _decimal(load: Fraction) -> Decimal:

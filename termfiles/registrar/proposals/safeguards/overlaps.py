@@ -20,7 +20,9 @@ def keep_spread(start: Start) -> Iterator[Rule]:
     """A must would not hold for a course that came with sections side by side, so those have a wish."""
     spread, stacked = list[Class](), list[Class]()
     for classes in _by_course(start.timed).values():
-        if len(classes) > 1:
+        if any(map(start.overlaps_elsewhere, classes)):
+            stacked.extend(classes)
+        elif len(classes) > 1:
             (spread if _are_apart(start, classes) else stacked).extend(classes)
     if any(map(start.can_move, spread)):
         yield Rule("spread_sections", classes=start.name(spread, stacked), note="Parallel sections stay spread")

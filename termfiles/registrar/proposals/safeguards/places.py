@@ -24,10 +24,12 @@ def keep_places(start: Start, pinned: Pins) -> Iterator[Rule]:
         if free := [klass for klass in classes if not klass.fixed.room and klass.keys[0] not in pinned]:
             yield Rule(kind, classes=start.name(free, needy.difference(classes)), features=features, note=note)
 
-    for campus in sorted(filter(None, campuses)) if len(campuses) > 1 else ():
+    rooms = start.problem.rooms  # a department of a campus has some that it doesn't use yet
+    all_kinds = {next(iter(kinds_of(room)), "") for room in rooms}
+    for campus in sorted(filter(None, campuses)) if len(set(map(campus_of, rooms))) > 1 else ():
         yield from rule("only_rooms", campuses[campus], (campus,), f"Classes stay on the {campus}")
-    special = tuple(sorted(filter(None, kinds)))
-    for kind in special if len(kinds) > 1 else ():
+    special = tuple(sorted(filter(None, all_kinds)))
+    for kind in sorted(filter(None, kinds)) if len(all_kinds) > 1 else ():
         yield from rule("only_rooms", kinds[kind], (kind,), f"Classes keep their kind of room: {kind}")
     if special:
         yield from rule("avoid_rooms", kinds[""], special, "Other classes stay out of labs and special rooms")

@@ -29,5 +29,13 @@ class Start:
     def overlap(self, a: Class, b: Class) -> bool:
         return self.time(a).overlaps(self.time(b)) and dates_meet(a.dates, b.dates)
 
+    def overlaps_elsewhere(self, klass: Class) -> bool:
+        """With another department's class of one of its courses."""
+        others = (each for course in klass.courses for each in self.term.classes_of_course[course] if each.outside)
+        return any(
+            self.time(klass).overlaps(each.fixed.meetings or UNTIMED) and dates_meet(klass.dates, each.dates)
+            for each in others
+        )
+
     def can_move(self, klass: Class) -> bool:
         return klass.fixed.meetings is None

@@ -1,0 +1,1 @@
+"""What belongs to the whole campus in a term. It is for admins."""

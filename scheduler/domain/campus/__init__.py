@@ -1,0 +1,1 @@
+"""The campus's own rooms, standard slots and people, and the departments' rows that are joined to them."""

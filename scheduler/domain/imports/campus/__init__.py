@@ -1,0 +1,1 @@
+"""One export of the whole campus, imported into each of its departments."""

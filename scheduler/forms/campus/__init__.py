@@ -1,0 +1,1 @@
+"""Forms for the campus's own records."""

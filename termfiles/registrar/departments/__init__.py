@@ -1,0 +1,1 @@
+"""Splits a whole campus's term, read once, between its departments."""
