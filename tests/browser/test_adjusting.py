@@ -44,7 +44,7 @@ def drag(page, name, start):
 
 def test_drag_pin_solve_again_compare_publish_and_export(page, sign_in, small, chair):
     result = make_schedule(small)
-    page.goto(f"/schedules/{result.pk}/adjust/")
+    page.goto(f"/schedules/{result.pk}/adjust/?week=professor:Ann")
     drag(page, "A/1", 9)
     said(page).to_contain_text("Ann teaches A/1 and B/1 at the same time.")
     expect(page.get_by_role("heading", level=1)).to_have_text("Draft 1")
@@ -79,7 +79,7 @@ def test_drag_pin_solve_again_compare_publish_and_export(page, sign_in, small, c
 
 
 def test_wholly_by_keyboard_with_undo_across_a_reload(page, small, chair):
-    page.goto(f"/schedules/{make_draft(chair, small).pk}/adjust/")
+    page.goto(f"/schedules/{make_draft(chair, small).pk}/adjust/?view=calendar")
     page.get_by_label("Find a section").wait_for()
     page.keyboard.press("/")
     page.keyboard.type("a/1")

@@ -1,6 +1,6 @@
 """What the editor's buttons do. Each comes back to the same view of the draft, and says what happened."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from functools import wraps
 
 import msgspec
@@ -14,18 +14,15 @@ from django.urls import reverse
 from scheduler.access import Action
 from scheduler.domain import drafts
 from scheduler.domain.errors import Refused
-from scheduler.domain.schedules import score_of
 from scheduler.domain.snapshots import decode_placements
 from scheduler.forms.drafts import PlaceForm, SolveForm
 from scheduler.models import Schedule
 from scheduler.templatetags.common import when
-from scheduler.views.drafts.focus import Focus
+from scheduler.views.drafts.focus import BY_ROOM, Focus
+from scheduler.views.drafts.standing import Standing, name_changes, newly_broken, standing_of
 from scheduler.views.guards import POST, Request, View, guard
-from solver import Pin, Score, Violation
-from solver.rules.wording import describe, gather
-from solver.whatif.effects import net_changes
+from solver import Pin
 
-MOST_SAID = 2
 Change = Callable[[Request, Schedule, int], Schedule | None]
 
 
@@ -41,6 +38,7 @@ def draft_action(change: Change) -> View:
     @guard(Action.ADJUST, Schedule, methods=POST)
     @wraps(change)
     def view(request: Request, schedule: Schedule) -> HttpResponse:
+        query = request.GET.dict()
         try:
             with transaction.atomic():
                 revision = posted_revision(request)
@@ -53,8 +51,10 @@ def draft_action(change: Change) -> View:
             if draft is not schedule:
                 messages.success(request, f"You are now in {draft}. {schedule} stays as it was.")
             if changed:
-                _say_outcome(request, score_of(draft), changed, undone=change.__name__ == "undo")
-        return redirect(reverse("schedule_adjust", args=[draft.pk], query=request.GET))
+                _say_outcome(request, standing_of(draft), changed, undone=change.__name__ == "undo")
+                if query.get("view") == BY_ROOM and query.get("section"):  # the chart turns to where the class is
+                    query = {name: value for name, value in query.items() if name not in ("at", "rooms")}
+        return redirect(reverse("schedule_adjust", args=[draft.pk], query=query))
 
     return view
 
@@ -135,28 +135,7 @@ def _require_valid(form: Form) -> None:
         raise Refused(" ".join(f"{form[name].label}: {errors[0]}" for name, errors in form.errors.items()))
 
 
-def _say_outcome(request: Request, before: Score, draft: Schedule, undone: bool) -> None:
-    after, label = score_of(draft), draft.draft.steps.only("label", "draft").get(number=draft.draft.position + undone)
-    new = gather(_newly_broken(before, after))
-    said = [f"{'Undone: ' if undone else ''}{label}."]
-    if after.penalty != before.penalty:
-        said.append(
-            f"Penalty {after.penalty:,}, {'up' if after.penalty > before.penalty else 'down'} from {before.penalty:,}."
-        )
-    if new:
-        said += [
-            f"This breaks {'a rule' if len(new) == 1 else f'{len(new):,} rules'}:",
-            *(describe(*group) for group in new[:MOST_SAID]),
-        ]
-    elif after.valid and not before.valid:
-        said.append("Every hard rule is now kept.")
-    messages.add_message(request, messages.WARNING if new else messages.SUCCESS, when(" ".join(said)))
-
-
-def _newly_broken(before: Score, after: Score) -> list[Violation]:
-    """One of the department's rules is news only where it is broken more than it was."""
-
-    def matter(each: Violation) -> Hashable:
-        return (each.stated, each.professor) if each.stated else each
-
-    return net_changes(before.hard_violations, after.hard_violations, matter)[0]
+def _say_outcome(request: Request, before: Standing, draft: Schedule, undone: bool) -> None:
+    after, step = standing_of(draft), draft.draft.steps.only("label", "draft").get(number=draft.draft.position + undone)
+    said = " ".join([f"{'Undone: ' if undone else ''}{step}.", *name_changes(before, after)])
+    messages.add_message(request, messages.WARNING if newly_broken(before, after) else messages.SUCCESS, when(said))

@@ -13,9 +13,11 @@ from scheduler.domain.drafts.reading import ADJUSTABLE, IN_REVIEW, SOURCES, draf
 from scheduler.domain.drafts.solving import why_not_taken
 from scheduler.forms.drafts import SolveForm
 from scheduler.models import Schedule, Step
-from scheduler.views.drafts.focus import Focus
+from scheduler.views.drafts.calendar import draw_calendar
+from scheduler.views.drafts.chart import draw_chart
+from scheduler.views.drafts.focus import CALENDAR, Focus
 from scheduler.views.drafts.panel import describe_section, list_sections
-from scheduler.views.drafts.week import draw_week
+from scheduler.views.drafts.standing import standing_of
 from scheduler.views.guards import Request, guard
 from solver.rules.catalog import Violation
 from solver.rules.wording import describe, gather
@@ -30,12 +32,13 @@ def adjust(request: Request, schedule: Schedule) -> HttpResponse:
     alternatives = find_alternatives(focus.board, focus.picked) if focus.picked else []
     hard = gather(focus.score.hard_violations)
     context = {
-        **_standing(request, schedule),
+        **_state(request, schedule),
         **(describe_section(focus, focus.picked, alternatives) if focus.picked else list_sections(focus)),
         **(_progress(schedule, focus) if schedule.state in ADJUSTABLE else {}),
+        **(draw_calendar(focus, alternatives) if focus.view == CALENDAR else draw_chart(schedule, focus, alternatives)),
         "focus": focus,
         "here": focus.link(),
-        "week": draw_week(focus, alternatives),
+        "standing": standing_of(schedule),
         "hard_count": len(hard),
         "hard": [(describe(*group), _link_to(focus, group[0])) for group in hard[:MOST_LISTED]],
         "solve_form": SolveForm(),
@@ -49,12 +52,10 @@ def adjust(request: Request, schedule: Schedule) -> HttpResponse:
 @guard(Action.VIEW, Schedule)
 def updates(request: Request, schedule: Schedule) -> HttpResponse:
     """Fetched after the page, since it reads all of the term's records."""
-    return render(
-        request, "drafts/parts/updates.html", _standing(request, schedule) | {"updates": find_updates(schedule)}
-    )
+    return render(request, "drafts/parts/updates.html", _state(request, schedule) | {"updates": find_updates(schedule)})
 
 
-def _standing(request: Request, schedule: Schedule) -> dict[str, Any]:
+def _state(request: Request, schedule: Schedule) -> dict[str, Any]:
     in_review = schedule.state in IN_REVIEW
     return {
         "schedule": schedule,
@@ -82,4 +83,4 @@ def _progress(schedule: Schedule, focus: Focus) -> dict[str, Any]:
 def _link_to(focus: Focus, violation: Violation) -> str:
     section = next((key for key in violation.sections if key in focus.term.class_of), "")
     week = f"professor:{violation.professor}" if violation.professor else violation.room and f"room:{violation.room}"
-    return focus.link(section=section, week=week, part="")
+    return focus.link(section=section, week=week, part="", at="", rooms="")

@@ -1,4 +1,4 @@
-"""What the editor's address asks to see: a section, a week, and a search."""
+"""What the editor's address asks to see: a section, a layout, a week, and a search."""
 
 from functools import cached_property
 from urllib.parse import urlencode
@@ -11,13 +11,17 @@ from scheduler.domain.review.listings import catalogue_order
 from scheduler.domain.schedules import score_placements
 from scheduler.models import Schedule
 from scheduler.templatetags.common import when
+from solver import UNTIMED, Pin
 from solver.classes import Class
+from solver.numbers import join_names
 from solver.whatif.pins import fixed_parts, pins_of
 from solver.whatif.why import is_miss
 
 BROKEN, MISSED, PINNED = "broken", "missed", "pinned"
 FILTERS = {"": "All sections", BROKEN: "Breaking a rule", MISSED: "Missing a preference", PINNED: "Pinned"}
-ASKED = ("section", "part", "all", "week", "q", "only", "page")
+ASKED = ("section", "part", "all", "week", "q", "only", "page", "view", "at", "rooms")
+BY_SLOT, BY_ROOM, CALENDAR = "week", "room", "calendar"
+LAYOUTS = {BY_SLOT: "By slot", BY_ROOM: "By room", CALENDAR: "Calendar"}
 
 
 class Focus:
@@ -26,9 +30,31 @@ class Focus:
         self.term = self.board.term
         self.score = score_placements(basis_of(schedule)[0], schedule.placements)
         self.query = {name: query.get(name, "") for name in ASKED}
+        self._layouts = [each for each in LAYOUTS if each != BY_ROOM or self.term.problem.rooms]
+        if self.query["view"] not in self._layouts:
+            self.query["view"] = CALENDAR if self.query["week"] else BY_SLOT
+        self.view = self.query["view"]
 
     def link(self, **changes: object) -> str:
         return "?" + urlencode({name: value for name, value in (self.query | changes).items() if value})
+
+    def link_to(self, klass: Class) -> str:
+        """Picks it, and turns to the week or the page that has it."""
+        week = "" if self.view == CALENDAR else self.query["week"]
+        return self.link(section=klass.keys[0], week=week, part="", all="", at="", rooms="")
+
+    @property
+    def layouts(self) -> list[tuple[str, str, str]]:
+        return [(each, LAYOUTS[each], self.link(view=each, at="", rooms="")) for each in self._layouts]
+
+    @property
+    def unsearched(self) -> str:
+        return self.link(q="", only="", page="")
+
+    @property
+    def kept(self) -> list[tuple[str, str]]:
+        """What stays as it is when another week is chosen."""
+        return [(name, value) for name, value in self.query.items() if value and name not in ("week", "at", "rooms")]
 
     @cached_property
     def picked(self) -> Class | None:
@@ -52,6 +78,22 @@ class Focus:
 
     def held(self, klass: Class) -> frozenset[str]:
         return fixed_parts(klass) | pins_of(klass, self.board.pins)
+
+    @cached_property
+    def why_held(self) -> str:
+        """What keeps the picked class from moving in this layout."""
+        if not (klass := self.picked):
+            return ""
+        if klass.fixed.meetings == UNTIMED:
+            return "It has no meeting time. To give it one, change it under Sections."
+        parts = (Pin.TIME, Pin.ROOM) if self.view == BY_ROOM and self.term.needs_room(klass) else (Pin.TIME,)
+        fixed = [part for part in parts if part in fixed_parts(klass)]
+        pinned = [part for part in parts if part in self.held(klass) and part not in fixed]
+        said = (
+            fixed and f"The term fixes its {join_names(fixed)}, which is changed under Sections.",
+            pinned and f"This draft pins its {join_names(pinned)}. Press Pinned to release it.",
+        )
+        return " ".join(each for each in said if each)
 
     @cached_property
     def found(self) -> list[Class]:

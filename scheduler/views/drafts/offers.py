@@ -4,11 +4,13 @@ from functools import cached_property
 
 from scheduler.domain.snapshots import encode_placements
 from scheduler.templatetags.common import when
-from solver import Pin, Placement, Violation
+from solver import Pin, Violation
 from solver.classes import Class
 from solver.numbers import join_names
 from solver.rules.wording import gather
-from solver.whatif import Alternative
+from solver.times import dates_meet
+from solver.whatif import Alternative, Board
+from solver.whatif.gist import name_gist
 from solver.whatif.pins import changed_parts
 from solver.whatif.wording import name_change, name_part, points
 
@@ -18,8 +20,8 @@ _REMOVED = {"hard": "Mends", "stated": "Helps", "built-in": "Removes"}
 
 
 class Offer:
-    def __init__(self, alternative: Alternative, klass: Class, now: Placement) -> None:
-        self.alternative, self.effect, self._klass, self._now = alternative, alternative.effect, klass, now
+    def __init__(self, alternative: Alternative, klass: Class, board: Board) -> None:
+        self.alternative, self.effect, self._klass, self._board = alternative, alternative.effect, klass, board
         self.broken = len(gather(self.effect.broken))
 
     @cached_property
@@ -30,7 +32,7 @@ class Offer:
     def note(self) -> str:
         """What else changes with it."""
         each = self.alternative
-        others = changed_parts(self._now, each.placement) - {each.part}
+        others = changed_parts(self._board.placement(self._klass), each.placement) - {each.part}
         joins = {Pin.PROFESSOR: "with", Pin.TIME: "at", Pin.ROOM: "in"}
         notes = [f"{joins[part]} {self._name(part)}" for part in Pin if part in others]
         if each.partner:
@@ -69,7 +71,23 @@ class Offer:
     def figure(self) -> str:
         """The verdict in three or four characters."""
         cost = f"{self.effect.cost:+}".replace("-", "−") if self.effect.cost else "0"
-        return "✕" if self.broken else ("⇄" if self.alternative.moves_others else "") + cost
+        return ("⇄" if self.alternative.moves_others else "") + ("✕" if self.broken else cost)
+
+    @property
+    def gist(self) -> str:
+        """The chief reason for it, in a few words."""
+        return name_gist(self._klass, self.effect) or (f"overlaps {self.stacks[0]}" if self.stacks else "no change")
+
+    @cached_property
+    def stacks(self) -> list[str]:
+        """The other sections of its course that it would overlap at another time. That has no price."""
+        klass, each, board = self._klass, self.alternative, self._board
+        time = each.placement.meetings
+        if not time or time == board.placement(klass).meetings:
+            return []
+        others = (one for one in board.term.classes_of_course[klass.course.name] if one is not klass)
+        times = ((one, each.rows.get(one.keys[0], board.placement(one)).meetings) for one in others)
+        return [one.name for one, at in times if at and at.overlaps(time) and dates_meet(one.dates, klass.dates)]
 
     @cached_property
     def lines(self) -> list[tuple[str, str]]:
@@ -79,6 +97,9 @@ class Offer:
         groups.sort(key=lambda each: (not each[1][0].hard, -sum(one.points for one in each[1])))
         found = ((self._word(words, group[0]), when(name_change(self._klass, group))) for words, group in groups)
         lines = list(dict.fromkeys(found))
+        if self.stacks:
+            more = f" and {len(self.stacks) - 1} more of its course" if self.stacks[1:] else ""
+            lines.append(("Overlaps", f"{self.stacks[0]}{more}."))
         return (
             lines
             if len(lines) <= MOST_LINES + 1

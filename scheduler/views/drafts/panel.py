@@ -6,7 +6,7 @@ from django.core.paginator import Paginator
 
 from scheduler.domain.review.listings import catalogue_order
 from scheduler.forms.drafts import PlaceForm
-from scheduler.views.drafts.focus import FILTERS, Focus
+from scheduler.views.drafts.focus import CALENDAR, FILTERS, Focus
 from scheduler.views.drafts.offers import Offer
 from solver import NO_ROOM, Pin
 from solver.classes import Class
@@ -26,30 +26,24 @@ def list_sections(focus: Focus) -> dict[str, Any]:
         "page": page,
         "subordinate": {klass for klass in page if focus.term.problem.section[klass.keys[0]].part_of},
         "filters": [(value, label, len(focus.marked[value])) for value, label in FILTERS.items()],
-        "sections": [
-            (klass, focus.board.placement(klass), focus.marks(klass), focus.link(section=klass.keys[0], week=""))
-            for klass in page
-        ],
+        "sections": [(klass, focus.board.placement(klass), focus.marks(klass), focus.link_to(klass)) for klass in page],
     }
 
 
 def describe_section(focus: Focus, klass: Class, alternatives: list[Alternative]) -> dict[str, Any]:
-    board, now = focus.board, focus.board.placement(klass)
+    board = focus.board
     parts = [part for part in PARTS if part != Pin.ROOM or focus.term.needs_room(klass)]
-    offers = {part: [Offer(each, klass, now) for each in alternatives if each.part == part] for part in parts}
+    offers = {part: [Offer(each, klass, board) for each in alternatives if each.part == part] for part in parts}
     part = next((each for each in parts if each == focus.query["part"]), None)
     part = part or next((each for each in parts if offers[each]), Pin.TIME)
     answers = ask_why(board, klass, alternatives)
     return {
         "parts": [_describe_part(focus, klass, each) for each in parts],
-        "family": [
-            (other, board.placement(other), focus.link(section=other.keys[0], week="", part="", all=""))
-            for other in _family(focus, klass)
-        ],
+        "family": [(other, board.placement(other), focus.link_to(other)) for other in _family(focus, klass)],
         "roomless": klass.fixed.room == NO_ROOM,
         "faults": sorted({describe(*group) for group in gather(board.violations_of(klass)) if group[0].hard}),
         "answers": [
-            (describe(*each.missed), " ".join(each.sentences), each.remedy and Offer(each.remedy, klass, now))
+            (describe(*each.missed), " ".join(each.sentences), each.remedy and Offer(each.remedy, klass, board))
             for each in answers
         ],
         "part_tabs": [(each, len(offers[each]), focus.link(part=each)) for each in parts],
@@ -58,7 +52,9 @@ def describe_section(focus: Focus, klass: Class, alternatives: list[Alternative]
         "offers": offers[part] if focus.query["all"] else offers[part][:FIRST_OFFERS],
         "all_offers": len(offers[part]) > FIRST_OFFERS and not focus.query["all"] and focus.link(all=1),
         "place_form": PlaceForm(board, klass),
-        "back": focus.link(section="", part="", all="", week=":".join(focus.week)),
+        "back": focus.link(
+            section="", part="", all="", week=":".join(focus.week) if focus.view == CALENDAR else focus.query["week"]
+        ),
     }
 
 

@@ -46,10 +46,6 @@ class Week:
     hours: list[tuple[str, str]]  # the position and the label of each
     days: list[Day]
 
-    @property
-    def across(self) -> bool:
-        return self.crowded
-
 
 def week_context(listings: Sequence[Listing], shades: Sequence[Shade]) -> dict[str, Any]:
     """For the parts week.html, legend.html and beside.html."""

@@ -1,27 +1,14 @@
 // Arrow keys in the lists and on the week, and the shortcuts.
 
-const ARROWS = { ArrowUp: [0, -1], ArrowDown: [0, 1], ArrowLeft: [-1, 0], ArrowRight: [1, 0] };
+import { go } from "./page.js";
+import { ARROWS, stepFrom } from "./stepping.js";
+
 const byId = (id) => document.getElementById(id);
 
 function inList(option, key) {
   const options = [...option.closest("[data-list]").querySelectorAll(".option")];
   const at = options.indexOf(option);
   return options[{ ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: options.length - 1 }[key]];
-}
-
-// Up and down go through a day's targets in order. Left and right go to the nearest on the next day that has any.
-function onWeek(from, [across, down]) {
-  const days = [...document.querySelectorAll(".drag-week .day")];
-  const targetsOf = (day) => [...day.querySelectorAll(".target")];
-  const gap = (target) => target.dataset.start - from.dataset.start;
-  const today = days.indexOf(from.closest(".day"));
-  if (across) {
-    const ahead = across > 0 ? days.slice(today + 1) : days.slice(0, today).reverse();
-    return ahead.map(targetsOf).find((each) => each.length)?.sort((a, b) => Math.abs(gap(a)) - Math.abs(gap(b)))[0];
-  }
-  const targets = targetsOf(days[today]);
-  if (from.matches(".target")) return targets[targets.indexOf(from) + down];
-  return down > 0 ? targets.find((each) => gap(each) >= 0) : targets.findLast((each) => gap(each) <= 0);
 }
 
 function escape(target) {
@@ -31,6 +18,8 @@ function escape(target) {
     menu.querySelector("summary").focus();
   } else if (target.matches(".target")) {
     (document.querySelector(".class[aria-current]") ?? byId("picked")).focus();
+  } else if (target.matches(".wall .class")) {
+    if (byId("put-down")) go(byId("put-down").href);
   } else if (!target.matches("input, select")) {
     byId("back")?.click();
   }
@@ -39,7 +28,7 @@ function escape(target) {
 function actionFor({ key, target, ctrlKey, metaKey, shiftKey, altKey }) {
   const typing = target.matches("input, textarea") && target.value;
   const letter = key?.toLowerCase();
-  if (altKey) return null;
+  if (altKey || target.closest("dialog")) return null;
   if (ctrlKey || metaKey) {
     const button = letter === "z" ? byId(shiftKey ? "redo" : "undo") : letter === "y" ? byId("redo") : null;
     return button && !typing && (() => button.click());
@@ -48,7 +37,7 @@ function actionFor({ key, target, ctrlKey, metaKey, shiftKey, altKey }) {
   if (key === "/" && !target.matches("input, select")) return () => (byId("back") ? byId("back").click() : byId("search").focus());
   if (key === "ArrowDown" && target.matches("#search, #picked")) return () => document.querySelector(".option")?.focus();
   if (target.matches(".option") && /^(ArrowUp|ArrowDown|Home|End)$/.test(key)) return () => inList(target, key)?.focus();
-  if (target.matches(".target, .class[aria-current]") && key in ARROWS) return () => onWeek(target, ARROWS[key])?.focus();
+  if (target.matches(".target, .class") && key in ARROWS) return () => stepFrom(target, ARROWS[key])?.focus();
   return null;
 }
 

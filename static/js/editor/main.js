@@ -4,7 +4,8 @@ import { showUpdates } from "../updates.js";
 import { isDragging } from "./dragging.js";
 import "./keys.js";
 import { go, saving, say } from "./page.js";
-import { drawWeek } from "./week.js";
+import { rove } from "./stepping.js";
+import { drawWeek, showPicked } from "./week.js";
 
 let typing;
 
@@ -57,7 +58,10 @@ async function watchRun() {
 
 document.addEventListener("editor:drawn", () => {
   drawWeek();
+  rove();
   showUpdates();
 });
 drawWeek();
+rove();
+showPicked();
 watchRun();

@@ -1,5 +1,7 @@
 // Follows the editor's links and forms without a page load, keeping focus and saying what happened.
 
+import { showPicked } from "./week.js";
+
 const main = document.querySelector("main");
 const outcome = Object.assign(document.createElement("div"), { className: "outcome", role: "status" });
 document.body.append(outcome);
@@ -50,7 +52,7 @@ export async function go(address, { body, then, only, replace } = {}) {
 
 function swap(page, only, then, refused) {
   const focused = document.activeElement;
-  const scrolled = document.getElementById("week-scroll").scrollLeft;
+  const restoreScroll = noteScroll();
   const typed = refused ? [...main.querySelectorAll("details[open] :is(input, select)[id]")] : [];
   if (only?.every((id) => page.getElementById(id) && document.getElementById(id))) {
     for (const id of only) document.getElementById(id).replaceWith(page.getElementById(id));
@@ -59,12 +61,28 @@ function swap(page, only, then, refused) {
     document.title = page.title;
   }
   document.dispatchEvent(new Event("editor:drawn"));
-  document.getElementById("week-scroll").scrollLeft = scrolled;
+  restoreScroll();
   for (const field of typed) {
     const fresh = document.getElementById(field.id);
     if (fresh) [fresh.value, fresh.closest("details").open] = [field.value, true];
   }
-  if (then || !focused.isConnected) focusOn([then, focused.id, "picked", "search"], !then || then === "class");
+  const card = focused.dataset.class && main.querySelector(`[data-class="${CSS.escape(focused.dataset.class)}"]`);
+  if (card && !then) card.focus({ preventScroll: true });
+  else if (then || !focused.isConnected) focusOn([then, focused.id, "picked", "search"], !then || then === "class");
+  if (then === "picked") showPicked();
+}
+
+// The week stays where it is on the screen, whatever comes or goes above it.
+function noteScroll() {
+  const top = () => document.getElementById("week").getBoundingClientRect().top;
+  const was = top();
+  const beside = getComputedStyle(main.querySelector(".side")).position === "sticky";
+  const watched = beside || Boolean(document.activeElement.closest("#week")) || document.body.matches(".dragging") || was < 0;
+  const sideways = [...main.querySelectorAll("[role=region][id]")].map(({ id, scrollLeft }) => [id, scrollLeft]);
+  return () => {
+    if (watched) scrollBy(0, top() - was);
+    for (const [id, left] of sideways) document.getElementById(id)?.scrollTo({ left });
+  };
 }
 
 function focusOn(ids, preventScroll) {
@@ -72,12 +90,18 @@ function focusOn(ids, preventScroll) {
   ids.map(find).find(Boolean)?.focus({ preventScroll });
 }
 
+async function pickUp(card) {
+  await go(card.href, { then: "class" });
+  if (!outcome.querySelector(".error")) say(document.getElementById("hint").textContent);
+}
+
 document.addEventListener("click", (event) => {
   if (event.target.closest("main [aria-disabled=true]")) return event.preventDefault();
   const link = event.target.closest("main a[href^='?']");
   if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
-  go(link.href, { then: link.dataset.then });
+  if (link.matches(".wall .class")) pickUp(link);
+  else go(link.href, { then: link.dataset.then });
 });
 
 document.addEventListener("submit", (event) => {

@@ -1,4 +1,4 @@
-// Draws the week to scale, and shows where an alternative would put the class.
+// Draws the calendar to scale, and shows where an alternative would put the class.
 
 const MEASURES = ["first", "last", "start", "end", "lane", "lanes", "targets"];
 const tip = Object.assign(document.createElement("div"), { className: "week-tip", hidden: true, ariaHidden: "true" });
@@ -16,11 +16,17 @@ export function drawWeek() {
   preview(null);
 }
 
+// Where the list stays in sight beside the chart, the chart can scroll to the class that was picked in it.
+export function showPicked() {
+  if (getComputedStyle(document.querySelector(".side")).position !== "sticky") return;
+  document.querySelector(".wall .class[aria-current]")?.scrollIntoView({ block: "nearest" });
+}
+
 export function preview(offer) {
   for (const ghost of document.querySelectorAll(".drag-week .ghost")) ghost.remove();
   document.querySelector(".target.aimed")?.classList.remove("aimed");
   tip.hidden = !offer?.matches(".target");
-  for (const meeting of offer?.dataset.meetings.split(";").filter(Boolean) ?? []) {
+  for (const meeting of offer?.dataset.meetings?.split(";").filter(Boolean) ?? []) {
     const [day, start, end] = meeting.split(",");
     const ghost = Object.assign(document.createElement("span"), { className: "ghost" });
     Object.assign(ghost.dataset, { start, end });
@@ -35,7 +41,7 @@ function explain(target) {
   const { left, top, bottom } = target.getBoundingClientRect();
   const beside = document.getElementById("week").getBoundingClientRect().left - tip.offsetWidth - 8;
   if (beside >= 0) { // over the list, where it hides no other target
-    Object.assign(tip.style, { left: `${beside}px`, top: `${Math.min(top, innerHeight - tip.offsetHeight - 8)}px` });
+    Object.assign(tip.style, { left: `${beside}px`, top: `${Math.max(8, Math.min(top, innerHeight - tip.offsetHeight - 8))}px` });
     return;
   }
   const above = top - tip.offsetHeight - 14;
@@ -45,6 +51,6 @@ function explain(target) {
 
 for (const name of ["pointerover", "focusin"]) {
   document.addEventListener(name, ({ target }) => {
-    if (!document.body.matches(".dragging")) preview(target.closest("[data-meetings]"));
+    if (!document.body.matches(".dragging")) preview(target.closest(".target, [data-meetings]"));
   });
 }

@@ -1,45 +1,33 @@
 """A chart's classes, and the places that hold them."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import NamedTuple
+from html import escape
 from urllib.parse import quote
 
-from scheduler.domain.review.listings import Listing, Listings
-from scheduler.domain.schedules import score_placements
-from scheduler.views.schedules.marks import look_of, tones_of, tooltip_of
+from django.utils.safestring import SafeString
+
+from scheduler.domain.review.listings import Listing
+from scheduler.views.schedules.wall.faces import Face, Faces
 from scheduler.views.schedules.wall.lens import Lens
-from solver import Meetings, Pin, SectionKey, Violation
-from solver.numbers import join_names
-from solver.rules.wording import describe, gather, is_total
-from solver.times import dates_meet, overlapping_pairs
-from solver.whatif.why import is_miss
-
-_MOST_MISSES = 3  # in a tooltip
-Misses = Mapping[SectionKey, list[list[Violation]]]
-
-
-class Mark(NamedTuple):
-    look: str
-    meaning: str
-
-
-BROKEN, MISSED = Mark("flag", "Breaks a rule"), Mark("miss", "Misses a wish")
-STACKED, PINNED = Mark("stack-mark", "Overlaps another section of its course"), Mark("pin", "Pinned")
+from solver import Meetings
 
 
 @dataclass
 class Card:
     listing: Listing
-    look: str
-    marks: list[Mark]
-    lines: list[str]  # under its name and its professor
-    tooltip: str
-    link: str
+    face: Face
+    look: str  # CSS classes, beyond those of its face
+    picker: str  # an address that lacks only the section, or blank
     picked: bool
     swap: object = None  # the editor's offer to trade places with it
+
+    @property
+    def html(self) -> SafeString:
+        face, section = self.face, quote(str(self.listing.keys[0]), safe="")
+        link = f' href="{escape(self.picker)}section={section}" data-class="{section}" draggable="false"'
+        state = (link if self.picker else "") + (' aria-current="true"' if self.picked else "")
+        return SafeString(f'<a class="class {face.look} {self.look}" title="{face.tooltip}"{state}>{face.text}</a>')
 
 
 @dataclass
@@ -56,37 +44,11 @@ class Place:
     offer: object = None  # the editor's offer to move there
 
 
-@lru_cache(maxsize=16)
-def misses_of(snapshot: str, placements: str) -> Misses:
-    """A total that is too high is the fault of no one class."""
-    found = defaultdict(list)
-    violations = score_placements(snapshot, placements).violations
-    for group in gather(each for each in violations if is_miss(each) and each.points and not is_total(each)):
-        for key in {key for each in group for key in each.sections}:
-            found[key].append(group)
-    return dict(found)
-
-
-def stacks_of(listings: Listings) -> Mapping[Listing, list[Listing]]:
-    """For each class, the others of its course that it overlaps."""
-    courses, found = defaultdict(list), defaultdict(list)
-    for each in listings.own:
-        for course in {key.course for key in each.keys} if each.meetings else ():
-            courses[course].append(each)
-    for members in courses.values():
-        for first, second in overlapping_pairs([each.meetings for each in members if each.meetings]):
-            if dates_meet(members[first].dates, members[second].dates):
-                found[members[first]].append(members[second])
-                found[members[second]].append(members[first])
-    return dict(found)
-
-
 class Deck:
     """Makes the cards of the classes that are shown, and no others."""
 
-    def __init__(self, listings: Listings, lens: Lens, misses: Misses, adjust_url: str) -> None:
-        self._lens, self._misses, self._adjust_url = lens, misses, adjust_url
-        self._tones, self._stacks = tones_of(listings.own), stacks_of(listings)
+    def __init__(self, faces: Faces, lens: Lens, picker: str) -> None:
+        self._faces, self._lens, self._picker = faces, lens, picker
         self.dealt: list[Card] = []
 
     def deal(self, listings: Iterable[Listing]) -> list[Card]:
@@ -101,24 +63,6 @@ class Deck:
         return place
 
     def _card(self, listing: Listing) -> Card:
-        lens, own = self._lens, not listing.department
-        misses, stack = self._misses.get(listing.keys[0], []) if own else [], self._stacks.get(listing, [])
-        held = set(listing.pinned) - {Pin.PROFESSOR}  # which doesn't hold it to a place
-        marks = {BROKEN: listing.broken, MISSED: misses, STACKED: stack, PINNED: held}
-        looks = {"stacked": stack, "lit": listing in lens.lit, "dim": lens.lit and listing not in lens.lit}
-        names = list(dict.fromkeys(each.name for each in stack))
-        lines = [
-            tooltip_of(listing),
-            listing.wholes and f"Part of {listing.part_of}",
-            names and f"Overlaps {join_names(names if len(names) < 4 else [*names[:2], f'{len(names) - 2} more'])}",
-            *(describe(*group) for group in misses[:_MOST_MISSES]),
-        ]
-        return Card(
-            listing,
-            " ".join([look_of(listing, self._tones), *(look for look, applies in looks.items() if applies)]),
-            [mark for mark, applies in marks.items() if applies],
-            [line for line in (not lens.by_room and listing.location, listing.part_term) if line],
-            "\n".join(line for line in lines if line),
-            f"{self._adjust_url}?section={quote(str(listing.keys[0]), safe='')}" if own and self._adjust_url else "",
-            listing is lens.picked,
-        )
+        lens, picker = self._lens, "" if listing.department else self._picker
+        look = "lit" if listing in lens.lit else "dim" if lens.lit else ""
+        return Card(listing, self._faces[listing], look, picker, listing is lens.picked)

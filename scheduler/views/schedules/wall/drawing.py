@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from urllib.parse import urlencode
 
 from django.urls import reverse
@@ -9,8 +10,10 @@ from django.urls import reverse
 from scheduler.domain.review.listings import Listing, listings_of
 from scheduler.models import Schedule
 from scheduler.views.schedules.marks import legend_of
-from scheduler.views.schedules.wall.cards import BROKEN, MISSED, PINNED, STACKED, Card, Deck, Place, misses_of
+from scheduler.views.schedules.wall.cards import Card, Deck, Place
+from scheduler.views.schedules.wall.faces import MARKS, faces_of
 from scheduler.views.schedules.wall.lens import Lens
+from scheduler.views.schedules.wall.paging import Turn
 from scheduler.views.schedules.wall.rooms import Sheet, draw_sheets
 from scheduler.views.schedules.wall.slots import Panel, draw_panels
 from solver import BlockedTime
@@ -24,7 +27,7 @@ class Wall:
     by_room: bool
     panels: list[Panel]
     sheets: list[Sheet]
-    turns: dict[str, list[tuple[str, str, bool]]]  # the title, address and currency of each page, by what it pages
+    turns: dict[str, list[Turn]]
     page: dict[str, str]  # the ``at`` and ``rooms`` that ask for the page that is shown
     unplaced: Place
     untimed: Place
@@ -39,8 +42,8 @@ class Wall:
 
     @property
     def legend(self) -> list[tuple[str, str]]:
-        used = {mark for card in self.cards for mark in card.marks}
-        found: list[tuple[str, str]] = [mark for mark in (BROKEN, MISSED, STACKED, PINNED) if mark in used]
+        used = {mark for card in self.cards for mark in card.face.marks}
+        found = [mark for mark in MARKS if mark in used]
         found += [each for each in legend_of([card.listing for card in self.cards], ()) if "swatch" in each[0]]
         if self.by_room and any(place.note for place in self.places):
             found.append(("swatch in-use", "In use at an overlapping time"))
@@ -51,8 +54,8 @@ def draw_wall(schedule: Schedule, lens: Lens | None = None, *, public: bool = Fa
     """``public`` leaves out what viewers may not see: pins, broken rules, missed wishes and links to the editor."""
     lens, listings = lens or Lens(), listings_of(schedule, public=public)
     shown, link = listings.own if lens.only is None else lens.only, lens.link or _timetable_link(schedule, lens)
-    misses = {} if public else misses_of(schedule.snapshot_id, schedule.placements)
-    deck = Deck(listings, lens, misses, "" if public else reverse("schedule_adjust", args=[schedule.pk]))
+    faces = faces_of(listings, schedule.snapshot_id, schedule.placements, public)
+    deck = Deck(faces, lens, "" if public else reverse("schedule_adjust", args=[schedule.pk]) + "?")
 
     def tray(title: str, members: Sequence[Listing]) -> Place:
         place = deck.fill(Place(title), members, None if lens.on_paper or lens.at == title else _MOST_IN_A_TRAY)
@@ -65,13 +68,11 @@ def draw_wall(schedule: Schedule, lens: Lens | None = None, *, public: bool = Fa
         lens.by_room, [], [], {}, {"at": lens.at}, unplaced, untimed, deck.dealt, listings.problem.blocked_times
     )
     if lens.by_room:
-        wall.sheets, times, rooms = draw_sheets(listings, shown, deck, lens)
-        paged = {"at": times, "rooms": rooms}
-        wall.page |= {name: turn.value for name, turns in paged.items() for turn in turns if turn.current}
-        wall.page["at"] = lens.at or wall.page["at"]
-        for title, (name, turns) in zip(("Times", "Rooms"), paged.items(), strict=True):
-            if turns:
-                wall.turns[title] = [(text, link(**wall.page | {name: value}), now) for text, value, now in turns]
+        wall.sheets, wall.turns = draw_sheets(listings, shown, deck, lens)
+        turns = list(chain(*wall.turns.values()))
+        wall.page |= {name: value for turn in turns if turn.current for name, value in turn.query.items()}
+        for turn in turns:
+            turn.link = link(**wall.page | turn.query)
     else:
         wall.panels = draw_panels(listings.problem, shown, deck, lens)
         for place in wall.places:

@@ -7,7 +7,7 @@ from scheduler.domain.schedules import placements_of
 from scheduler.models import Schedule
 from solver import Pin
 from tests.builders import at
-from tests.drafts import TEN, A, B, C, make_draft, small_plan
+from tests.drafts import NINE, NOON, TEN, A, B, C, make_draft, small_plan
 from tests.web import make_schedule
 
 TO_TEN = f'[["A","1",["Ann"],"{TEN}","R1"]]'
@@ -46,7 +46,9 @@ def test_staff_can_ask_why_but_not_move(client_for, small, draft):
     staff = client_for("staff", small)
     page = staff.get(f"/schedules/{draft.pk}/adjust/?section=A/1")
     assert "Nothing stands in the way: moving it to MWF 10:00–10:50 am saves 10 points." in page.text
+    assert "a better time" in page.text
     assert 'name="rows"' not in page.text
+    assert "data-editable" not in page.text
     assert post(staff, draft, "move", rows=TO_TEN).status_code == 403
 
 
@@ -89,6 +91,22 @@ def test_pinning_a_week_and_unpinning_a_search(chair, draft):
     assert drafts.board_of(draft).pins == {A: set(Pin), B: {Pin.PROFESSOR, Pin.ROOM}, C: {Pin.ROOM}}
 
 
+@pytest.mark.parametrize(
+    ("query", "lit"),
+    [("view=week&week=professor:Ann", ["B/1", "A/1"]), ("view=room&week=room:R2", ["C/1"]), ("q=bo", ["C/1"])],
+)
+def test_a_week_or_a_search_is_highlighted_on_the_chart(chair, draft, query, lit):
+    wall = chair.get(f"/schedules/{draft.pk}/adjust/?{query}").context["wall"]
+    assert [card.listing.name for card in wall.cards if card.look == "lit"] == lit
+
+
+@pytest.mark.parametrize("view", ["week", "room"])
+def test_an_unplaced_class_is_offered_a_professor_and_a_room_with_each_time(chair, small, view):
+    page = chair.get(f"/schedules/{make_schedule(small, {}).pk}/adjust/?section=C/1&view={view}")
+    offered = {place.offer.alternative.placement for place in page.context["wall"].places}
+    assert {at("Bo", time, "R1") for time in (NINE, TEN, NOON)} <= offered
+
+
 def test_changed_records_are_said_and_taken_in(chair, small, draft):
     address = f"/schedules/{draft.pk}/adjust/updates/"
     small.rooms.filter(name="R1").update(seats=5)
@@ -98,7 +116,15 @@ def test_changed_records_are_said_and_taken_in(chair, small, draft):
 
 
 @pytest.mark.parametrize(
-    "query", ["section=Z/9", "week=room:Attic", "week=sections:x&only=x&page=x", "section=A/1&part=x"]
+    "query",
+    [
+        "section=Z/9",
+        "week=room:Attic",
+        "week=sections:x&only=x&page=x",
+        "section=A/1&part=x",
+        "view=room&at=x&rooms=0",
+        "view=x",
+    ],
 )
 def test_an_address_that_names_nothing_still_opens(chair, draft, query):
     assert chair.get(f"/schedules/{draft.pk}/adjust/?{query}").status_code == 200

@@ -1,4 +1,4 @@
-"""The editor's week: one professor's, room's or course's classes, and beside them the picked class's other times."""
+"""The editor's calendar: one professor's, room's or course's classes, and the picked class's other times."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -18,20 +18,20 @@ TARGET_MINUTES = 30  # the height of a target
 TARGETS_IN_A_ROW = 2
 
 
-def draw_week(focus: Focus, alternatives: list[Alternative]) -> dict[str, Any]:
+def draw_calendar(focus: Focus, alternatives: list[Alternative]) -> dict[str, Any]:
     blocks = [_block(focus, klass) for klass in dict.fromkeys(filter(None, [*focus.in_week, focus.picked]))]
     classes = [(meeting, block) for block in blocks for meeting in block["placement"].meetings or ()]
     targets = list(_hang(_targets(focus, alternatives)))
     scale = Scale.covering([*_all_times(focus), *(block["placement"].meetings for block in blocks)])
     closed = [(meeting, name) for name, meetings in _closed_times(focus) for meeting in scale.clip(meetings)]
-    return {
+    week = {
         "scale": scale,
         "hours": [(hour, hour_label(hour)) for hour in scale.hours],
         "days": [_day(day, classes, targets, closed) for day in scale.days],
         "untimed": [block for block in blocks if not block["placement"].meetings],
-        "has_targets": bool(targets),
         **_heading(focus),
     }
+    return {"week": week, "has_targets": bool(targets)}
 
 
 def _all_times(focus: Focus) -> Iterator[Meetings | None]:
@@ -56,7 +56,6 @@ def _block(focus: Focus, klass: Class) -> dict[str, Any]:
         "placement": klass.fixed if klass.outside else focus.board.placement(klass),
         "marks": focus.marks(klass),
         "picked": klass is focus.picked,
-        "movable": Pin.TIME not in focus.held(klass),
         "link": focus.link(section=klass.keys[0], week=":".join(focus.week)),
     }
 
@@ -71,7 +70,7 @@ def _targets(focus: Focus, alternatives: list[Alternative]) -> Iterator[Offer]:
             continue
         if each.moves_others:
             barred.remove(each.placement.meetings)
-        yield Offer(each, focus.picked, focus.board.placement(focus.picked))
+        yield Offer(each, focus.picked, focus.board)
 
 
 def _hang(offers: Iterable[Offer]) -> Iterator[tuple[Meeting, Offer]]:
