@@ -5,13 +5,14 @@ from __future__ import annotations
 import argparse
 from collections.abc import Sequence
 
-from benchmarks import ablation, alternatives, compare, generate, importing, load, pages, reference, scaling
+from benchmarks import ablation, alternatives, compare, generate, importing, load, pages, reference, scaling, shape
 from solver import BadProblem
 from termfiles import BadFile
 
 COMMANDS = {
     "compare": compare,
     "reference": reference,
+    "shape": shape,
     "scaling": scaling,
     "ablation": ablation,
     "alternatives": alternatives,

@@ -86,6 +86,13 @@ def test_reference_takes_a_terms_own_target_and_limit_and_sets_cp_sat_beside_it(
     assert "| 5 at " in row
 
 
+def test_shape_sets_the_default_beside_the_terms_own_schedule(folder):
+    main(["shape", str(folder / "tiny"), "--out", str(folder), "--seeds", "2"])
+    table = (folder / "shape.md").read_text()
+    assert "| tiny | Its own | 5 | 0 | 1 | 0 | 1 | 5 | – |" in table
+    assert "| tiny | The default | 5 | 0 | 1 | 0 | 1 | 5 | " in table
+
+
 def test_reference_names_the_columns_that_it_needs(folder):
     (folder / "best.csv").write_text("term,best\ntiny,5\n")
     with pytest.raises(SystemExit, match="best_found"):
