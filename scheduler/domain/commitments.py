@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
+from functools import cache, lru_cache
 
 import solver
+from scheduler.domain.identities import rows_then_and_now
 from scheduler.domain.renames import Renames
-from scheduler.domain.schedules import placements_of, problem_of
 from scheduler.domain.sharing import Kind, Roster, Row, Sharing
+from scheduler.domain.snapshots import decode_placements, thaw_problem
 from scheduler.models import Plan, Schedule
 from solver import STAFF, Commitment, Placement, SectionKey
 from solver.classes import cross_listed_groups, merge
@@ -24,44 +26,52 @@ def find_commitments(
     has for it: by default, the term's own start.
     """
     in_force = Plan.objects.filter(term_id=plan.term_id).exclude(pk=plan.pk).values("published")
-    schedules = list(Schedule.objects.filter(pk__in=in_force).select_related("plan__department").order_by("plan_id"))
+    schedules = list(
+        Schedule.objects.filter(pk__in=in_force).select_related("plan__department").defer("start").order_by("plan_id")
+    )
     if not schedules:
         return ()
     named = {other for course in problem.courses for other in (*course.incompatible, *course.take_together)}
     sharing = Sharing(plan.term_id)
     people = sharing.roster("professor", plan.pk, problem.professor)
     rooms = sharing.roster("room", plan.pk, problem.room)
-    published = (each for schedule in schedules for each in _classes(schedule, sharing, people, rooms))
+    rows = rows_then_and_now({each.plan_id: each.snapshot_id for each in schedules})
+    published = (
+        each
+        for schedule in schedules
+        for each in _classes(schedule, Renames(*rows[schedule.plan_id]), sharing, {"professor": people, "room": rooms})
+    )
     touching = (_beside_shares(each, people) for each in published if _touches(each, problem, named))
     return tuple(_once_each(touching, Directory(problem), _own_listings(problem, placements or {})))
 
 
-def _classes(schedule: Schedule, sharing: Sharing, our_people: Roster, our_rooms: Roster) -> Iterator[Commitment]:
+def _classes(schedule: Schedule, renames: Renames, sharing: Sharing, ours: dict[Kind, Roster]) -> Iterator[Commitment]:
     """With our names. Someone or somewhere that was renamed after publishing is known by either name."""
-    problem, placements = problem_of(schedule), placements_of(schedule)
-    renames = Renames.since(schedule.plan, schedule.snapshot_id)
 
-    def spell(kind: Kind, name: str, ours: Roster) -> str:
+    @cache
+    def spell(kind: Kind, name: str) -> str:
         now = renames.name(kind, name)
-        return ours.spell(sharing.row(kind, schedule.plan_id, now) if now else Row(name), [name])
+        return ours[kind].spell(sharing.row(kind, schedule.plan_id, now) if now else Row(name), [name])
 
-    people = {name: spell("professor", name, our_people) for name in problem.professor}
-    used = filter(None, {each.room for each in placements.values()} - {solver.NO_ROOM})
-    rooms = {name: spell("room", name, our_rooms) for name in used}
+    for each in _as_published(schedule.snapshot_id, schedule.placements):
+        at = each.placement
+        team = tuple(name if name == STAFF else spell("professor", name) for name in at.professors)
+        names = tuple(renames.name("section", key) or key for key in each.names)
+        placement = Placement(team, at.meetings, at.room and spell("room", at.room))
+        yield Commitment(names, placement, each.load, each.shares, each.dates, schedule.plan.department.name)
+
+
+@lru_cache(maxsize=512)  # room for every department of a campus, since each is read for each of the others
+def _as_published(snapshot: str, stored: str) -> tuple[Commitment, ...]:
+    problem, placements, found = thaw_problem(snapshot), decode_placements(stored), []
     for klass in Term.of(problem).own_classes:
-        placement = placements.get(klass.keys[0], Placement())
-        team = klass.fixed.professors if klass.team else placement.professors
-        load: Decimal | None = problem.section[klass.keys[0]].load
-        yield Commitment(
-            names=tuple(renames.name("section", key) or key for key in klass.keys),
-            placement=Placement(
-                tuple(people.get(name, name) for name in team), placement.meetings, rooms.get(placement.room or "")
-            ),
-            load=klass.course.credits if load is None else load,
-            shares=klass.shares,
-            dates=klass.dates,
-            department=schedule.plan.department.name,
-        )
+        at = placements.get(klass.keys[0], Placement())
+        team = klass.fixed.professors if klass.team else at.professors
+        placement = Placement(team, at.meetings, None if at.room == solver.NO_ROOM else at.room)
+        load = problem.section[klass.keys[0]].load
+        load = klass.course.credits if load is None else load
+        found.append(Commitment(klass.keys, placement, load, klass.shares, klass.dates))
+    return tuple(found)
 
 
 def _beside_shares(commitment: Commitment, people: Roster) -> Commitment:

@@ -39,6 +39,18 @@ def rows_then(plan: Plan, snapshot: str) -> Rows:
     return _decode(stored or {})
 
 
+def rows_then_and_now(snapshots: Mapping[int, str]) -> dict[int, tuple[Rows, Rows]]:
+    """For one snapshot of each of many plans, by the plan's key, with a fixed number of queries."""
+    stored = Identities.objects.filter(plan__in=snapshots, snapshot__in=snapshots.values())
+    then = {plan: rows for plan, key, rows in stored.values_list("plan", "snapshot", "rows") if snapshots[plan] == key}
+    now: dict[int, dict[str, list[Any]]] = {plan: {kind: [] for kind in NAMED} for plan in snapshots}
+    for kind, each in NAMED.items():
+        rows = getattr(Plan, each.relation).field.model.objects.filter(plan__in=snapshots).order_by()
+        for row in rows.values_list("plan", "pk", *each.columns):
+            now[row[0]][kind].append(row[1:])
+    return {plan: (_decode(then.get(plan, {})), _decode(now[plan])) for plan in snapshots}
+
+
 def freeze_records(plan: Plan, problem: solver.Problem) -> str:
     """Store a problem of the plan's with the row behind each name, and give the key of its snapshot.
 

@@ -27,6 +27,7 @@ from scheduler.domain.imports.versions import Versions
 from scheduler.domain.problems import add_commitments, build_problem
 from scheduler.domain.rules.losses import carry_rules
 from scheduler.domain.schedules import placements_of
+from scheduler.domain.wishes.keeping import keep_wishes
 from scheduler.models import Plan, Schedule
 from solver.problem import Record
 from solver.rules.wording import describe
@@ -49,7 +50,10 @@ def replace_records(plan: Plan, problem: solver.Problem, with_rules: bool) -> Pl
         "", plan, problem, count_sections(problem), compare_problems(stored, problem), with_rules, doubts=doubts
     )
     if with_rules:
-        part.changes += compare_rules(stored.rules, problem.rules)
+        part.problem, part.rules_off = keep_wishes(plan, stored, problem)
+        part.changes += compare_rules(stored.rules, part.problem.rules)
+        if part.problem.rules != problem.rules:
+            part.doubts.append("Professors' own wishes stay as they answered. To change one, edit it under Rules.")
     elif stored.rules:
         part.problem, part.rules_off = carry_rules(stored, problem)
         part.doubts.append("The file has no table of rules, so the term keeps the rules that it has.")
