@@ -14,7 +14,7 @@ LEAN = 4  # how many times more the favoured side's points weigh
 _STAFFING = ("S1", "staff")  # weigh more with either side, or loads and Staff would pay for its gains
 _PROFESSORS = ("S3", "S5", "S6", "S7", "avoided_course", "no_preferred_course")
 _STUDENTS = ("S2", "S4")
-_SPREAD = Rule("spread_sections", weight=1)
+_SPREAD = "spread_sections"
 
 
 def lean_towards(aim: Aim, problem: Problem) -> Problem:
@@ -22,7 +22,7 @@ def lean_towards(aim: Aim, problem: Problem) -> Problem:
     if aim == Aim.PROFESSORS:
         return _reweighted(problem, _PROFESSORS, _is_a_wish)
     if aim == Aim.STUDENTS:
-        return _reweighted(replace(problem, rules=(*problem.rules, _SPREAD)), _STUDENTS, _is_for_students)
+        return _reweighted(replace(problem, rules=(*problem.rules, _spread(problem))), _STUDENTS, _is_for_students)
     return problem
 
 
@@ -44,10 +44,16 @@ def _reweighted(problem: Problem, keys: Collection[str], favoured: Callable[[Rul
     return replace(problem.with_settings(weights=problem.settings.weights | weights), rules=tuple(rules))
 
 
+def _spread(problem: Problem) -> Rule:
+    """A stacked pair weighs as much as a course's second choice of time, but never more than a clash."""
+    weighs_clashes = any(each.kind in CLASH_RULES and each.weight for each in problem.rules)
+    return Rule(_SPREAD, weight=1 if weighs_clashes else max(Term.of(problem).weights["S4"], 1))
+
+
 def _is_a_wish(rule: Rule) -> bool:
     return bool(rule.professors) and EVERYONE not in rule.professors
 
 
 def _is_for_students(rule: Rule) -> bool:
     of_a_cohort = KINDS[rule.kind].topic == Topic.WEEK and not rule.professors
-    return of_a_cohort or rule.kind in (*CLASH_RULES, _SPREAD.kind)
+    return of_a_cohort or rule.kind in (*CLASH_RULES, _SPREAD)

@@ -13,8 +13,8 @@ Finding = Alternative.Finding
 
 LEAST_GAIN = 0.05  # of what the best misses
 LEAST_DIFFERENCE = 0.03  # of the classes
-MOST_LOSS = 0.5  # of the best's penalty,
-SMALL_LOSS = 20  # or this many points, if that is more
+MOST_LOSS = 0.5  # of the best's penalty, or as many points for each class,
+SMALL_LOSS = 20  # or this many points, whichever is most
 
 
 def aims_left(run: Run, searches: Sequence[Search]) -> list[Aim]:
@@ -68,7 +68,7 @@ def _gains(aim: Aim, run: Run, found: Side, best: Side) -> bool:
 
 def _is_good(found: Side, best: Side) -> bool:
     new, old = found.figures, best.figures
-    affordable = new.penalty - old.penalty <= max(old.penalty * MOST_LOSS, SMALL_LOSS)
+    affordable = new.penalty - old.penalty <= max(old.penalty * MOST_LOSS, old.classes * MOST_LOSS, SMALL_LOSS)
     return affordable and new.left_to_staff <= old.left_to_staff
 
 

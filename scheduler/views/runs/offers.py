@@ -14,9 +14,9 @@ Finding = Alternative.Finding
 
 _WHY_NOT = {
     Finding.OFFERED: "It has since been deleted.",
-    Finding.NO_BETTER: "The best overall is the best found for this too.",
-    Finding.TOO_ALIKE: "What it found is nearly the same as a timetable above.",
-    Finding.TOO_COSTLY: "What it found gives up too much of everything else.",
+    Finding.NO_BETTER: "Nothing found is clearly better for this than the best overall.",
+    Finding.TOO_ALIKE: "The best found for this is nearly the same as a timetable above.",
+    Finding.TOO_COSTLY: "The best found for this gives up too much of everything else.",
     Finding.NO_START: "The run had no starting schedule to keep.",
     Finding.NOT_REACHED: "The run ended before it had found one. A longer run may.",
 }
@@ -34,7 +34,7 @@ def describe_offers(run: Run, schedule: Schedule, against: str | None) -> dict[s
 
 
 def _with_alternatives(run: Run) -> dict[str, str]:
-    """The form's values for the same run again, with as long for its best timetable. None if its start is gone."""
+    """The form's values for the same run again, with as long for its best timetable. Empty if its start is gone."""
     if "start" not in (values := preset_like(run)):
         return {}
     solved, seconds = (

@@ -18,9 +18,8 @@ from scheduler.models import Run
 from scheduler.views.guards import POST, Request, guard
 from scheduler.views.runs.chart import draw_chart
 from scheduler.views.runs.offers import describe_offers
-from scheduler.views.runs.result import describe_result
+from scheduler.views.runs.result import describe_result, describe_timetable
 from scheduler.views.schedules.frame import frame
-from scheduler.views.schedules.wall import draw_wall
 from solver import Algorithm, Keep
 
 
@@ -40,7 +39,7 @@ def run(request: Request, run: Run) -> HttpResponse:
         context |= describe_result(run, schedule)
     if not (schedule and schedule.valid):
         return render(request, "runs/ended.html", context)
-    context |= describe_offers(run, schedule, request.GET.get("against")) | {"wall": draw_wall(schedule)}
+    context |= describe_offers(run, schedule, request.GET.get("against")) | describe_timetable(schedule)
     return render(request, "runs/result.html", frame(request, schedule) | context)
 
 

@@ -12,11 +12,13 @@ from scheduler.models import Run, Schedule
 from scheduler.templatetags.common import room_name, when
 from scheduler.views.runs.reasons import link_reasons
 from scheduler.views.schedules.own_rules import own_rules_card
+from scheduler.views.schedules.wall import Lens, draw_wall
 from solver.running.outcome import violation_reason
 from solver.starts import baseline
 from solver.term import Term
 
 MOST_CHANGES = 100
+MOST_DRAWN_WHOLE = 600  # classes
 
 
 def describe_result(run: Run, schedule: Schedule) -> dict[str, Any]:
@@ -41,6 +43,12 @@ def describe_result(run: Run, schedule: Schedule) -> dict[str, Any]:
         "unstaffed_load": sum(klass.load for klass in unstaffed),
         **_changes(term, schedule),
     }
+
+
+def describe_timetable(schedule: Schedule) -> dict[str, Any]:
+    """Drawn whole, so that the page can be printed as it is, unless that would make it slow."""
+    whole = Side.of(schedule).figures.classes <= MOST_DRAWN_WHOLE
+    return {"wall": draw_wall(schedule, Lens(on_paper=whole)), "drawn_whole": whole}
 
 
 def _changes(term: Term, schedule: Schedule) -> dict[str, Any]:

@@ -35,18 +35,12 @@ def _count(number: int | None) -> Reading | None:
 
 
 def _tally(tally: Tally) -> Reading | None:
-    return Reading(f"{tally.part:,} of {tally.total:,}", *_percent(tally)) if tally.total else None
+    return Reading(f"{tally.part:,} of {tally.total:,}", value=Fraction(*tally)) if tally.total else None
 
 
 def _share(tally: Tally) -> Reading | None:
-    if not tally.total:
-        return None
-    text, value = _percent(tally)
-    return Reading(text, f"{tally.part:,} of {tally.total:,}", value)
-
-
-def _percent(tally: Tally) -> tuple[str, Fraction]:
-    return f"{rounded_share(*tally)}%", Fraction(*tally)
+    counted = _tally(tally)
+    return counted and Reading(f"{rounded_share(*tally)}%", counted.text, counted.value)
 
 
 def _worst_off(column: Column) -> Reading:
@@ -62,8 +56,8 @@ def _moves(column: Column) -> Reading | None:
     if not (moves := column.moves):
         return None
     more = ((len(moves.rehoused), "in another room"), (len(moves.added), "newly placed"))
-    notes = [f"of {column.figures.classes:,}", *(f"{count:,} {words}" for count, words in more if count)]
-    return Reading(f"{len(moves.moved):,}", "; ".join(notes))
+    note = ", ".join(f"{count:,} {words}" for count, words in more if count)
+    return Reading(f"{len(moves.moved):,} of {column.figures.classes:,}", note)
 
 
 _PEOPLE, _SUMMARY = "schedule_people", "schedule_summary"
@@ -85,11 +79,11 @@ GROUPS: Mapping[str, list[Measure]] = {
         Measure("First wishes met", "", lambda c: _tally(c.figures.first_wishes), (_PEOPLE, "?sort=first"), good=1),
         Measure("Came off worst", "", _worst_off, (_PEOPLE, "?sort=penalty")),
         Measure(
-            "Teach five days a week", "", lambda c: _count(c.figures.shape.five_day_professors), (_PEOPLE, "?sort=days")
+            "Teach on five days", "", lambda c: _count(c.figures.shape.five_day_professors), (_PEOPLE, "?sort=days")
         ),
         Measure(
             "Teaching days",
-            "Everyone’s, added up",
+            "Everyone’s, summed",
             lambda c: _count(c.figures.shape.teaching_days),
             (_PEOPLE, "?sort=days"),
         ),
