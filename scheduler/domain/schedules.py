@@ -10,8 +10,10 @@ from django.contrib.auth.models import User
 import solver
 from scheduler.domain.identities import freeze_records
 from scheduler.domain.snapshots import decode_placements, encode_placements, thaw_problem
+from scheduler.domain.wishes.notes import is_extra
 from scheduler.models import Plan, RollForward, Schedule
 from scheduler.models.base import NAME_LENGTH
+from solver.shape import losses_of
 from termfiles.registrar.cells.term_names import read_season
 
 
@@ -44,12 +46,8 @@ def save_schedule(
 
 
 def penalties_by_professor(problem: solver.Problem, score: solver.Score) -> dict[str, int]:
-    """The penalty of the rules that name each professor. Later terms read it without scoring this one again."""
-    found = dict.fromkeys(problem.professor, 0)
-    for violation in score.violations:
-        if violation.professor in found:
-            found[violation.professor] += violation.points
-    return found
+    """Without any extra weight that the chair gave them. Later terms read it without scoring this one again."""
+    return losses_of(problem, replace(score, violations=tuple(e for e in score.violations if not is_extra(e.stated))))
 
 
 def problem_of(schedule: Schedule) -> solver.Problem:

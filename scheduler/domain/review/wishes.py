@@ -4,10 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from math import inf
 
 import solver
 from scheduler.domain.schedules import score_placements
 from scheduler.domain.snapshots import decode_placements, thaw_problem
+from scheduler.domain.wishes.notes import is_extra, rank_of
 from scheduler.models import Schedule
 from solver import Level, Problem, Professor, Rule, Score, SectionKey, Violation
 from solver.numbers import join_names
@@ -53,7 +55,7 @@ def wishes_in(digest: str, placements: str) -> Wishes:
 
 
 def judge_wishes(problem: Problem, schedule: solver.Schedule, score: Score) -> Wishes:
-    """For each professor: the soft rules that name them, heaviest first, then their times of day, then their courses.
+    """For each professor: their ranked wishes, other rules that name them by weight, times of day, then courses.
 
     A must is not a wish, and nor is a rule for every professor.
     """
@@ -63,8 +65,8 @@ def judge_wishes(problem: Problem, schedule: solver.Schedule, score: Score) -> W
     for violation in score.violations:
         broken[violation.row].append(violation)
     found: dict[str, list[Wish]] = {name: [] for name in problem.professor}
-    soft = [(row, rule) for row, rule in enumerate(problem.rules) if not rule.must]
-    for row, rule in sorted(soft, key=lambda each: -(each[1].weight or 0)):
+    soft = [(row, rule) for row, rule in enumerate(problem.rules) if not rule.must and not is_extra(rule)]
+    for row, rule in sorted(soft, key=lambda each: (rank_of(each[1]) or inf, -(each[1].weight or 0))):
         for name in filter(found.__contains__, dict.fromkeys(rule.professors)):
             found[name].append(_stated(term, name, rule, taught.get(name, ()), broken[row]))
     for professor in problem.professors:

@@ -7,6 +7,7 @@ from scheduler.domain.schedules import save_schedule, score_placements
 from scheduler.domain.snapshots import decode_placements, thaw_problem
 from scheduler.models import Run, Schedule, Search
 from solver import Status
+from solver.shape import ties_of
 from solver.starts import count_changes, rank
 from solver.term import Term
 
@@ -43,8 +44,8 @@ def keep_best(run: Run, searches: Sequence[Search]) -> None:
         run.status, run.reasons = Status.UNKNOWN, winner.reasons
 
 
-def _standing(run: Run, search: Search) -> tuple[int, ...]:
+def _standing(run: Run, search: Search) -> tuple[float, ...]:
     problem, placements, keep = thaw_problem(run.snapshot_id), decode_placements(search.best), solver.Keep(run.keep)
-    score = score_placements(run.snapshot_id, search.best)
-    changes = count_changes(Term.of(problem), decode_placements(run.start), placements, keep)
-    return len(score.hard_violations), *rank(score.penalty, changes, keep), sum(solver.shape_of(problem, placements))
+    score, start = score_placements(run.snapshot_id, search.best), decode_placements(run.start)
+    changes = count_changes(Term.of(problem), start, placements, keep)
+    return len(score.hard_violations), *rank(score.penalty, changes, keep), *ties_of(problem, start, placements, score)

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import msgspec
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import Q
@@ -14,7 +15,6 @@ from scheduler.domain.runs.best_result import keep_best
 from scheduler.domain.runs.notes import write_note
 from scheduler.models import Run, Search
 from solver import Status
-from solver.problem import Record
 from solver.result import Reason
 
 
@@ -58,9 +58,7 @@ def give_up(run: Run) -> None:
 
 
 def reasons_of(run: Run) -> list[Reason]:
-    return [
-        Reason(each["text"], each["mend"], tuple(Record(*pair) for pair in each["records"])) for each in run.reasons
-    ]
+    return msgspec.convert(run.reasons, list[Reason])
 
 
 def _lock(pk: int) -> Run | None:
