@@ -135,6 +135,7 @@ class SectionSerializer(RecordSerializer):
             *("part_of", "parts", "crn", "kind", "cancelled"),
         ]
         extra_kwargs = {
+            "label": {"required": False, "allow_blank": True, "help_text": "If blank, the course's next label."},
             "meetings": {"help_text": "Such as MWF 10:10-11:00; none if untimed; blank if undecided."},
             "part_of": {"help_text": "For a lab or recitation, the section whose students attend it."},
             "cancelled": {"help_text": "It stays on record, and neither it nor its parts are scheduled."},

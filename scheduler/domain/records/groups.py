@@ -1,14 +1,14 @@
 """Steps that save several records at once: all of them, or none."""
 
 from collections.abc import Sequence
-from itertools import count, islice
 
 from django.contrib.auth.models import User
 from django.db import transaction
 
-from scheduler.domain.errors import Invalid
+from scheduler.domain.errors import Invalid, Stale
 from scheduler.domain.log import log_change
 from scheduler.domain.records.checks import linkable_courses
+from scheduler.domain.records.labels import Labels
 from scheduler.domain.records.outside_links import watch_outside_links
 from scheduler.domain.records.revisions import revise_each, take_turn
 from scheduler.domain.records.saving import save_record
@@ -16,18 +16,18 @@ from scheduler.models import Course, Department, Plan, Section, Term
 from solver.rules.wording import join_names
 
 LARGEST_GROUP = 200
-
-
-def free_labels(course: Course, how_many: int) -> list[str]:
-    """The first labels from 001 that the course doesn't use, with or without their zeros."""
-    taken = {label.lstrip("0") for label in course.sections.values_list("label", flat=True)}
-    return list(islice((f"{number:03}" for number in count(1) if str(number) not in taken), how_many))
+MOST_SECTIONS = 100  # added at once
 
 
 @transaction.atomic
-def add_sections(user: User | str, course: Course, how_many: int) -> None:
-    for label in free_labels(course, how_many):
-        save_record(user, Section(plan=course.plan, course=course, label=label))
+def add_sections(user: User | str, course: Course, how_many: int, latest: int | None = None) -> list[str]:
+    """Gives their labels. ``latest`` is the key of the plan's last section, as the user knew it."""
+    take_turn(course.plan)
+    if latest is not None and (since := [each.label for each in course.sections.filter(pk__gt=latest)]):
+        raise Stale(f"{course} has just been given {join_names(since)}, so no more were added. Add again for more.")
+    labels = Labels.of(course.plan)
+    sections = [Section(plan=course.plan, course=course, label=labels.take(course.name)) for _ in range(how_many)]
+    return [save_record(user, section).label for section in sections]
 
 
 @transaction.atomic

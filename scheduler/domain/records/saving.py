@@ -17,6 +17,7 @@ from scheduler.domain.records.checks import check_record
 from scheduler.domain.records.cleaning import Complaints, clean_fields, clean_rule_lists
 from scheduler.domain.records.cross_listings import join_class, share_with_class
 from scheduler.domain.records.describing import describe_record, list_changes, title_of
+from scheduler.domain.records.labels import Labels
 from scheduler.domain.records.outside_links import RELATIONS, watch_outside_links
 from scheduler.domain.records.revisions import claim, revise_each, take_turn
 from scheduler.domain.records.teams import release_professor, store_team
@@ -57,6 +58,9 @@ def _save(user: User | str, record: Any, stored: Any, related: Related) -> None:
     lists: dict[str, list[Any]] = old_lists | {
         name: _members(rows) if name == "team" else list(rows) for name, rows in related.items()
     }
+    if isinstance(record, Section) and not record.label:
+        same_course = stored and stored.course_id == record.course_id
+        record.label = stored.label if same_course else Labels.of(record.plan).take(record.course.name)
     _refuse(chain(clean_fields(record), clean_rule_lists(lists) if isinstance(record, Rule) else ()))
     _refuse(chain(refused_changes(user, record, stored), check_record(record, stored, lists)))
     if stored and isinstance(record, WithLevels) and record.levels != stored.levels:

@@ -6,7 +6,7 @@ from django import forms
 from django.contrib.auth.models import User
 from django.db import transaction
 
-from scheduler.domain.records.groups import add_sections
+from scheduler.domain.records.groups import MOST_SECTIONS, add_sections
 from scheduler.forms.records.base import LevelsForm, RecordForm
 from scheduler.forms.records.fields import read_typed
 from scheduler.forms.records.pickers import TagsField, offer_features, offer_professors, offer_term_courses, pick_many
@@ -26,7 +26,7 @@ class CourseRowForm(LevelsForm):
 
 class CourseForm(LevelsForm):
     section_count = forms.IntegerField(
-        label="Number of sections", initial=1, min_value=0, max_value=100, required=False
+        label="Number of sections", initial=1, min_value=0, max_value=MOST_SECTIONS, required=False
     )
     professors = pick_many("Who can teach it")
     incompatible = pick_many(

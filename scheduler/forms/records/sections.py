@@ -6,7 +6,6 @@ from typing import Any
 from django import forms
 
 from scheduler.domain.records import Member
-from scheduler.domain.records.groups import free_labels
 from scheduler.forms.records.base import RecordForm
 from scheduler.forms.records.fields import MeetingsField, as_typed
 from scheduler.forms.records.pickers import offer, offer_courses, offer_professors, offer_sections, pick_many, pick_one
@@ -53,7 +52,7 @@ class SectionForm(RecordForm):
             "cancelled": "Cancelled",
         }
         help_texts = {
-            "label": "Blank takes the next number.",
+            "label": "Blank takes the course's next label.",
             "load": "If not the course's credits.",
             "enrollment": "Seats needed.",
             "starts_on": "Only for part of the term.",
@@ -106,9 +105,6 @@ class SectionForm(RecordForm):
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data
-        if data.get("label") == "" and data.get("course"):
-            same_course = self.instance.course_id == data["course"].pk
-            data["label"] = self.instance.label if same_course else free_labels(data["course"], 1)[0]
         if data["untimed"] and data.get("meetings") not in (None, "", str(UNTIMED)):
             self.add_error("meetings", "It is marked as having no meeting time. Clear the time, or untick the box.")
         elif data["untimed"]:

@@ -58,7 +58,7 @@ def test_lists_are_searched_sorted_and_paged(staff, plan):
 def test_a_course_is_added_with_its_sections_and_then_another(staff, plan):
     response = send(staff, url("course_new", plan), name="NEW 1", credits="1.5", section_count=3, another="")
     assert response.url == url("course_new", plan)
-    assert [each.label for each in plan.sections.filter(course__name="NEW 1")] == ["001", "002", "003"]
+    assert [each.label for each in plan.sections.filter(course__name="NEW 1")] == ["1", "2", "3"]
 
 
 def test_a_team_is_added_with_shares_and_no_meeting_time(staff, plan):
