@@ -34,7 +34,7 @@ def _form_field(field: Any, **options: Any) -> forms.Field:
     return field.formfield(**options, form_class=special) if special else field.formfield(**options)
 
 
-class _SeenField(forms.Field):
+class SeenField(forms.Field):
     """Texts by name. Anything else that is sent counts as nothing seen."""
 
     def to_python(self, value: Any) -> dict[str, str]:
@@ -53,7 +53,7 @@ class _SeenField(forms.Field):
 class RecordForm(forms.ModelForm):
     """``seen`` carries the values that the editor was shown, so that anyone's change since can be named."""
 
-    seen = _SeenField(widget=forms.HiddenInput, required=False)
+    seen = SeenField(widget=forms.HiddenInput, required=False)
     conflict: list[Change] | None = None  # what someone else changed meanwhile
 
     class Meta:
@@ -129,13 +129,6 @@ class LevelsForm(RecordForm):
         if not self.instance.levels_suggested:
             del self.fields["confirm_levels"]
         self.initial["confirm_levels"] = "levels_suggested" in self.initial  # as it is after a merge
-
-    def columns(self) -> list[forms.BoundField]:
-        """The fields as one row of a table, each named for those who can't see its headings."""
-        cells = [self[name] for name in self._meta.fields or ()]
-        for cell in cells:
-            cell.field.widget.attrs["aria-label"] = f"{cell.label} for {self.instance}"
-        return cells
 
     def edited(self) -> list[str]:
         return super().edited() + (["levels_suggested"] if self.cleaned_data.get("confirm_levels") else [])

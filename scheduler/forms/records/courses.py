@@ -16,14 +16,6 @@ from solver.problem import DAY_PARTS
 from termfiles.section_values import read_slot_time
 
 
-class CourseRowForm(LevelsForm):
-    """One row of the screen that edits many."""
-
-    class Meta(RecordForm.Meta):
-        model = Course
-        fields = ["credits", *DAY_PARTS]
-
-
 class CourseForm(LevelsForm):
     section_count = forms.IntegerField(
         label="Number of sections", initial=1, min_value=0, max_value=MOST_SECTIONS, required=False

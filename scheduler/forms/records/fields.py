@@ -1,15 +1,15 @@
 """Numbers, dates and meeting times as people type them."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
 from django import forms
 
-from scheduler.templatetags.common import number, when
+from scheduler.domain.grids.cells import as_typed
+from scheduler.templatetags.common import number
 from solver import Meetings
-from termfiles.section_values import read_busy_times, read_slot_time
+from termfiles.section_values import read_slot_time
 
 
 class NumberField(forms.DecimalField):
@@ -22,14 +22,6 @@ class NumberField(forms.DecimalField):
 
 class DateField(forms.DateField):
     widget = forms.DateInput(format="%Y-%m-%d", attrs={"type": "date"})
-
-
-def as_typed(stored: str) -> str:
-    """Stored meetings as people say them, where that reads back exactly."""
-    with suppress(ValueError):
-        if stored and str(read_busy_times(spoken := when(Meetings.parse(stored)))) == stored:
-            return spoken
-    return stored
 
 
 def read_typed(read: Callable[[str], Meetings | None], text: str) -> Meetings | None:

@@ -9,22 +9,7 @@ from scheduler.models import Professor
 from solver.problem import DAY_PARTS
 
 
-class ProfessorRowForm(LevelsForm):
-    """The load and the levels: one row of the screen that edits many."""
-
-    class Meta(RecordForm.Meta):
-        model = Professor
-        fields = ["credit_target", "release_credits", "adjunct", *DAY_PARTS]
-
-    def set_up(self) -> None:
-        super().set_up()
-        self.fields["release_credits"].required = False
-
-    def clean_release_credits(self) -> Decimal:
-        return self.cleaned_data["release_credits"] or Decimal(0)
-
-
-class ProfessorForm(ProfessorRowForm):
+class ProfessorForm(LevelsForm):
     unavailable = WeekField(label="Unavailable times", required=False)
     courses = pick_many("Can teach", "A run gives them only these courses.")
     prefers = pick_many("Would like to teach")
@@ -34,7 +19,7 @@ class ProfessorForm(ProfessorRowForm):
         model = Professor
         fields = [
             *("name", "email", "campus_id", "department", "active", "tolerance", "unavailable"),
-            *ProfessorRowForm.Meta.fields,
+            *("credit_target", "release_credits", "adjunct", *DAY_PARTS),
         ]
         labels = {
             "active": "Still teaches here",
@@ -52,5 +37,9 @@ class ProfessorForm(ProfessorRowForm):
 
     def set_up(self) -> None:
         super().set_up()
+        self.fields["release_credits"].required = False
         for name in ("courses", "prefers", "avoids"):
             offer_courses(self.fields[name], self.instance.plan)
+
+    def clean_release_credits(self) -> Decimal:
+        return self.cleaned_data["release_credits"] or Decimal(0)

@@ -5,9 +5,10 @@ from typing import Any
 
 from django import forms
 
+from scheduler.domain.grids.cells import as_typed
 from scheduler.domain.records import Member
 from scheduler.forms.records.base import RecordForm
-from scheduler.forms.records.fields import MeetingsField, as_typed
+from scheduler.forms.records.fields import MeetingsField
 from scheduler.forms.records.pickers import offer, offer_courses, offer_professors, offer_sections, pick_many, pick_one
 from scheduler.models import Professor, Section
 from scheduler.templatetags.common import number

@@ -8,9 +8,9 @@ from django.db.models import Count, F, Model, OuterRef, Prefetch, QuerySet, Subq
 from django.db.models.functions import Coalesce
 
 from scheduler.forms.records.base import RecordForm
-from scheduler.forms.records.courses import CourseForm, CourseRowForm
+from scheduler.forms.records.courses import CourseForm
 from scheduler.forms.records.places import BlockedTimeForm, RoomForm, SlotForm
-from scheduler.forms.records.professors import ProfessorForm, ProfessorRowForm
+from scheduler.forms.records.professors import ProfessorForm
 from scheduler.forms.records.sections import SectionForm
 from scheduler.models import Course, Plan, Professor, Section, Teaching
 
@@ -32,7 +32,6 @@ class RecordType:
     rows: Callable[[Plan], QuerySet[Any]]
     searched: tuple[str, ...]
     columns: tuple[Column, ...]
-    row_form: type[RecordForm] | None = None  # for editing many on one screen
     under: str = ""  # the tab, for a kind without its own
 
     @property
@@ -113,7 +112,6 @@ RECORD_TYPES = (
             Column("Incompatible", "incompatible", "incompatible_count", numeric=True),
             *_LEVELS,
         ),
-        CourseRowForm,
     ),
     RecordType(
         "professor",
@@ -128,7 +126,6 @@ RECORD_TYPES = (
             *_LEVELS,
             Column("Unavailable", "unavailable"),
         ),
-        ProfessorRowForm,
     ),
     RecordType(
         "slot",

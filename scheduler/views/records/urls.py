@@ -5,9 +5,10 @@ from django.db.models import Model
 from django.urls import URLPattern, path
 
 from scheduler.access import Action
+from scheduler.domain.grids import GRIDS
 from scheduler.models import Plan
 from scheduler.views.guards import FORM, GET, View, guard
-from scheduler.views.records import editing, lists, many, readiness, rolling, slots, terms
+from scheduler.views.records import editing, grids, lists, many, readiness, rolling, slots, terms
 from scheduler.views.records.record_types import RECORD_TYPES, RecordType
 
 
@@ -20,8 +21,8 @@ def _routes(kind: RecordType) -> Iterator[URLPattern]:
     yield path(f"plans/<int:pk>/{folder}/new/", page(editing.record_new, Plan), name=f"{kind.name}_new")
     yield path(f"{folder}/<int:pk>/", page(editing.record_edit, kind.model), name=f"{kind.name}_edit")
     yield path(f"{folder}/<int:pk>/delete/", page(editing.record_delete, kind.model), name=f"{kind.name}_delete")
-    if kind.row_form:
-        yield path(f"plans/<int:pk>/{folder}/table/", page(many.record_table, Plan), name=f"{kind.name}_table")
+    if kind.name in GRIDS:
+        yield path(f"plans/<int:pk>/{folder}/table/", page(grids.record_grid, Plan), name=f"{kind.name}_table")
 
 
 urlpatterns = [
@@ -31,6 +32,7 @@ urlpatterns = [
     path("plans/<int:pk>/delete/", terms.plan_delete, name="plan_delete"),
     path("plans/<int:pk>/readiness/", readiness.readiness, name="readiness"),
     path("plans/<int:pk>/courses/incompatible/", many.incompatible_group, name="incompatible_group"),
+    path("plans/<int:pk>/pasted/", grids.grid_paste, name="grid_paste"),
     path("plans/<int:pk>/sections/add/", many.sections_add, name="sections_add"),
     path("plans/<int:pk>/slots/standard/", slots.slot_grids, name="slot_grids"),
     path("plans/<int:pk>/slots/suggestion/", slots.slot_suggestion, name="slot_suggestion"),
