@@ -11,7 +11,7 @@ from scheduler.domain.grids.columns import CONFIRMED
 from scheduler.domain.grids.matching import Known, ask_about_namesakes, match_rows
 from scheduler.domain.grids.sheet import Row, Sheet
 from scheduler.domain.grids.writing import Written
-from scheduler.domain.records.checks import reserved_name
+from scheduler.domain.records.checks import _reserved_name as reserved_name
 from scheduler.domain.records.cleaning import set_field
 from scheduler.domain.records.contradictions import find_contradictions
 from scheduler.domain.records.revisions import revise

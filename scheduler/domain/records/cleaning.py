@@ -1,10 +1,10 @@
 """Putting each field of a record in its stored form, and saying which can't be."""
 
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import Any, cast
 
 from django.core.exceptions import ValidationError
-from django.db.models import Model
+from django.db.models import Field, Model
 
 from scheduler.domain.records.values import own_fields
 from scheduler.models import Section
@@ -19,11 +19,8 @@ LONGEST_NOTE = 2000
 
 def clean_fields(record: Model) -> Complaints:
     for field in own_fields(record):
-        read = _READERS.get(field.name)
-        if field.name == "meetings" and isinstance(record, Section):
-            read = _section_time
         try:
-            if read and (value := getattr(record, field.name)) is not None:
+            if (read := _reader(record, field.name)) and (value := getattr(record, field.name)) is not None:
                 setattr(record, field.name, read(value))
         except ValueError as error:
             yield field.name, str(error)
@@ -31,6 +28,19 @@ def clean_fields(record: Model) -> Complaints:
         record.clean_fields(exclude=["published"])
     except ValidationError as error:
         yield from ((name, messages[0]) for name, messages in error.message_dict.items())
+
+
+def set_field(record: Model, name: str, value: object) -> None:
+    """One field, cleaned and checked with no query. Raises ``ValueError``, and then the field is as it was."""
+    read, field = _reader(record, name), cast("Field[object, object]", record._meta.get_field(name))
+    try:
+        setattr(record, name, field.clean(read(value) if read and value is not None else value, record))
+    except ValidationError as error:
+        raise ValueError(error.messages[0]) from None
+
+
+def _reader(record: Model, name: str) -> Callable[[Any], Any] | None:
+    return _section_time if name == "meetings" and isinstance(record, Section) else _READERS.get(name)
 
 
 def clean_rule_lists(lists: dict[str, list[str]]) -> Complaints:

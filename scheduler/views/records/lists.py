@@ -9,6 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.http import urlencode
 
+from scheduler.domain.grids import GRIDS
 from scheduler.models import Plan
 from scheduler.views.guards import Request
 from scheduler.views.records.record_types import RecordType
@@ -25,6 +26,7 @@ def record_list(request: Request, plan: Plan, kind: RecordType) -> HttpResponse:
         "tab": kind.tab,
         "page": page_of(request, rows),
         "add_route": f"{kind.name}_new",
+        "quick_route": f"{kind.name}_table" if kind.name in GRIDS else "slot_grids" if kind.name == "slot" else "",
         "row_template": f"records/rows/{kind.name}.html",
         "and_back": f"?{urlencode({'next': request.get_full_path()})}" if request.GET else "",
     }

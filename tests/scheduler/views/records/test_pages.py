@@ -1,3 +1,5 @@
+import json
+
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
@@ -113,26 +115,34 @@ def test_a_delete_says_what_depends_on_it_first(staff, plan):
     assert not plan.sections.filter(pk=section.pk).exists()
 
 
-def test_many_rows_are_saved_at_once_apart_from_those_that_need_another_look(staff, plan):
-    good, bad, stale, untouched, gone = plan.professors.all()[:5]
-    page = staff.get(url("professor_table", plan))
+def posted_row(record, seen, **typed):
+    return {f"{record.pk}-{name}": text for name, text in (seen | typed | {"seen": json.dumps(seen)}).items()}
+
+
+def test_rows_posted_as_a_form_are_saved_apart_from_those_that_need_another_look(staff, plan):
+    plan.professors.update(credit_target=9, morning="", afternoon="", evening="")
+    good, bad, stale, untouched, gone = people = plan.professors.all()[:5]
+    seen = {"credit_target": "9", "release_credits": "0", "adjunct": "no", "morning": ""}
+    form = {"row": [each.pk for each in people]} | posted_row(untouched, seen) | posted_row(gone, seen, morning="least")
+    form |= posted_row(good, seen, credit_target="20", adjunct="on") | posted_row(bad, seen, release_credits="99")
+    form |= posted_row(stale, seen, credit_target="5")
     plan.professors.filter(pk__in=[stale.pk, untouched.pk]).update(credit_target=1)
     plan.professors.filter(pk=gone.pk).delete()
-    changes = {f"{good.pk}-credit_target": 20, f"{bad.pk}-release_credits": 99, f"{stale.pk}-adjunct": "on"}
-    again = send(staff, page, **changes)
-    assert form_values(again)["row"] == [str(bad.pk), str(stale.pk)]
-    assert "Saved 1 row" in again.text and "deleted 1" in again.text and "to “1”" in again.text
-    assert send(staff, again, **{f"{bad.pk}-release_credits": 1}).status_code == 302
+    again = staff.post(url("professor_table", plan), form)
+    assert [row["id"] for row in again.context["data"]["typed"]] == [bad.pk, stale.pk]
+    assert "Changed 1 professor" in again.text
+    mended = {"row": [bad.pk]} | posted_row(bad, seen, release_credits="1")
+    assert staff.post(url("professor_table", plan), mended).status_code == 302
     good, bad, stale, untouched = plan.professors.all()[:4]
-    assert (good.credit_target, bad.release_credits, untouched.credit_target) == (20, 1, 1)
-    assert (stale.credit_target, stale.adjunct) == (1, True)
+    assert (good.credit_target, good.adjunct, bad.release_credits) == (20, True, 1)
+    assert (stale.credit_target, untouched.credit_target, untouched.adjunct) == (1, 1, False)
 
 
 def test_suggested_levels_are_marked_until_confirmed(staff, plan):
     first, second = plan.courses.all()[:2]
     plan.courses.filter(pk__in=[first.pk, second.pk]).update(levels_suggested=True)
     assert staff.get(url("courses", plan)).text.count("Levels suggested") == 2
-    send(staff, url("course_table", plan), **{f"{first.pk}-confirm_levels": "on"})
+    staff.post(url("course_table", plan), {"row": first.pk} | posted_row(first, {"credits": "3"}, confirm_levels="on"))
     send(staff, url("course_edit", second), confirm_levels="on")
     assert "Levels suggested" not in staff.get(url("courses", plan)).text
 
