@@ -77,9 +77,9 @@ def test_rows_are_typed_moved_through_and_mended_by_keyboard(page, empty):
     page.keyboard.press("ControlOrMeta+z")
 
     with page.expect_event("dialog") as asked:
-        page.once("dialog", lambda dialog: dialog.dismiss())
-        page.get_by_role("link", name="Rooms").click(no_wait_after=True)
+        page.close(run_before_unload=True)
     assert asked.value.type == "beforeunload"
+    asked.value.dismiss()
 
     page.keyboard.press("ControlOrMeta+s")
     wrong = page.get_by_label("Days and times, row 1")

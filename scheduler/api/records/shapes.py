@@ -124,6 +124,7 @@ class MemberSerializer(serializers.Serializer[Any]):
 
 
 class SectionSerializer(RecordSerializer):
+    label = serializers.CharField(required=False, allow_blank=True, help_text="If blank, the course's next label.")
     team = MemberSerializer(source="teachings", many=True, required=False, help_text="One professor, or a fixed team.")
     parts = Id(many=True, read_only=True, help_text="Its labs, recitations and other parts.")
 
@@ -135,7 +136,6 @@ class SectionSerializer(RecordSerializer):
             *("part_of", "parts", "crn", "kind", "cancelled"),
         ]
         extra_kwargs = {
-            "label": {"required": False, "allow_blank": True, "help_text": "If blank, the course's next label."},
             "meetings": {"help_text": "Such as MWF 10:10-11:00; none if untimed; blank if undecided."},
             "part_of": {"help_text": "For a lab or recitation, the section whose students attend it."},
             "cancelled": {"help_text": "It stays on record, and neither it nor its parts are scheduled."},

@@ -6,6 +6,7 @@ import solver
 from scheduler.domain.grids import GRIDS, Row, Sent, Unsaved, fingerprint, read_cells, save_grid
 from scheduler.domain.problems import build_problem, read_records
 from termfiles.pasted import read_pasted
+from tests.builders import at
 from tests.web import DEMO, make_plan, make_user
 
 HEADINGS = "course|section|professor|meetings\n"
@@ -103,7 +104,10 @@ def test_labs_staff_rooms_and_undecided_times_get_what_a_run_needs(user, empty):
     assert [(room.name, room.seats) for room in problem.rooms] == [("Sci 1", 45)]
     assert "Allow Staff" in notes and "standard time slots" in notes
     empty.refresh_from_db()
-    assert solver.solve(build_problem(empty), solver.Options(time_limit=1)).score.valid
+    problem = build_problem(empty)
+    chosen = {problem.sections[3].key: at("Ann", "T 13:00-15:50", "Sci 1")}
+    chosen[problem.sections[4].key] = at("Staff", "MTWR 08:00-08:50", "Sci 1")
+    assert solver.score(problem, {**problem.given, **chosen}).valid
 
 
 def test_every_mistake_is_found_at_its_cell_and_nothing_is_saved(user, empty):

@@ -48,5 +48,6 @@ def test_the_form_and_the_api_give_a_blank_label_the_next(client_for, empty):
     send(staff, reverse("section_new", args=[empty.pk]), course=course.pk)
     send(staff, reverse("section_edit", args=[first.pk]), label="")
     token = {"Authorization": f"Bearer {create_token(staff.user, 'test')}"}
-    staff.post("/api/v1/sections/", {"plan": empty.pk, "course": course.pk}, "application/json", headers=token)
+    added = staff.post("/api/v1/sections/", {"plan": empty.pk, "course": course.pk}, "application/json", headers=token)
+    assert added.status_code == 201, added.text
     assert [each.label for each in course.sections.all()] == ["L01", "L02", "L03"]
