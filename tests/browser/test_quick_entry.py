@@ -67,7 +67,10 @@ def test_85_sections_are_pasted_in_a_few_actions(page, empty):
 def test_rows_are_typed_moved_through_and_mended_by_keyboard(page, empty):
     empty.professors.create(name="J. Smith", credit_target=6)
     page.goto(f"/plans/{empty.pk}/sections/table/")
-    page.keyboard.type("ART 1\tA\tj.\tlunch\nART 1\t\tSmith, J\n")
+    for cell in ("ART 1", "A", "j.", "lunch\nART 1", ""):
+        page.keyboard.type(cell)
+        page.keyboard.press("Tab")
+    page.keyboard.type("Smith, J\n")
     expect(page.get_by_label("Course, row 3")).to_be_focused()
     paste(page, 'ART 2\t\t\t"M 9-9:50\r\nW 2-3:40pm"\r\nART\xa03\r\n')
     expect(page.get_by_text("4 rows not saved yet")).to_be_visible()

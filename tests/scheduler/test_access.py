@@ -21,6 +21,7 @@ LEAST = {
     "staff": f"""{" ".join(f"{kind}s {kind}_new {kind}_edit {kind}_delete" for kind in RECORDS)}
         rules rule_new rule_reading rule_edit rule_switch rule_delete
         course_table professor_table plan plan_new plan_settings plan_delete readiness incompatible_group
+        section_table room_table grid_paste slot_grids sections_add
         slot_suggestion roll_forward roll_forward_report term_edit holiday_new holiday_edit holiday_delete
         runs run run_new run_progress run_stop log preference_links preference_links_mail preference_links_download
         preference_link_open preference_link_mail preference_link_revoke calendar_feed_open calendar_feed_revoke

@@ -1,24 +1,25 @@
 """Writing the rows of the professors', courses' and rooms' grids."""
 
 from collections.abc import Sequence
+from copy import copy
 from typing import cast
 
 from django.db.models import Field
 
 from scheduler.domain.bulk import delete_records, insert_values
+from scheduler.domain.campus.following import refused_changes
 from scheduler.domain.grids.cells import QUALIFIED
 from scheduler.domain.grids.columns import CONFIRMED
 from scheduler.domain.grids.matching import Known, ask_about_namesakes, match_rows
 from scheduler.domain.grids.sheet import Row, Sheet
 from scheduler.domain.grids.writing import Written
-from scheduler.domain.records.checks import _reserved_name as reserved_name
+from scheduler.domain.records.checks import reserved_name
 from scheduler.domain.records.cleaning import set_field
 from scheduler.domain.records.contradictions import find_contradictions
 from scheduler.domain.records.revisions import revise
 from scheduler.models import Course, Professor, Room
 from scheduler.models.base import WithLevels
 from solver import Level, Meetings
-from solver.problem import DAY_PARTS
 from termfiles.errors import quoted
 from termfiles.names import Names, suggestion
 from termfiles.namesakes import Namesakes
@@ -49,7 +50,7 @@ def write_catalogue(sheet: Sheet, rows: Sequence[Row]) -> list[tuple[Row, int]]:
 
 def _fill(sheet: Sheet, row: Row, record: Record) -> None:
     needed = {} if row.id else {name: "" for name in _NEEDED if name in sheet.grid.readers}
-    before, levels = len(sheet.troubles), [getattr(record, part, "") for part in DAY_PARTS]
+    before, stored = len(sheet.troubles), copy(record)
     for column, text in (needed | row.cells).items():
         with sheet.reading(row, column):
             if column in _NEEDED and not text:
@@ -60,11 +61,12 @@ def _fill(sheet: Sheet, row: Row, record: Record) -> None:
                     record.levels_suggested = False
             elif column not in QUALIFIED:
                 _set(record, "name" if column == sheet.grid.noun else column, value)
-    if isinstance(record, WithLevels) and levels != [getattr(record, part) for part in DAY_PARTS]:
+    if isinstance(record, WithLevels) and isinstance(stored, WithLevels) and record.levels != stored.levels:
         record.levels_suggested = False
     if len(sheet.troubles) == before:
         reserved = reserved_name(record, None) if sheet.grid.noun in row.cells else ()
-        for field, text in (*reserved, *find_contradictions(record, {"prefers": (), "avoids": ()})):
+        locked = refused_changes(sheet.user, record, stored)
+        for field, text in (*locked, *reserved, *find_contradictions(record, {"prefers": (), "avoids": ()})):
             sheet.complain(row, field if field in sheet.grid.readers else sheet.grid.noun, text)
 
 

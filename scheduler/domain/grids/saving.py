@@ -37,7 +37,7 @@ def save_grid(user: User, plan: Plan, grid: Grid, sent: Sent) -> Saved:
     if len(sent.rows) > MOST_ROWS:
         raise Refused(f"Save at most {MOST_ROWS:,} rows at a time.")
     take_turn(plan)
-    sheet = Sheet(Plan.objects.get(pk=plan.pk), grid, read_cells(plan, grid), sent.accepted)
+    sheet = Sheet(user, Plan.objects.get(pk=plan.pk), grid, read_cells(plan, grid), sent.accepted)
     rows = [row for each in sent.rows if (row := _tidy(sheet, each))]
     with watch_rules(user, plan):
         written = (write_sections if grid.model is Section else write_catalogue)(sheet, rows)
@@ -48,7 +48,7 @@ def save_grid(user: User, plan: Plan, grid: Grid, sent: Sent) -> Saved:
         digest = hashlib.sha256(repr(sheet.notes).encode()).hexdigest()
         if sheet.notes and sent.agreed != digest:
             raise Unsaved((), sheet.notes, digest)
-        return _record(user, sheet, after)
+        return _record(sheet, after)
 
 
 def _tidy(sheet: Sheet, row: Row) -> Row | None:
@@ -92,7 +92,7 @@ def _compare(sheet: Sheet, written: list[tuple[Row, int]], after: dict[int, Cell
     sheet.note(f"Make {{count}} change{{s}} to {sheet.grid.noun}s that are here already.", overwritten)
 
 
-def _record(user: User, sheet: Sheet, after: dict[int, Cells]) -> Saved:
+def _record(sheet: Sheet, after: dict[int, Cells]) -> Saved:
     changed = [key for key, cells in sheet.stored.items() if cells != after[key]]
     added = [key for key in after if key not in sheet.stored]
     changes = [
@@ -109,5 +109,5 @@ def _record(user: User, sheet: Sheet, after: dict[int, Cells]) -> Saved:
         total = len(added) + len(changed)
         action = "added and changed" if added and changed else "added" if added else "changed"
         subject = f"{total:,} {sheet.grid.noun}{'' if total == 1 else 's'} in the grid"
-        log_change(user, sheet.plan, action, subject, [*changes, *sheet.made])
+        log_change(sheet.user, sheet.plan, action, subject, [*changes, *sheet.made])
     return Saved(len(added), len(changed))

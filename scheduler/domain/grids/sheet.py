@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
+from django.contrib.auth.models import User
+
 from scheduler.domain.errors import Refused
 from scheduler.domain.grids.cells import Cells
 from scheduler.domain.grids.columns import Grid
@@ -67,6 +69,7 @@ class Unsaved(Refused):
 class Sheet:
     """One save in progress."""
 
+    user: User
     plan: Plan
     grid: Grid
     stored: dict[int, Cells]

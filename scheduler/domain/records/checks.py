@@ -61,7 +61,7 @@ def check_record(record: Model, stored: Model | None, related: Related) -> Compl
         yield from check_rule(record, stored if isinstance(stored, Rule) else None, related)
         return
     yield from _duplicate(record, stored)
-    yield from _reserved_name(record, stored)
+    yield from reserved_name(record, stored)
     if _dates(record) != _dates(stored):
         yield from check_dates(*_dates(record))
     match record:
@@ -109,7 +109,7 @@ def _duplicate(record: Model, stored: Model | None) -> Complaints:
             )
 
 
-def _reserved_name(record: Model, stored: Model | None) -> Complaints:
+def reserved_name(record: Model, stored: Model | None) -> Complaints:
     if isinstance(record, Professor | Room | Person | CampusRoom) and getattr(stored, "name", None) != record.name:
         for word, meaning in _RESERVED[type(record)].items():
             if record.name.casefold() == word.casefold():

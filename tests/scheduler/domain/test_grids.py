@@ -211,3 +211,9 @@ def test_more_rows_take_no_more_queries(user):
         return len(made)
 
     assert queries(4) == queries(200)
+
+
+def test_what_is_the_campuses_is_not_changed_in_a_department(user, empty):
+    shared = empty.term.campus_rooms.create(name="Hall", seats=90)
+    empty.rooms.create(name="Hall", seats=90, joined_to=shared)
+    assert "campus's" in troubles(user, empty, "room|seats\nHall|20", "room")[1, "seats"].text

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import solver
 from scheduler.domain.bulk import insert_values, update_records
+from scheduler.domain.campus.following import CampusFacts
 from scheduler.domain.grids.sections.making import Catalogue
 from scheduler.domain.grids.sections.times import add_times
 from scheduler.domain.grids.sheet import Mend, Row, Sheet
@@ -71,8 +72,8 @@ def _set_targets(sheet: Sheet, new: list[solver.Section], problem: Problem, cata
     update_records(Professor, ["credit_target"], catalogue.new_professors)
     said = [f"{each} (target: {plain_number(each.credit_target)})" for each in catalogue.new_professors]
     sheet.note("Add {count} professor{s}, each with their load here as their target.", said, "Professor added")
-    over, said = [], []
-    for name in dict.fromkeys(name for each in new for name in each.given.professors if name in problem.professor):
+    over, said, ours = [], [], problem.professor.keys() - CampusFacts(sheet.plan).shares.keys()
+    for name in dict.fromkeys(name for each in new for name in each.given.professors if name in ours):
         row = catalogue.professors[name]
         needed = loads.get(name, Decimal(0)) + row.release_credits
         if needed - row.credit_target > (sheet.plan.tolerance if row.tolerance is None else row.tolerance):
