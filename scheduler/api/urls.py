@@ -10,7 +10,7 @@ from scheduler.api import imports, runs
 from scheduler.api.campus.joining import Joining
 from scheduler.api.campus.records import CampusRooms, CampusSlots, People
 from scheduler.api.errors import unknown_address
-from scheduler.api.records import plans, resources, rules, terms
+from scheduler.api.records import plans, resources, rules, terms, wishes
 from scheduler.api.schedules.resource import Schedules
 
 RESOURCES: dict[str, type[ViewSetMixin]] = {
@@ -18,7 +18,7 @@ RESOURCES: dict[str, type[ViewSetMixin]] = {
     "terms": terms.Terms,
     "holidays": terms.Holidays,
     "plans": plans.Plans,
-    "professors": resources.Professors,
+    "professors": wishes.Professors,
     "courses": resources.Courses,
     "sections": resources.Sections,
     "slots": resources.Slots,

@@ -1,24 +1,22 @@
-"""Making, revoking and mailing preference links, and taking a professor's answer."""
+"""Making and revoking preference links, and taking a professor's answer."""
 
 import secrets
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from datetime import date, datetime, time, timedelta
-from smtplib import SMTPDataError, SMTPRecipientsRefused
 from zoneinfo import ZoneInfo
 
-from django.conf import settings
 from django.contrib.auth.models import User
-from django.core.mail import EmailMessage, get_connection
-from django.core.mail.backends.base import BaseEmailBackend
 from django.db import transaction
 from django.db.models import Max, QuerySet
-from django.template.loader import render_to_string
 from django.utils import timezone
 
-from scheduler.domain.errors import Invalid, Refused
+import solver
+from scheduler.domain.errors import Invalid
 from scheduler.domain.log import log_change
 from scheduler.domain.records import Related, save_record
-from scheduler.domain.records.revisions import take_turn
+from scheduler.domain.records.revisions import claim, take_turn
+from scheduler.domain.wishes.claims import claims_in
+from scheduler.domain.wishes.ranking import rank_wishes
 from scheduler.models import Plan, PreferenceLink, Professor
 
 USUAL_DAYS = 21
@@ -28,6 +26,11 @@ LONGEST_DAYS = 366
 def links_in_use(plan: Plan) -> QuerySet[PreferenceLink]:
     links = plan.preference_links.filter(token__isnull=False, expires_at__gt=timezone.now(), professor__active=True)
     return links.select_related("professor").order_by("professor__name")
+
+
+def topic_of(professor: Professor) -> str:
+    """Of the letters that carry their link."""
+    return f"preference-link:{professor.pk}"
 
 
 def usual_last_day(plan: Plan) -> date:
@@ -66,54 +69,32 @@ def open_links(user: User, plan: Plan, professors: Iterable[Professor], last_day
 @transaction.atomic
 def revoke_link(user: User, professor: Professor) -> None:
     if PreferenceLink.objects.filter(professor=professor, token__isnull=False).update(token=None):
+        professor.plan.letters.filter(topic=topic_of(professor)).delete()  # so that none goes with a dead address
         log_change(user, professor.plan, "revoked the preference link of", professor)
 
 
-def mail_links(
-    user: User, plan: Plan, links: Iterable[PreferenceLink], address_of: Callable[[PreferenceLink], str]
-) -> tuple[int, list[str]]:
-    """Send each of these links in use to its professor. Gives how many went, and a sentence for each that didn't."""
-    if not settings.EMAIL_HOST:
-        raise Refused("This site has no mail server. Copy the links and send them yourself.")
-    sent, failures = 0, []
-    try:
-        with get_connection() as connection:
-            for link in links:
-                if failure := _send(connection, _letter(user, link, address_of(link)), link):
-                    failures.append(f"{link.professor}: {failure}.")
-                else:
-                    sent += PreferenceLink.objects.filter(pk=link.pk).update(mailed_at=timezone.now())
-    except OSError as error:
-        failures.append(f"The mail server failed ({error}), so no more were sent. Try again, or copy the links.")
-    if sent:
-        log_change(user, plan, "mailed", f"{sent} preference link{'' if sent == 1 else 's'}")
-    return sent, failures
-
-
-def _letter(user: User, link: PreferenceLink, address: str) -> EmailMessage:
-    context = {"link": link, "address": address, "sender": user.get_full_name()}
-    return EmailMessage(
-        subject=" ".join(f"Your teaching preferences for {link.plan.term}".split()),
-        body=render_to_string("preferences/letter.txt", context),
-        to=[link.professor.email],
-        reply_to=[user.email] if user.email else None,
-    )
-
-
-def _send(connection: BaseEmailBackend, letter: EmailMessage, link: PreferenceLink) -> str:
-    """Why this one letter didn't go. A failure of the server itself is raised."""
-    if not link.professor.email:
-        return "no email address"
-    try:
-        connection.send_messages([letter])
-    except (SMTPRecipientsRefused, SMTPDataError, ValueError):
-        return f"the mail server refused the letter to {link.professor.email}"
-    return ""
-
-
 @transaction.atomic
-def save_answer(author: User | str, professor: Professor, wishes: Related) -> None:
-    """``professor`` has the levels and times that they gave, which are then no longer suggestions."""
+def save_answer(
+    author: User | str,
+    professor: Professor,
+    wishes: Related,
+    ranked: Iterable[solver.Rule] | None = None,
+    comment: str | None = None,
+) -> None:
+    """``professor`` has the levels and times that they gave, which are then no longer suggestions.
+
+    Their ranked wishes and their comment stay as they are unless given.
+    """
+    take_turn(professor.plan)
     professor.levels_suggested = False
+    professor.claimed = claims_in(professor, claim(professor, professor.revision))
     save_record(author, professor, wishes)
-    PreferenceLink.objects.filter(professor=professor).update(answered_at=timezone.now())
+    if ranked is not None:
+        rank_wishes(author, professor, ranked)
+    link = PreferenceLink.objects.filter(professor=professor)
+    link.update(answered_at=timezone.now())
+    before = link.values_list("comment", flat=True).first()
+    if comment is not None and link.exclude(comment=comment).update(comment=comment):
+        log_change(
+            author, professor.plan, "changed", f"the comment of {professor}", [("Comment", before or "", comment)]
+        )

@@ -8,6 +8,7 @@ from scheduler.domain.records import Related
 from scheduler.forms.records.base import RecordForm
 from scheduler.forms.records.fields import DateField
 from scheduler.forms.records.week import WeekField
+from scheduler.forms.wishes import WishesForm
 from scheduler.models import Course, Professor
 from solver.problem import DAY_PARTS
 
@@ -25,6 +26,7 @@ class AnswerForm(RecordForm):
     """Holds the professor's own preferences and nothing else of their record."""
 
     unavailable = WeekField(label="Hours when you can't teach", required=False)
+    ranking: WishesForm | None = None  # a valid one, to be saved in the same step
 
     class Meta(RecordForm.Meta):
         model = Professor
@@ -52,7 +54,7 @@ class AnswerForm(RecordForm):
         return {wish: [course for course, answer in answers.items() if answer == wish] for wish in self.lists()}
 
     def store(self, user: User | str) -> None:
-        save_answer(user, self.instance, self.related())
+        save_answer(user, self.instance, self.related(), *(self.ranking.answer() if self.ranking else ()))
 
 
 class OpenLinksForm(forms.Form):

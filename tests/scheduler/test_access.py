@@ -24,6 +24,7 @@ LEAST = {
         section_table room_table grid_paste slot_grids sections_add
         slot_suggestion roll_forward roll_forward_report term_edit holiday_new holiday_edit holiday_delete
         runs run run_new run_progress run_stop log preference_links preference_links_mail preference_links_download
+        wishes claim_decide api-professors-wishes api-professors-claim
         preference_link_open preference_link_mail preference_link_revoke calendar_feed_open calendar_feed_revoke
         schedule_summary schedule_people schedule_person schedule_compare schedule_adjust schedule_publishing
         draft_updates import import_template plan_import plan_workbook upload upload_list upload_discard
@@ -34,6 +35,7 @@ LEAST = {
         api-schedules-exceptions schedule_rules""",
     "chair": """draft_open draft_move draft_place draft_pin draft_undo draft_redo draft_update draft_solve draft_take
         draft_dismiss schedule_open schedule_reasons schedule_submit schedule_withdraw schedule_rename schedule_delete
+        wishes_weigh api-professors-weigh
         api-schedules-draft api-schedules-update api-schedules-submit api-schedules-withdraw""",
     "admin": f"""departments department_new department_edit department_delete users user_new user_edit
         user_password_link campus_log schedule_approve schedule_return schedule_publish

@@ -38,12 +38,15 @@ class RuleSerializer(RecordSerializer):
         fields = [
             *("id", "plan", "kind", "professors", "classes", "when", "number", "share", "slots", "rooms", "features"),
             *("weight", "note", "active", "sentence", "needs_mending", "warning", "revision"),
+            *("wished_by", "rank"),
         ]
         extra_kwargs = {
             "kind": {"help_text": "A key from rule-kinds."},
             "when": {"help_text": "Such as MTWRF 10:00-14:00. Days alone are all day."},
             "number": {"help_text": "A count, or minutes."},
             "share": {"help_text": "Per cent."},
+            "wished_by": {"read_only": True, "help_text": "The professor whose own wish it is, until staff edit it."},
+            "rank": {"read_only": True, "help_text": "Among their wishes, from 1."},
         }
 
     def to_representation(self, row: Rule) -> dict[str, Any]:
@@ -56,7 +59,7 @@ class RuleSerializer(RecordSerializer):
 
 class Rules(Records):
     model, serializer_class = Rule, RuleSerializer
-    filterset_class = filter_set(Rule, IN_PLAN, ("kind",))
+    filterset_class = filter_set(Rule, IN_PLAN | {"wished_by": "wished_by"}, ("kind",))
 
     def get_queryset(self) -> QuerySet[Rule]:
         return Resource.get_queryset(self)

@@ -8,6 +8,7 @@ from django.db.models import Q
 from scheduler.domain.preference_links import links_in_use
 from scheduler.domain.readiness.findings import Finding, case, counted, gather
 from scheduler.domain.records.slots import retired_times
+from scheduler.domain.wishes.claims import claim_in_words, undecided_claims
 from scheduler.models import Course, Plan
 from solver import STAFF, Pin, Problem, Section
 
@@ -26,6 +27,8 @@ def find_doubts(plan: Plan, problem: Problem) -> Iterator[Finding]:
             yield Finding(
                 f"Confirm the suggested time-of-day levels of {counted(total, noun)}", False, route=f"{noun}_table"
             )
+    claims = (case("professor", who, f"can't teach {claim_in_words(claim)}.") for who, claim in undecided_claims(plan))
+    yield from gather("claim", "to be unavailable, which runs keep to until you decide", claims, route="wishes")
     if waiting := links_in_use(plan).filter(answered_at=None).count():
         yield Finding(f"{counted(waiting, 'preference link')} not answered yet", False, route="preference_links")
 

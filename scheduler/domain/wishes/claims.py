@@ -15,6 +15,7 @@ from scheduler.domain.wishes.ranking import MOST, asked, rank_wishes, read_wishe
 from scheduler.models import Plan, Professor
 from scheduler.models.base import Level
 from solver.problem import DAY_PARTS
+from solver.rules.sentences import hours_in_words
 from solver.times import Meeting, Meetings
 
 
@@ -25,6 +26,11 @@ def claims_of(professor: Professor) -> list[str]:
     parts = [part for part in DAY_PARTS if part in professor.claimed and getattr(professor, part) == Level.UNAVAILABLE]
     hours = _hours(*(each for each in professor.claimed if each not in DAY_PARTS))
     return parts + _listed(_without(hours, _without(hours, _hours(professor.unavailable))))
+
+
+def claim_in_words(claim: str) -> str:
+    """To follow "can't teach"."""
+    return f"in the {claim}" if claim in DAY_PARTS else f"on {hours_in_words(_hours(claim))}"
 
 
 def undecided_claims(plan: Plan) -> list[tuple[Professor, str]]:

@@ -1,11 +1,13 @@
 """Staff make, copy, mail and revoke the links, and see who has answered."""
 
+from collections import Counter
+from collections.abc import Callable
 from datetime import timedelta
 from functools import partial
 
 from django.conf import settings
 from django.contrib import messages
-from django.db.models import Count, Q, QuerySet
+from django.db.models import Count
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.template.defaultfilters import pluralize
@@ -16,11 +18,12 @@ from django.views.decorators.cache import never_cache
 from scheduler.access import Action
 from scheduler.domain.errors import Refused
 from scheduler.domain.exports import FORMATS, Export
-from scheduler.domain.preference_links import links_in_use, mail_links, open_links, revoke_link, usual_last_day
+from scheduler.domain.preference_links import links_in_use, open_links, revoke_link, topic_of, usual_last_day
+from scheduler.domain.wishes.mailing import Addresses, ask_everyone, letters_with_links, mail_links, yet_to_answer
 from scheduler.downloads import attachment
 from scheduler.forms.preferences import OpenLinksForm
 from scheduler.forms.records.base import refusals_on
-from scheduler.models import Plan, PreferenceLink, Professor
+from scheduler.models import Letter, Plan, PreferenceLink, Professor
 from scheduler.views.guards import FORM, POST, Request, guard
 from scheduler.views.records.lists import page_of, search
 from scheduler.views.requests import posted, way_back
@@ -46,16 +49,22 @@ def preference_links(request: Request, plan: Plan) -> HttpResponse:
     if "waiting" in request.GET:
         professors = professors.filter(preference_link__answered_at=None)
     page = page_of(request, search(request, professors.select_related("preference_link"), ("name", "email")))
-    links = [getattr(professor, "preference_link", None) for professor in page]
+    links, letters = [getattr(professor, "preference_link", None) for professor in page], letters_with_links(plan)
+    waiting = [letters.get(topic_of(each)) for each in yet_to_answer(plan)]
+    states = Counter(each.state for each in waiting if each)
     context = {
         "form": form,
         "page": page,
         "rows": [
-            (who, link, link and link.is_open and _address(request, link))
+            (who, link, link and link.token and _address(request, link), letters.get(topic_of(who)))
             for who, link in zip(page, links, strict=True)
         ],
-        "totals": totals
-        | links_in_use(plan).aggregate(open=Count("pk"), waiting=Count("pk", filter=Q(answered_at=None))),
+        "totals": totals | {"open": links_in_use(plan).count(), "waiting": len(waiting)},
+        "letters": {
+            "sent": states[Letter.State.SENT],
+            "going": states[Letter.State.WAITING] + states[Letter.State.SENDING],
+            "failed": states[Letter.State.FAILED],
+        },
         "can_mail": bool(settings.EMAIL_HOST),
         "on_campus": bool(settings.SITE_URL),
         "tab": "professors",
@@ -94,28 +103,34 @@ def revoke_one(request: Request, professor: Professor) -> HttpResponse:
 
 @guard(Action.EDIT, Professor, POST)
 def mail_one(request: Request, professor: Professor) -> HttpResponse:
-    return _mail(request, links_in_use(professor.plan).filter(professor=professor))
+    links = links_in_use(professor.plan).filter(professor=professor)
+    send = partial(mail_links, request.user, professor.plan, links, gap=timedelta(minutes=1))
+    return _mail(request, send, f"Not mailed again: the link for {professor} has only just gone, or is not open.")
 
 
 @guard(Action.EDIT, Plan, POST)
 def mail_all(request: Request, plan: Plan) -> HttpResponse:
-    """To those who haven't answered. Nobody gets two within the hour, so trying again after a failure is safe."""
-    lately = timezone.now() - timedelta(hours=1)
-    return _mail(request, links_in_use(plan).filter(answered_at=None).exclude(mailed_at__gt=lately))
+    """Nobody gets two within the hour, so a second click is safe."""
+    form = OpenLinksForm(request.POST if "last_day" in request.POST else {"last_day": usual_last_day(plan)})
+    if not form.is_valid():
+        messages.error(request, "Not mailed. Choose the last day to answer.")
+        return _back(request)
+    send = partial(ask_everyone, request.user, plan, form.cleaned_data["last_day"])
+    return _mail(request, send, "Nobody to mail: all have answered, or were mailed in the last hour.")
 
 
-def _mail(request: Request, links: QuerySet[PreferenceLink]) -> HttpResponse:
+def _mail(request: Request, send: Callable[[Addresses], tuple[int, list[str]]], if_nobody: str) -> HttpResponse:
     try:
-        sent, failures = mail_links(request.user, request.plan, links, partial(_address, request))
+        sent, failures = send(partial(_address, request))
     except Refused as error:
         sent, failures = 0, [str(error)]
     if sent:
-        messages.success(request, f"Mailed {sent} link{pluralize(sent)}.")
+        messages.success(request, f"{sent} letter{pluralize(sent, ' is on its,s are on their')} way.")
     if failures:
         more = f" And {len(failures) - FAILURES_SHOWN} more." if len(failures) > FAILURES_SHOWN else ""
         messages.error(request, f"Not mailed. {' '.join(failures[-FAILURES_SHOWN:])}{more}")
     elif not sent:
-        messages.info(request, "Nobody to mail: all with an open link have answered, or were mailed in the last hour.")
+        messages.info(request, if_nobody)
     return _back(request)
 
 

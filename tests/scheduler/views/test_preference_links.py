@@ -6,6 +6,7 @@ from django.core.mail.backends.locmem import EmailBackend
 from django.urls import reverse
 from django.utils import timezone
 
+from scheduler.domain.mail import deliver_letters
 from scheduler.models import PreferenceLink
 from solver import Meetings
 from tests.builders import course, problem, professor
@@ -113,13 +114,43 @@ def mail(staff, plan):
     return said(staff.post(reverse("preference_links_mail", args=[plan.pk])))
 
 
-def test_each_is_mailed_their_own_link_once(staff, plan, settings, mailoutbox):
-    assert "no mail server" in mail(staff, plan)
+def test_each_is_mailed_their_own_link_once_and_outside_the_request(client_for, plan, settings, mailoutbox):
+    staff = client_for("staff", plan)
+    assert "no mail server" in mail(staff, plan) and not PreferenceLink.objects.exists()
     settings.EMAIL_HOST = "localhost"
-    assert "Mailed 2 links. Not mailed. Cyrus: no email address." in mail(staff, plan)
+    assert "2 letters are on their way. Not mailed. Cyrus: no email address." in mail(staff, plan)
     mail(staff, plan)
+    assert mailoutbox == []
+    deliver_letters()
+    mail(staff, plan)
+    deliver_letters()
     assert [letter.to for letter in mailoutbox] == [["ada@example.edu"], ["bodil@example.edu"]]
     assert address() in mailoutbox[0].body and address() not in mailoutbox[1].body
+
+
+def test_only_those_yet_to_answer_are_reminded(client, staff, plan, settings, mailoutbox):
+    settings.EMAIL_HOST = "localhost"
+    mail(staff, plan)
+    deliver_letters()
+    send(client, address())
+    plan.letters.update(tried_at=timezone.now() - timedelta(days=1))
+    PreferenceLink.objects.update(expires_at=timezone.now())
+    mail(staff, plan)
+    deliver_letters()
+    assert [(each.to[0][:5], each.subject[:8]) for each in mailoutbox[1:]] == [
+        ("bodil", "Your tea"),
+        ("bodil", "Reminder"),
+    ]
+    assert [client.get(address(name)).status_code for name in ("Ada", "Bodil")] == [404, 200]
+
+
+def test_a_revoked_link_is_not_mailed(staff, plan, settings, mailoutbox):
+    settings.EMAIL_HOST = "localhost"
+    mail(staff, plan)
+    staff.post(reverse("preference_link_revoke", args=[plan.professors.first().pk]))
+    mail(staff, plan)
+    deliver_letters()
+    assert [letter.to for letter in mailoutbox] == [["bodil@example.edu"]]
 
 
 @pytest.mark.parametrize(
@@ -133,5 +164,7 @@ def test_a_failure_to_mail_is_reported(staff, plan, settings, monkeypatch, error
 
     settings.EMAIL_HOST = "localhost"
     monkeypatch.setattr(EmailBackend, "send_messages", send_messages)
-    assert report in mail(staff, plan)
-    assert PreferenceLink.objects.get(mailed_at__isnull=False).professor.name == "Ada"
+    mail(staff, plan)
+    deliver_letters()
+    page = staff.get(reverse("preference_links", args=[plan.pk])).text
+    assert report in page and page.count("Mailed ") == 1
