@@ -8,6 +8,7 @@ urlpatterns = [
     path("", include("scheduler.views.records.urls")),
     path("", include("scheduler.views.rules.urls")),
     path("", include("scheduler.views.runs.urls")),
+    path("", include("scheduler.views.mends")),
     path("", include("scheduler.views.drafts.urls")),
     path("", include("scheduler.views.publishing.urls")),
     path("", include("scheduler.views.log")),

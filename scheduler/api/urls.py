@@ -10,6 +10,7 @@ from scheduler.api import imports, runs
 from scheduler.api.campus.joining import Joining
 from scheduler.api.campus.records import CampusRooms, CampusSlots, People
 from scheduler.api.errors import unknown_address
+from scheduler.api.mends import RunMends
 from scheduler.api.records import plans, resources, rules, terms, wishes
 from scheduler.api.schedules.resource import Schedules
 
@@ -37,6 +38,7 @@ RESOURCES: dict[str, type[ViewSetMixin]] = {
 router = SimpleRouter(use_regex_path=False)
 for prefix, resource in RESOURCES.items():
     router.register(prefix, resource, basename=f"api-{prefix}")
+router.register("runs", RunMends, basename="api-run")
 
 urlpatterns = [
     path("", TemplateView.as_view(template_name="api_reference.html"), name="api_reference"),

@@ -31,7 +31,7 @@ LEAST = {
         api-imports-detail api-imports-preview api-imports-choices api-imports-confirm
         {" ".join(f"api-{kind.replace('_', '-')}s-detail" for kind in (*RECORDS, "rule", "plan", "run"))}
         api-plans-readiness api-plans-roll-forward api-runs-progress api-runs-stop api-schedules-summary
-        api-schedules-scorecard
+        run_mend api-run-mends api-schedules-scorecard
         api-schedules-exceptions schedule_rules""",
     "chair": """draft_open draft_move draft_place draft_pin draft_undo draft_redo draft_update draft_solve draft_take
         draft_dismiss schedule_open schedule_reasons schedule_submit schedule_withdraw schedule_rename schedule_delete
