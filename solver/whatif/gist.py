@@ -40,7 +40,8 @@ def name_gist(klass: Class, effect: Effect) -> str:
     if effect.mended:
         return "eases a rule" if all(each in effect.eased for each in effect.mended) else "mends a rule"
     if effect.cost > 0:
-        return _harm(klass, max(effect.added, key=lambda each: each.points))
+        worst = max(effect.added, key=lambda each: each.points)
+        return _harm(klass, worst) + (" and more" if 2 * worst.points <= effect.cost else "")
     if effect.cost < 0:
         gain = max(effect.removed, key=lambda each: each.points)
         return f"better for {gain.professor}" if gain.professor else "meets a wish" if gain.stated else "a better time"

@@ -131,7 +131,7 @@ def test_a_pin_and_a_stale_page_stop_a_drag_and_say_why(page, draft):
     drafts.pin_sections(draft.created_by, draft, {C: [Pin.TIME]})
     page.goto(f"/schedules/{draft.pk}/adjust/")
     drag(page, "C/1", slot(page, "MWF 10:00"))
-    said(page).to_contain_text("Not moved. This draft pins its time.")
+    said(page).to_contain_text("Not moved. This draft pins its time,")
     lift(page, "A/1")
     drafts.move_sections(draft.created_by, Schedule.objects.get(pk=draft.pk), {B: at("Ann", TEN, "R1")})
     page.mouse.move(*middle(slot(page, "MWF 10:00")))

@@ -91,7 +91,7 @@ class Focus:
         pinned = [part for part in parts if part in self.held(klass) and part not in fixed]
         said = (
             fixed and f"The term fixes its {join_names(fixed)}, which is changed under Sections.",
-            pinned and f"This draft pins its {join_names(pinned)}. Press Pinned to release it.",
+            pinned and f"This draft pins its {join_names(pinned)}, until the chair unpins it.",
         )
         return " ".join(each for each in said if each)
 

@@ -35,7 +35,7 @@ export function land(targets) {
     dialog.close();
     if (target) take(target);
   };
-  for (const target of targets) {
+  for (const target of targets.toSorted((a, b) => a.matches(".bad") - b.matches(".bad"))) {
     const title = target.matches(".swap") ? `Swap with ${target.parentElement.querySelector("strong").textContent}` : "Move it here";
     dialog.append(make("button", { onclick: choose(target) }, title, make("small", {}, target.ariaLabel)));
   }

@@ -37,7 +37,7 @@ function actionFor({ key, target, ctrlKey, metaKey, shiftKey, altKey }) {
   if (key === "/" && !target.matches("input, select")) return () => (byId("back") ? byId("back").click() : byId("search").focus());
   if (key === "ArrowDown" && target.matches("#search, #picked")) return () => document.querySelector(".option")?.focus();
   if (target.matches(".option") && /^(ArrowUp|ArrowDown|Home|End)$/.test(key)) return () => inList(target, key)?.focus();
-  if (target.matches(".target, .class") && key in ARROWS) return () => stepFrom(target, ARROWS[key])?.focus();
+  if (target.matches(".target, .class, .more") && key in ARROWS) return () => stepFrom(target, ARROWS[key])?.focus();
   return null;
 }
 

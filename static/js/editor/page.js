@@ -74,7 +74,7 @@ function swap(page, only, then, refused) {
 
 // The week stays where it is on the screen, whatever comes or goes above it.
 function noteScroll() {
-  const top = () => document.getElementById("week").getBoundingClientRect().top;
+  const top = () => main.querySelector(".wall, .drag-week").getBoundingClientRect().top;
   const was = top();
   const beside = getComputedStyle(main.querySelector(".side")).position === "sticky";
   const watched = beside || Boolean(document.activeElement.closest("#week")) || document.body.matches(".dragging") || was < 0;
@@ -86,7 +86,8 @@ function noteScroll() {
 }
 
 function focusOn(ids, preventScroll) {
-  const find = (id) => (id === "class" ? main.querySelector(".class[aria-current]") : id && document.getElementById(id));
+  const cards = { class: ".class[aria-current]", unfolded: "#unfolded .class[href]" };
+  const find = (id) => (id in cards ? main.querySelector(cards[id]) : id && document.getElementById(id));
   ids.map(find).find(Boolean)?.focus({ preventScroll });
 }
 

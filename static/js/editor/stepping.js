@@ -1,12 +1,13 @@
 // Arrow keys on the week: among the picked class's targets, or else among the classes.
 
 export const ARROWS = { ArrowUp: [0, -1], ArrowDown: [0, 1], ArrowLeft: [-1, 0], ArrowRight: [1, 0] };
+const CARDS = ":is(.class[href], .more)";
 
 // One pair of keys follows the reading order, so that everything can be reached. The other goes to the nearest that way.
 export function stepFrom(from, [across, down]) {
   const week = document.getElementById("week");
   const moving = from.matches(".target, [aria-current]") && week.querySelector(".target");
-  const stops = [...week.querySelectorAll(moving ? ".target" : ".class[href]")].filter((each) => each !== from);
+  const stops = [...week.querySelectorAll(moving ? ".target" : CARDS)].filter((each) => each !== from);
   const inRows = !moving || from.closest(".rooms");
   const along = inRows ? across : down;
   if (!along) return nearest(from, stops, across, down);
@@ -30,10 +31,10 @@ function nearest(from, stops, across, down) {
 }
 
 // The chart is one stop for Tab, however many classes it has.
-export function rove(to = document.querySelector(".wall .class[aria-current]") ?? document.querySelector(".wall .class[href]")) {
-  for (const card of document.querySelectorAll(".wall .class[href]")) card.tabIndex = card === to ? 0 : -1;
+export function rove(to = document.querySelector(".wall .class[aria-current]") ?? document.querySelector(`.wall ${CARDS}`)) {
+  for (const card of document.querySelectorAll(`.wall ${CARDS}`)) card.tabIndex = card === to ? 0 : -1;
 }
 
 document.addEventListener("focusin", ({ target }) => {
-  if (target.matches(".wall .class[tabindex='-1']")) rove(target);
+  if (target.matches(`.wall ${CARDS}[tabindex="-1"]`)) rove(target);
 });

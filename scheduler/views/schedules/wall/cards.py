@@ -41,7 +41,13 @@ class Place:
     note: str = ""
     folded: int = 0  # how many of its classes are left out
     unfold: str = ""  # the address that shows them
+    unfolded: bool = False
     offer: object = None  # the editor's offer to move there
+
+    @property
+    def key(self) -> str:
+        """The ``at`` that unfolds it."""
+        return str(self.meetings or self.title)
 
 
 class Deck:
@@ -55,10 +61,13 @@ class Deck:
         self.dealt += (cards := list(map(self._card, listings)))
         return cards
 
-    def fill(self, place: Place, listings: Sequence[Listing], most: int | None) -> Place:
+    def fill(self, place: Place, listings: Sequence[Listing], most: int) -> Place:
         """Beyond ``most``, it keeps those that are lit or break a rule, and the picked one as well."""
-        kept = set(sorted(listings, key=lambda each: (each not in self._lens.lit, not each.broken))[:most])
-        place.cards = self.deal(each for each in listings if each in kept or each is self._lens.picked)
+        lens = self._lens
+        place.unfolded = lens.at == place.key
+        ranked = sorted(listings, key=lambda each: (each not in lens.lit, not each.broken))
+        kept = set(ranked if place.unfolded or lens.on_paper else ranked[:most])
+        place.cards = self.deal(each for each in listings if each in kept or each is lens.picked)
         place.folded = len(listings) - len(place.cards)
         return place
 

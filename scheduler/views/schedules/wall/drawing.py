@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 
 from django.urls import reverse
 
-from scheduler.domain.review.listings import Listing, listings_of
+from scheduler.domain.review.listings import listings_of
 from scheduler.models import Schedule
 from scheduler.views.schedules.marks import legend_of
 from scheduler.views.schedules.wall.cards import Card, Deck, Place
@@ -16,10 +16,9 @@ from scheduler.views.schedules.wall.lens import Lens
 from scheduler.views.schedules.wall.paging import Turn
 from scheduler.views.schedules.wall.rooms import Sheet, draw_sheets
 from scheduler.views.schedules.wall.slots import Panel, draw_panels
-from solver import BlockedTime
+from solver import UNTIMED, BlockedTime
 
 _MOST_IN_A_TRAY = 24
-_UNPLACED, _UNTIMED = "Not placed yet", "No meeting time"
 
 
 @dataclass
@@ -41,6 +40,10 @@ class Wall:
         yield from (place for sheet in self.sheets for row in sheet.rows for place in row.places)
 
     @property
+    def is_folded(self) -> bool:
+        return any(place.folded for place in self.places)
+
+    @property
     def legend(self) -> list[tuple[str, str]]:
         used = {mark for card in self.cards for mark in card.face.marks}
         found = [mark for mark in MARKS if mark in used]
@@ -56,14 +59,8 @@ def draw_wall(schedule: Schedule, lens: Lens | None = None, *, public: bool = Fa
     shown, link = listings.own if lens.only is None else lens.only, lens.link or _timetable_link(schedule, lens)
     faces = faces_of(listings, schedule.snapshot_id, schedule.placements, public)
     deck = Deck(faces, lens, "" if public else reverse("schedule_adjust", args=[schedule.pk]) + "?")
-
-    def tray(title: str, members: Sequence[Listing]) -> Place:
-        place = deck.fill(Place(title), members, None if lens.on_paper or lens.at == title else _MOST_IN_A_TRAY)
-        place.unfold = link(at=title)
-        return place
-
-    unplaced = tray(_UNPLACED, [each for each in shown if each.meetings is None])
-    untimed = tray(_UNTIMED, [each for each in shown if each.meetings is not None and not each.meetings])
+    unplaced = deck.fill(Place("Not placed yet"), [each for each in shown if each.meetings is None], _MOST_IN_A_TRAY)
+    untimed = deck.fill(Place("No meeting time"), [each for each in shown if each.meetings == UNTIMED], _MOST_IN_A_TRAY)
     wall = Wall(
         lens.by_room, [], [], {}, {"at": lens.at}, unplaced, untimed, deck.dealt, listings.problem.blocked_times
     )
@@ -75,8 +72,8 @@ def draw_wall(schedule: Schedule, lens: Lens | None = None, *, public: bool = Fa
             turn.link = link(**wall.page | turn.query)
     else:
         wall.panels = draw_panels(listings.problem, shown, deck, lens)
-        for place in wall.places:
-            place.unfold = link(at=str(place.meetings)) if place.folded else ""
+    for place in (unplaced, untimed, *wall.places):
+        place.unfold = link(at=place.key) if place.folded else ""
     return wall
 
 

@@ -38,7 +38,7 @@ def day_letters(time: Meetings) -> str:
     return "".join(DAYS[day] for day in _days(time))
 
 
-def name_hours(time: Meetings) -> str:
-    """Without the days, unless their hours differ."""
+def name_hours(time: Meetings, *, with_days: bool = False) -> str:
+    """Days whose hours differ are always named, a line each."""
     text = when(time)
-    return text.replace("; ", "\n") if ";" in text else text.partition(" ")[2]
+    return text.replace("; ", "\n") if with_days or ";" in text else text.partition(" ")[2]

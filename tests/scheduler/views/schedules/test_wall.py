@@ -64,6 +64,8 @@ def test_a_full_row_folds_but_keeps_what_is_picked_lit_or_broken(monkeypatch):
     row = next(draw_wall(schedule, Lens(lit={lit}, picked=picked)).places)
     assert (names(row.cards), row.folded) == (["A/1", "A/2", "A/3", "A/4", "A/7", "A/8"], 3)  # A/0 keeps the rules
     assert len(next(draw_wall(schedule, Lens(at=NINE)).places).cards) == 9
+    monkeypatch.setattr(slots, "MOST_DIMMED", 5)
+    assert names(draw_wall(schedule, Lens(lit={lit})).cards) == ["A/7"]
 
 
 def test_many_rooms_are_paged_and_lose_no_class(client_for):
