@@ -54,5 +54,5 @@ def _queries(site: Site) -> dict[str, list[dict[str, str]]]:
         "schedule_person": [{"name": professor}],
         "schedule_compare": [{"with": "start"}, {"with": str(site.plan.published_id)}],
         "schedule_print": [{}, {"each": "professor"}],
-        "schedule_adjust": [{}, {"section": str(section.key)}],
+        "schedule_adjust": [{}, *({"section": str(section.key), "view": v} for v in ("week", "room", "calendar"))],
     }

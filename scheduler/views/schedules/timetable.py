@@ -52,8 +52,8 @@ def _calendar_context(listings: Listings, choice: Choice, public: bool) -> dict[
     if choice.kind not in _CALENDARS:
         return {}
     shades = shades_of(listings.problem, choice.name if choice.kind == "professor" and not public else "")
-    context = week_context(choice.found, shades) | {"listed": choice.found}
-    return {} if context["week"].crowded else context
+    context = week_context(choice.found, shades)
+    return {} if context["week"].crowded else context | {"listed": choice.found}
 
 
 def _lens(request: Request, choice: Choice, view: str) -> Lens:

@@ -18,7 +18,7 @@ _MOST_IN_A_COLUMN, _MOST_ROWS_IN_A_COLUMN = 60, 16  # a panel with more classes 
 
 class Panel(NamedTuple):
     title: str
-    count: int
+    classes: int
     wide: bool
     places: list[Place]
 
