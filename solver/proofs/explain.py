@@ -26,7 +26,8 @@ from solver.term import Term
 REPAIRING_SECONDS = 6.0
 SHRINKING_SECONDS = 4.0
 TRYING_SECONDS = 4.0
-TRYING_MORE_SECONDS = 1.0  # with a mend already in hand
+TRYING_MORE_SECONDS = 1.0  # with a mend already in hand, of
+FEW_EDITS = 6
 MOST_REASONS = 20
 
 
@@ -91,7 +92,7 @@ def explain(
 
 def _try_each_cause(found: Findings, find: Finder, deadline: Deadline, tell: Callable[[], object]) -> None:
     """Where there are several, an edit for one is seldom a mend, and is of use only if there is no other."""
-    short = any(len(mend.edits) <= MOST_REASONS // 2 for mend in found.mends)
+    short = any(len(mend.edits) <= FEW_EDITS for mend in found.mends)
     deadline = deadline.within(TRYING_MORE_SECONDS if short else TRYING_SECONDS)
     for cause in found.causes:
         whole = len(found.causes) == 1 or cause.check == TOTALS

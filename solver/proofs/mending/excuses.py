@@ -38,7 +38,7 @@ PRICES = {
     Kind.PROFESSOR_PART: 40,
     Kind.PROFESSOR_HOURS: 45,
     Kind.UNBLOCK: 45,
-    Kind.TOLERANCE: 60,
+    Kind.TOLERANCE: 15,  # and as much again for each credit of it
 }
 A_CREDIT = 0.3  # of a change to a target
 OVERLOAD = 0.3  # times the square of the credits added above a full load, so that they are shared out

@@ -47,7 +47,7 @@ class Findings:
         causes, mends = self.causes, self.mends
         if not mends:
             return tuple(cause.reason(self.term, str(self.partial.get(cause, ""))) for cause in causes)
-        if len(mends[0].edits) == 1:
+        if any(len(mend.edits) == 1 for mend in mends):
             causes = [cause for cause in causes if cause.check == TOTALS] or causes
         *others, last = (cause.reason(self.term) for cause in causes)
         mend = f"{mends[0].doing} would work: it gives a valid schedule."

@@ -20,6 +20,7 @@ from solver.term import Term
 
 MOST_FLAWS = 40  # of a start that is repaired without waiting for the search's attempt
 MOST_REPAIRS = 9
+CLEARLY_MILDER = 2.5  # in price: about one edit fewer
 ROUNDS = 3  # of excusing what the edits themselves bring about
 _PERSONAL = (EditKind.TEACH, EditKind.RAISE_TARGET)
 _NOT_TARGETS = set(EditKind) - {EditKind.RAISE_TARGET, EditKind.LOWER_TARGET}
@@ -45,20 +46,18 @@ class Repairs:
         self._seen: set[frozenset[Edit]] = set()
 
     def offers(self, start: Schedule, attempt: Callable[[], Schedule | None]) -> Iterator[Offer]:
-        """From the start if little is wrong with it, and from the search's attempt where that leads to milder ones."""
-        base, first = self._trial(start), None
-        if quick := len(base.flaws) <= MOST_FLAWS:
-            first = self._repaired(base, set())
-            yield from self._verified(first)
-            yield from self._others(base, first)
+        """From the start, unless much is wrong with it or the search's attempt needs milder edits."""
+        base = self._trial(start)
+        first = self._repaired(base, set()) if len(base.flaws) <= MOST_FLAWS else None
         if searched := attempt():
-            base = self._trial(searched)
-        elif quick:
-            return
-        second = self._repaired(base, set())
-        if second and (first is None or sum(second.edits.values()) < 0.7 * sum(first.edits.values())):
-            yield from self._verified(second)
-            yield from self._others(base, second)
+            other = self._trial(searched)
+            second = self._repaired(other, set()) if not first or len(other.flaws) <= len(base.flaws) else None
+            if second and (not first or sum(second.edits.values()) < sum(first.edits.values()) - CLEARLY_MILDER):
+                base, first = other, second
+        elif len(base.flaws) > MOST_FLAWS:
+            first = self._repaired(base, set())
+        yield from self._verified(first)
+        yield from self._others(base, first)
 
     def _others(self, base: Trial, last: Trial | None) -> Iterator[Offer]:
         """With other professors; with targets alone; and then without one more kind of edit each time."""

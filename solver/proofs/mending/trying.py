@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from solver.deadline import Deadline
-from solver.mends import Mend, apply_edits
+from solver.mends import Edit, EditKind, Mend, apply_edits
 from solver.problem import Problem, Schedule
 from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.parts import staffing
@@ -28,6 +28,7 @@ Finder = Callable[[Problem, Deadline], Schedule | None]  # looks for any valid s
 TRIAL_SECONDS = 1.5  # to find a valid schedule with one edit
 NEARBY_SECONDS = 0.2
 TRIALS_A_SERIES = 3
+MOST_OFFERS = 2  # for one cause
 QUICKLY_STAFFED = 300  # classes
 
 
@@ -45,13 +46,19 @@ class Partial(NamedTuple):
 
 def try_edits(term: Term, cause: Cause, find: Finder, deadline: Deadline) -> Iterator[Offer | Partial]:
     """Each that removes the cause, and again as an offer if it gives a valid schedule. Raises ``OutOfTime``."""
-    for series in list_edits(term, cause):
+    offered = 0
+    for series in takewhile(lambda _: offered < MOST_OFFERS, list_edits(term, cause)):
         for removing in islice(_removing(term, cause, series, deadline), TRIALS_A_SERIES):
             yield removing
             schedule = None if removing.others_remain else find(removing.problem, deadline.within(TRIAL_SECONDS))
             if schedule is not None and score(removing.problem, schedule).valid:
-                yield Offer(sum(PRICES[edit.kind] for edit in removing.edits), removing.edits, schedule)
+                yield Offer(sum(map(_price, removing.edits)), removing.edits, schedule)
+                offered += 1
                 break
+
+
+def _price(edit: Edit) -> float:
+    return PRICES[edit.kind] * (1 + float(edit.value) if edit.kind == EditKind.TOLERANCE else 1)
 
 
 def _removing(term: Term, cause: Cause, series: Iterable[Edits], deadline: Deadline) -> Iterator[Partial]:

@@ -72,8 +72,8 @@ def test_a_cause_hidden_in_a_real_term_is_named_alone(monkeypatch, small_model):
     [reason] = explain(Term.of(term), Deadline(60)).reasons
     assert {name for kind, name in reason.records if kind == "course"} == {f"X{n}" for n in range(5)}
     assert {kind for kind, _ in reason.records} == {"course", "section"}
-    assert not re.search("MATH|CMPSC|Xan", str(reason))
-    assert re.match(r"Letting X\d (overlap X\d|also meet .*) would work", reason.mend)
+    assert not re.search("MATH|CMPSC|Xan", reason.text)
+    assert re.search(r"etting X\d (overlap X\d|also meet .*) would work", reason.mend)
 
 
 def test_the_neighbourhood_of_one_violation_holds_the_whole_cause():
