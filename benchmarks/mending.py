@@ -72,7 +72,7 @@ def _measure(what: str, problem: Problem, options: Options, show: bool) -> tuple
     spent, mends = process_time() - began, [mend for reason in result.reasons for mend in reason.mends]
     if result.score.valid:
         return None
-    again = solve(apply_edits(problem, mends[0].edits), options).status if mends else None
+    again = solve(apply_edits(problem, mends[0].edits), replace(options, shape=False)).status if mends else None
     if show:
         print(f"\n{what} ({result.status}, then {again}; {result.seconds:.1f} s, {spent:.1f} CPU s)")
         print(*(f"  {mend}.\n      {' '.join(mend.effects)}" for mend in mends), sep="\n")

@@ -131,7 +131,9 @@ class Prover:
         if model_size(Domains(term)) <= LARGEST_EXACT:
             return find_schedule(problem, deadline)
         deadline.check()
-        trial = Run(term, Options(time_limit=max(deadline.seconds_left(), 0.01), threads=1), self._attempt() or {})
+        trial = Run(
+            term, Options(time_limit=max(deadline.seconds_left(), 0.01), threads=1, shape=False), self._attempt() or {}
+        )
         with Deadline(stopped=lambda: trial.has_valid or deadline.passed()).interrupting(trial.deadline.stop):
             algorithm.search(trial)
         return trial.best.build() if trial.best and trial.best.valid else None

@@ -11,7 +11,7 @@ from scheduler.domain.drafts.steps import take_step
 from scheduler.domain.drafts.updating import fit_placement
 from scheduler.domain.errors import Refused
 from scheduler.domain.renames import Renames
-from scheduler.domain.runs import recover_runs, start_run, stop_run
+from scheduler.domain.runs import reasons_of, recover_runs, start_run, stop_run
 from scheduler.domain.schedules import placements_of
 from scheduler.models import DraftRun, Run, Schedule, Step
 from solver.rules.timetable import Move, rows_of
@@ -58,7 +58,7 @@ def why_not_taken(schedule: Schedule, awaited: DraftRun) -> str:
         return "It has no schedule to show."
     if schedule.revision != awaited.revision:
         return "The draft has changed since it started, and its result would replace any moves that are not pinned."
-    if any(reason.get("mends") for reason in awaited.run.reasons):
+    if any(reason.mends for reason in reasons_of(awaited.run)):
         return "No schedule can keep every hard rule. Open the run for ways to mend that."
     board = board_of(schedule)
     effect = board.try_move(_result_move(schedule, board, result))

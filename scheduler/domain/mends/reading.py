@@ -2,10 +2,9 @@
 
 from dataclasses import replace
 
-import msgspec
-
 from scheduler.domain.drafts.updating import list_updates
 from scheduler.domain.problems import build_problem
+from scheduler.domain.runs import reasons_of
 from scheduler.domain.snapshots import thaw_problem
 from scheduler.models import DraftRun, Run, Schedule
 from solver import Level, Levels, Problem
@@ -16,7 +15,7 @@ LATER_RUNS = 3  # that are looked at for one that a mend has already started
 
 def mends_of(run: Run) -> list[Mend]:
     """The mildest first."""
-    return msgspec.convert([mend for reason in run.reasons for mend in reason.get("mends", ())], list[Mend])
+    return [mend for reason in reasons_of(run) for mend in reason.mends]
 
 
 def draft_behind(run: Run) -> Schedule | None:
