@@ -5,7 +5,19 @@ from __future__ import annotations
 import argparse
 from collections.abc import Sequence
 
-from benchmarks import ablation, alternatives, compare, generate, importing, load, pages, reference, scaling, shape
+from benchmarks import (
+    ablation,
+    alternatives,
+    compare,
+    generate,
+    importing,
+    load,
+    mending,
+    pages,
+    reference,
+    scaling,
+    shape,
+)
 from solver import BadProblem
 from termfiles import BadFile
 
@@ -19,6 +31,7 @@ COMMANDS = {
     "pages": pages,
     "load": load,
     "importing": importing,
+    "mending": mending,
     "generate": generate,
 }
 

@@ -13,7 +13,7 @@ from time import process_time
 
 from solver import Keep, Meetings, Options, Pin, Placement, Problem, Rule, Section, Status, prepare, solve
 from solver.mends import EditKind, apply_edits
-from termfiles import holds_term, read_term
+from termfiles import read_term
 from termfiles.registrar.importing import read_import
 from termfiles.registrar.results import Choices
 
@@ -46,10 +46,9 @@ def run(args: argparse.Namespace) -> None:
 
 def _read(name: str) -> Problem:
     file, _, subject = name.partition(":")
-    if (path := Path(file)).is_dir() and holds_term(path):
+    if (path := Path(file)).is_dir():
         return read_term(path)
-    files = {each.name: each.read_bytes() for each in (sorted(path.glob("*.csv")) if path.is_dir() else [path])}
-    found = read_import(files, Choices(subjects=[subject] if subject else []))
+    found = read_import({path.name: path.read_bytes()}, Choices(subjects=[subject] if subject else []))
     if found.target is None:
         raise OSError(" ".join(found.errors))
     return found.target.problem

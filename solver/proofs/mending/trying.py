@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice, takewhile
+from itertools import islice
 from typing import NamedTuple
 
 from solver.deadline import Deadline
@@ -47,7 +47,9 @@ class Partial(NamedTuple):
 def try_edits(term: Term, cause: Cause, find: Finder, deadline: Deadline) -> Iterator[Offer | Partial]:
     """Each that removes the cause, and again as an offer if it gives a valid schedule. Raises ``OutOfTime``."""
     offered = 0
-    for series in takewhile(lambda _: offered < MOST_OFFERS, list_edits(term, cause)):
+    for series in list_edits(term, cause):
+        if offered == MOST_OFFERS:
+            return
         for removing in islice(_removing(term, cause, series, deadline), TRIALS_A_SERIES):
             yield removing
             schedule = None if removing.others_remain else find(removing.problem, deadline.within(TRIAL_SECONDS))
