@@ -1,6 +1,5 @@
 """What each professor lost last term, and the chair's making up for it."""
 
-from collections import Counter
 from collections.abc import Collection
 from typing import NamedTuple
 
@@ -11,8 +10,7 @@ from scheduler.domain.log import log_change
 from scheduler.domain.records.revisions import take_turn
 from scheduler.domain.renames import Renames
 from scheduler.domain.review.wishes import Wish, wishes_of
-from scheduler.domain.schedules import past_schedules, score_of
-from scheduler.domain.wishes.notes import is_extra
+from scheduler.domain.schedules import past_schedules, penalties_by_professor, problem_of, score_of
 from scheduler.models import Plan, Term
 
 
@@ -25,9 +23,7 @@ class Loss(NamedTuple):
 def losses_last_term(plan: Plan) -> tuple[Term | None, dict[str, Loss]]:
     """By the name that the professor now has in that term."""
     for schedule in past_schedules(plan, 1):
-        points: Counter[str] = Counter()
-        for violation in score_of(schedule).violations:
-            points[violation.professor] += 0 if is_extra(violation.stated) else violation.points
+        points = penalties_by_professor(problem_of(schedule), score_of(schedule))
         renames, losses = Renames.since(schedule.plan, schedule.snapshot_id), {}
         for name, wishes in wishes_of(schedule).items():
             tested = [each for each in wishes if each.met is not None]
