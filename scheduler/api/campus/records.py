@@ -12,13 +12,13 @@ from scheduler.api.records.resources import Records
 from scheduler.api.records.shapes import RecordSerializer, texts
 from scheduler.domain.campus.following import ROWS
 from scheduler.domain.campus.saving import delete_campus_record, save_campus_record
-from scheduler.models import CampusRecord, CampusRoom, CampusSlot, Department, Person
+from scheduler.models import CampusRecord, CampusRoom, CampusSlot, Department, Person, Professor
 
 
 @extend_schema_field({"type": "array", "items": {"type": "integer"}})
 class _Departments(serializers.ListField):
     def get_attribute(self, instance: CampusRecord) -> list[Department]:
-        return [row.plan.department for row in instance.joined.all()]
+        return sorted((row.plan.department for row in instance.joined.all()), key=lambda each: each.pk)
 
 
 def _departments() -> _Departments:
@@ -53,8 +53,13 @@ class ShareSerializer(serializers.Serializer[Any]):
         return attrs["plan"]["department"].pk, attrs["credit_target"]
 
 
+class _Shares(serializers.ListField):
+    def get_attribute(self, instance: Person) -> list[Professor]:
+        return sorted(instance.joined.all(), key=lambda row: row.plan.department_id)
+
+
 class PersonSerializer(RecordSerializer):
-    shares = ShareSerializer(source="joined", many=True, required=False, help_text="The split of their load.")
+    shares = _Shares(child=ShareSerializer(), required=False, help_text="The split of their load.")
 
     class Meta:
         model = Person
@@ -67,7 +72,7 @@ class _CampusRecords(Records):
     needs = dict.fromkeys(("list", "retrieve", "create", "partial_update", "destroy"), Action.ADMINISTER)
 
     def get_queryset(self) -> QuerySet[Any]:
-        rows = ROWS[self.model].objects.select_related("plan__department").order_by("plan__department")
+        rows = ROWS[self.model].objects.select_related("plan__department")
         return super().get_queryset().prefetch_related(Prefetch("joined", rows))
 
     def perform_destroy(self, instance: Any) -> None:
@@ -79,8 +84,8 @@ class _CampusRecords(Records):
         wanted, shares, revision = having, {}, values.pop("revision", None)
         if "departments" in values:
             wanted = {each.pk for each in values.pop("departments")}
-        if "joined" in values:
-            wanted = set(shares := dict(values.pop("joined")))
+        if "shares" in values:
+            wanted = set(shares := dict(values.pop("shares")))
         for name, value in values.items():
             setattr(record, name, value)
         changes = {"give": wanted - having, "take": having - wanted}
