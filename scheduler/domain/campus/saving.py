@@ -14,7 +14,7 @@ from scheduler.domain.log import log_change
 from scheduler.domain.records import delete_record, save_record
 from scheduler.domain.records.describing import title_of
 from scheduler.domain.records.revisions import revise_each
-from scheduler.models import CampusRecord, CampusRoom, Plan, Professor, Slot
+from scheduler.models import CampusRecord, CampusRoom, Plan, Professor, Room, Slot
 from solver.numbers import plain_number
 
 R = TypeVar("R", bound=CampusRecord)
@@ -38,18 +38,26 @@ def save_campus_record(
     """Save it, and have its joined rows follow: all of them, or nothing. Raises ``Invalid`` or ``Stale``.
 
     The departments with keys in ``give`` gain a row for it, as do a room's owner and those given ``shares`` of a
-    person's load. Those in ``take`` lose theirs.
+    person's load. Those in ``take`` lose theirs. A room that loses its owner becomes everyone's.
     """
     key, read_at, shares = record.pk, record.revision, shares or {}
     try:
         with transaction.atomic():
             plans = hold_plans(record.term_id)
+            opened = _opened_to(record)
             save_record(user, record, revision=revision)
             owner = [record.owner_id] if isinstance(record, CampusRoom) and record.owner_id in plans else []
             if not plans.keys() >= {*give, *shares}:
                 raise Invalid({"departments": [f"Choose only departments that have started {record.term}."]})
             before = _describe_use(record)
-            _update_rows(user, record, plans, {*give, *owner, *shares}, set(take).difference(owner), shares)
+            _update_rows(
+                user,
+                record,
+                plans,
+                {*give, *owner, *shares, *opened.difference(take)},
+                set(take).difference(owner),
+                shares,
+            )
             if (after := _describe_use(record)) != before and key:
                 log_change(user, None, "changed", title_of(record), [("Departments", before, after)])
                 if record.revision == read_at:
@@ -59,6 +67,17 @@ def save_campus_record(
         record.pk, record.revision, record._state.adding = key, read_at, not key
         raise
     return record
+
+
+def departments_with_rooms(term_id: int) -> set[int]:
+    """One with none doesn't schedule rooms, and being given a room would make it start."""
+    return set(Room.objects.filter(plan__term=term_id).order_by().values_list("plan__department", flat=True).distinct())
+
+
+def _opened_to(record: CampusRecord) -> set[int]:
+    disowned = isinstance(record, CampusRoom) and not record.owner_id
+    owned = disowned and CampusRoom.objects.filter(pk=record.pk, owner__isnull=False).exists()
+    return departments_with_rooms(record.term_id) if owned else set()
 
 
 def _update_rows(

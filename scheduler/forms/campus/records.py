@@ -8,7 +8,7 @@ from django.contrib.auth.models import User
 from django.db.models import Q
 
 from scheduler.domain.campus.loads import read_loads
-from scheduler.domain.campus.saving import save_campus_record
+from scheduler.domain.campus.saving import departments_with_rooms, save_campus_record
 from scheduler.forms.records.base import RecordForm
 from scheduler.forms.records.fields import MeetingsField, NumberField
 from scheduler.forms.records.pickers import TagsField
@@ -66,12 +66,7 @@ class CampusRoomForm(_CampusForm):
         fields["departments"].label = "Departments that may use it"
 
     def at_first(self) -> list[int]:
-        """A department with no rooms doesn't schedule them, and one room would make it start."""
-        return list(
-            self.in_term.filter(pk__in=self.instance.term.plans.exclude(rooms=None).values("department")).values_list(
-                "pk", flat=True
-            )
-        )
+        return list(departments_with_rooms(self.instance.term_id))
 
 
 class CampusSlotForm(_CampusForm):

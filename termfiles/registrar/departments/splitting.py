@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
+from decimal import Decimal
 
 from solver import STAFF, Commitment, Problem, Professor, Room, SectionKey
 from solver.classes import cross_listed_groups
@@ -25,7 +27,12 @@ class Split:
     def __init__(self, whole: ImportedTerm, departments: Mapping[SectionKey, str], owners: Mapping[str, str]) -> None:
         self._whole, self._departments, self._owners = whole, departments, owners
         self._problem = problem = replace(take_off(whole.problem, whole.safeguards), rules=())
-        self._classes = cross_listed_groups(problem)
+        self._classes: dict[str, dict[str, list[Commitment]]] = defaultdict(dict)  # by course, then department
+        for group in cross_listed_groups(problem):
+            first = group[0]
+            klass = Commitment(tuple(each.key for each in group), first.given, Decimal(0), dates=first.dates)
+            for course in {each.course for each in group}:
+                self._classes[course].setdefault(departments[first.key], []).append(klass)
         teaching = {name for each in problem.sections for name in each.given.professors}
         self._former = {  # each joins one department, since their usual load can't be split by what they teach
             name: departments[section.key]
@@ -50,17 +57,9 @@ class Split:
 
     def neighbours(self, department: str) -> tuple[Commitment, ...]:
         """Other departments' classes of this one's courses, which its rules will take in once they are published."""
-        ours = {key.course for key, name in self._departments.items() if name == department}
-        return tuple(
-            Commitment(
-                tuple(each.key for each in group),
-                group[0].given,
-                self._problem.course[group[0].course].credits,
-                dates=group[0].dates,
-            )
-            for group in self._classes
-            if self._departments[group[0].key] != department and any(each.course in ours for each in group)
-        )
+        courses = (each for each in self._classes.values() if department in each)
+        others = (one for each in courses for name, held in each.items() if name != department for one in held)
+        return tuple(sorted(set(others), key=lambda each: each.names))
 
     def _records(self, department: str) -> Problem:
         whole = self._problem

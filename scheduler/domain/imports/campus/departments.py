@@ -8,6 +8,7 @@ from scheduler.models import Course, Department, DepartmentCode
 from scheduler.models.base import NAME_LENGTH
 
 UNFILED = "Other"  # the department of courses with no subject
+_FEW_CODES = 4
 
 
 class Filing(NamedTuple):
@@ -31,9 +32,13 @@ def find_filings(codes: Mapping[str, str], chosen: Mapping[str, str]) -> list[Fi
         if course in codes:
             holders[codes[course]][department] += 1
 
+    having = {code: name for code, held in holders.items() for name, n in held.most_common(1) if n * 2 > counts[code]}
+    spans = Counter(having.values())
+
     def guess(code: str) -> str:
-        having = (name for name, held in holders[code].most_common(1) if held * 2 > counts[code])
-        return code if code.casefold() in known else next(having, code or UNFILED)
+        holder = having.get(code, "")
+        is_campus = spans[holder] > max(_FEW_CODES, len(counts) / 2)  # it was all imported as one department
+        return holder if holder and not is_campus and code.casefold() not in known else code or UNFILED
 
     names = {code: (chosen.get(code) or remembered.get(code) or guess(code))[:NAME_LENGTH] for code in sorted(counts)}
     return [

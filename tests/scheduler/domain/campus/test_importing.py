@@ -145,6 +145,16 @@ def test_a_departments_own_files_leave_the_campuss_facts(admin):
     assert (plan.rooms.get(name="Birch 7").seats, shares("Ada Byron")["Computing"]) == (30, 3)
 
 
+def test_a_campus_that_was_imported_as_one_department_is_split(admin):
+    rows = [
+        f"{code} 100,01,Ada,MWF {hour}:00-{hour}:50" for hour, code in enumerate(("AA", "BB", "CC", "DD", "EE"), 10)
+    ]
+    files, name = export(rows, "Course,Section,Instructor,Meetings"), {"term_names": {"": "Fall"}}
+    whole = import_files(admin, files, **name).imported_into
+    assert len(import_campus(admin, files, **name)) == 6
+    assert (Section.objects.count(), sections(whole)) == (5, [])
+
+
 def test_it_is_all_or_nothing(admin, monkeypatch):
     def refuse(*_):
         raise Refused("No.")

@@ -73,6 +73,12 @@ def test_an_owner_gets_its_room_and_rows_outlive_the_campuss_record(admin, plans
     assert list(Room.objects.filter(name="Annex").values_list("plan", "joined_to")) == [(law.pk, None)]
 
 
+def test_a_room_that_loses_its_owner_is_everyones(admin, plans):
+    room = CampusRoom.objects.get(name="Birch 7")
+    room.owner = None
+    assert save_campus_record(admin, room).joined.count() == 3
+
+
 def test_joining_shows_each_disagreement_and_keeps_the_rows(admin, unjoined):
     term, keys = unjoined[0].term, set(Room.objects.values_list("pk", flat=True))
     room, person = (disputed(term)[kind] for kind in ("room", "professor"))
