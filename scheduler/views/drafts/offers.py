@@ -75,7 +75,9 @@ class Offer:
 
     @property
     def gist(self) -> str:
-        """The chief reason for it, in a few words."""
+        """The chief reason for it, in a few words. A class that lacks a professor says whom it would get."""
+        if not self.broken and self.alternative.placement.professors != self._board.placement(self._klass).professors:
+            return f"with {self._name(Pin.PROFESSOR)}"
         return name_gist(self._klass, self.effect) or (f"overlaps {self.stacks[0]}" if self.stacks else "no change")
 
     @cached_property

@@ -105,6 +105,7 @@ def test_an_unplaced_class_is_offered_a_professor_and_a_room_with_each_time(chai
     page = chair.get(f"/schedules/{make_schedule(small, {}).pk}/adjust/?section=C/1&view={view}")
     offered = {place.offer.alternative.placement for place in page.context["wall"].places}
     assert {at("Bo", time, "R1") for time in (NINE, TEN, NOON)} <= offered
+    assert "<span>with Bo</span>" in page.text
 
 
 def test_changed_records_are_said_and_taken_in(chair, small, draft):
