@@ -14,7 +14,7 @@ Finding = Alternative.Finding
 
 _WHY_NOT = {
     Finding.OFFERED: "It has since been deleted.",
-    Finding.NO_BETTER: "Nothing found is clearly better for this than the best overall.",
+    Finding.NO_BETTER: "The best overall serves for this too: the search found nothing clearly better.",
     Finding.TOO_ALIKE: "The best found for this is nearly the same as a timetable above.",
     Finding.TOO_COSTLY: "The best found for this gives up too much of everything else.",
     Finding.NO_START: "The run had no starting schedule to keep.",

@@ -14,7 +14,7 @@ from scheduler.domain.differences import differences_between, differences_from_s
 from scheduler.domain.review.scorecard import Against, Side, baselines_of
 from scheduler.domain.review.summary import Summary, summary_of, summary_of_start
 from scheduler.domain.rules.reading import gist
-from scheduler.models import Draft, Schedule
+from scheduler.models import Alternative, Draft, Schedule
 from scheduler.views.guards import Request, guard
 from scheduler.views.schedules.frame import frame
 from scheduler.views.schedules.scorecard import Table, scorecard_table
@@ -75,11 +75,15 @@ def other_schedules(request: Request, schedule: Schedule, action: Action) -> lis
 
 
 def _likeliest(schedule: Schedule, choices: Sequence[Schedule]) -> int | str:
-    """What a published version replaced, what a draft was made from, or else the schedule before this one."""
+    """What a published version replaced, what a draft was made from, or else the schedule before this one.
+
+    That is never one of a run's alternatives, so each of them is compared with its run's best.
+    """
     if schedule.version and (earlier := previous_version(schedule)):
         return earlier.pk
     source = Draft.objects.filter(schedule=schedule).values_list("source", flat=True).first()
-    older = (each.pk for each in choices if each.plan_id == schedule.plan_id and each.pk < schedule.pk)
+    aside = set(Alternative.objects.filter(run__plan=schedule.plan_id).values_list("schedule", flat=True))
+    older = (e.pk for e in choices if e.plan_id == schedule.plan_id and e.pk < schedule.pk and e.pk not in aside)
     return source if source and any(each.pk == source for each in choices) else next(older, "start")
 
 
