@@ -8,7 +8,7 @@ from django.contrib.humanize.templatetags.humanize import ordinal
 from django.http import QueryDict
 
 import solver
-from scheduler.domain.wishes.offers import Offer, Option, offers_to
+from scheduler.domain.wishes.offers import Offer, Option, offers_in
 from scheduler.domain.wishes.ranking import MOST, asked, read_wishes
 from scheduler.models import PreferenceLink
 from scheduler.templatetags.common import when
@@ -36,7 +36,7 @@ class WishesForm(forms.Form):
 
     def __init__(self, data: QueryDict | None, link: PreferenceLink) -> None:
         """A form that was sent without these fields leaves what is stored."""
-        self._offers = {offer.key: offer for offer in offers_to(link.professor)}
+        self._offers = {offer.key: offer for offer in offers_in(link.plan, link.professor)}
         stored = self._stored(link)
         self.most = max(MOST, len(stored))
         super().__init__(self._with_unseen(data, stored) if data and "wished" in data else None)

@@ -66,7 +66,7 @@ class WishesSerializer(serializers.Serializer[object]):
     last_term = LossSerializer(read_only=True, allow_null=True)
 
 
-class DecisionSerializer(serializers.Serializer[object]):
+class ClaimDecisionSerializer(serializers.Serializer[object]):
     claim = serializers.CharField(help_text="As it is listed in `claims`.")
     accept = serializers.BooleanField(help_text="False makes it a wish.")
 
@@ -91,11 +91,11 @@ class Professors(resources.Professors):
         rank_wishes(self.user, self.get_object(), self.read(WishesSerializer)["wishes"])
         return _answer(self.get_object())
 
-    @extend_schema(request=DecisionSerializer, responses=WishesSerializer)
+    @extend_schema(request=ClaimDecisionSerializer, responses=WishesSerializer)
     @action(detail=True, methods=["post"])
     def claim(self, request: Request, pk: int) -> Response:
         """Accept a claim to be unavailable, or make it a wish."""
-        professor, given = self.get_object(), self.read(DecisionSerializer)
+        professor, given = self.get_object(), self.read(ClaimDecisionSerializer)
         (accept_claim if given["accept"] else make_claim_a_wish)(self.user, professor, given["claim"])
         return _answer(self.get_object())
 

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from scheduler.models import Professor
+from scheduler.domain.wishes.ranking import asked
+from scheduler.models import Plan, Professor
 from solver import UNTIMED, Meetings, Rule
 from solver.numbers import join_names
-from solver.rules.sentences import minutes_in_words
+from solver.rules.sentences import minutes_in_words, sentence
 from solver.times import DAY_NAMES, Meeting
 
 DAWN, NIGHT = 6, 23  # hours
@@ -33,34 +34,36 @@ class Offer:
         slots = tuple(sorted({slot for rule in rules for slot in rule.slots}))
         return replace(rules[0], slots=slots, when=Meetings(span for rule in rules for span in rule.when))
 
-    def values(self, asked: Rule) -> list[str]:
+    def values(self, wish: Rule) -> list[str]:
         """The options that make this rule, if any do."""
+        if next(iter(self.options.values())).rule.kind != wish.kind:
+            return []
         found = [
             value
             for value, (_, rule) in self.options.items()
-            if rule == asked or (self.many and set(rule.slots) <= set(asked.slots) and rule.when.is_within(asked.when))
+            if rule == wish or (self.many and set(rule.slots) <= set(wish.slots) and rule.when.is_within(wish.when))
         ]
-        return found if found and self.rule(found) == asked else []
+        return found if found and self.rule(found) == wish else []
 
 
-def in_own_words(offers: Sequence[Offer], asked: Rule) -> str:
-    """As the link put it, or nothing for a wish that it doesn't offer."""
+def in_own_words(offers: Sequence[Offer], wish: Rule) -> str:
+    """As the link put it, if it offers the like."""
     for offer in offers:
-        if values := offer.values(asked):
+        if values := offer.values(asked(wish)):
             labels = join_names([offer.options[value].label for value in values], "or")
             return f"{offer.title}: {offer.question[0].lower()}{offer.question[1:]} {labels}"
-    return ""
+    return sentence(wish)
 
 
-def offers_to(professor: Professor) -> list[Offer]:
-    """Those that the term has something for."""
-    slots = list(professor.plan.slots.filter(active=True))
+def offers_in(plan: Plan, professor: Professor | None = None) -> list[Offer]:
+    """Those that the term has something for. A professor is offered only the slots of the courses they can teach."""
+    slots = list(plan.slots.filter(active=True))
     days = sorted({*range(5), *(day for slot in slots for day in Meetings.parse(slot.meetings).days)})
-    courses = list(professor.courses.all())
-    credits = {course.credits for course in courses if not course.time_slots}
-    texts = {slot.meetings for slot in slots if slot.credits in credits or not courses}
-    times = sorted(map(Meetings.parse, texts.union(*(course.time_slots for course in courses))))
-    return [offer for offer in _offers(days, times, dict(_rooms(professor))) if offer.options]
+    theirs = list(professor.courses.values_list("credits", "time_slots")) if professor else []
+    credits = {each for each, own_times in theirs if not own_times}
+    texts = {slot.meetings for slot in slots if slot.credits in credits or not theirs}
+    texts.update(*(own_times for _, own_times in theirs or plan.courses.values_list("credits", "time_slots")))
+    return [each for each in _offers(days, sorted(map(Meetings.parse, texts)), dict(_rooms(plan))) if each.options]
 
 
 def _offers(days: Sequence[int], times: Sequence[Meetings], rooms: Mapping[str, Option]) -> Iterator[Offer]:
@@ -97,8 +100,8 @@ def _hour(hour: int) -> str:
     return "noon" if hour == 12 else f"{hour % 12} {'am' if hour < 12 else 'pm'}"
 
 
-def _rooms(professor: Professor) -> Iterator[tuple[str, Option]]:
-    rooms = list(professor.plan.rooms.all())
+def _rooms(plan: Plan) -> Iterator[tuple[str, Option]]:
+    rooms = list(plan.rooms.all())
     for room in rooms:
         yield f"room:{room.name}", Option(room.name, Rule("only_rooms", rooms=(room.name,)))
     for feature in sorted({feature for room in rooms for feature in room.features}):

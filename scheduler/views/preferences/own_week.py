@@ -5,8 +5,7 @@ from typing import Any
 from scheduler.domain.exports.feeds import published_classes
 from scheduler.domain.review.wishes import wishes_of
 from scheduler.domain.wishes.notes import rank_of
-from scheduler.domain.wishes.offers import in_own_words, offers_to
-from scheduler.domain.wishes.ranking import asked
+from scheduler.domain.wishes.offers import in_own_words, offers_in
 from scheduler.models import PreferenceLink
 from scheduler.templatetags.common import when
 from solver.times import DAY_NAMES, Meetings
@@ -21,11 +20,9 @@ def own_week(link: PreferenceLink) -> dict[str, Any]:
         (DAY_NAMES[day], [(when(Meetings([at])).partition(" ")[2], each) for at, each in meetings if at.day == day])
         for day in sorted({*range(5), *(at.day for at, _ in meetings)})
     ]
-    wishes, offers = wishes_of(link.plan.published).get(name, ()), offers_to(link.professor)
+    wishes, offers = wishes_of(link.plan.published).get(name, ()), offers_in(link.plan)
     ranked = [
-        (rank, each, in_own_words(offers, asked(each.rule)) or each.sentence)
-        for each in wishes
-        if each.rule and (rank := rank_of(each.rule))
+        (rank, each, in_own_words(offers, each.rule)) for each in wishes if each.rule and (rank := rank_of(each.rule))
     ]
     return {
         "days": days if meetings else [],

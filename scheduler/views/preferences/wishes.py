@@ -13,6 +13,7 @@ from scheduler.domain.errors import Refused
 from scheduler.domain.rules.reading import read_rules
 from scheduler.domain.wishes.claims import accept_claim, make_claim_a_wish, undecided_claims
 from scheduler.domain.wishes.fairness import losses_last_term, weigh_professors
+from scheduler.domain.wishes.offers import in_own_words, offers_in
 from scheduler.domain.wishes.ranking import BUDGET
 from scheduler.models import Plan, Professor
 from scheduler.templatetags.wishes import claimed_time
@@ -29,9 +30,9 @@ def wishes_page(request: Request, plan: Plan) -> HttpResponse:
     last_term, losses = losses_last_term(plan)
     found = search(request, plan.professors.filter(active=True).select_related("preference_link"), ("name", "email"))
     page = page_of(request, sorted(found, key=lambda each: -losses[each.name].points if each.name in losses else 0))
-    wishes = defaultdict(list)
+    wishes, offers = defaultdict(list), offers_in(plan)
     for each in read_rules(plan.rules.filter(wished_by__in=list(page)).order_by("rank")):
-        wishes[each.row.wished_by_id].append(each)
+        wishes[each.row.wished_by_id].append((each, in_own_words(offers, each.shown)))
     claims = undecided_claims(plan)
     context = {
         "page": page,

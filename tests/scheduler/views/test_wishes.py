@@ -15,7 +15,7 @@ from scheduler.domain.readiness import check_readiness
 from scheduler.domain.records import delete_record, save_record
 from scheduler.domain.rolling import roll_forward
 from scheduler.domain.wishes.claims import claims_of
-from scheduler.domain.wishes.offers import offers_to
+from scheduler.domain.wishes.offers import offers_in
 from scheduler.domain.wishes.ranking import BUDGET, MOST, share_budget
 from scheduler.models import PreferenceLink, Schedule, Term
 from solver import Meetings, Room, Rule
@@ -86,7 +86,7 @@ def test_any_number_of_wishes_share_the_same_budget(count):
 
 
 def test_every_offer_is_a_soft_rule_that_the_link_opens_with_again(client, link, plan):
-    offers = offers_to(ada(plan))
+    offers = offers_in(plan, ada(plan))
     assert len(offers) == 10
     for offer in offers:
         values = list(offer.options)[-2:] if offer.many else list(offer.options)[-1:]
