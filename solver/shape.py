@@ -10,8 +10,7 @@ from operator import mul
 from typing import NamedTuple
 
 from solver.classes import Class
-from solver.problem import Level, Placement, Problem, Schedule
-from solver.rules.timetable import Timetable
+from solver.problem import STAFF, Level, Placement, Problem, Schedule
 from solver.scoring import Score
 from solver.starts import baseline
 from solver.term import Term
@@ -74,15 +73,21 @@ def losses_of(problem: Problem, score: Score) -> dict[str, int]:
 
 
 def shape_of(problem: Problem, schedule: Schedule) -> Shape:
-    """Another department's classes count only towards the days of professors whom it shares."""
-    timetable = Timetable(Term.of(problem), schedule)
+    """A class with a time counts even if nobody teaches it yet. Another department's counts in professors' days."""
     courses: dict[str, _Times] = defaultdict(Counter)
     everything: _Times = Counter()
-    for each in timetable.placed:
-        if each and each.meetings and not each.klass.outside:
-            courses[each.klass.course.name][each.meetings, each.klass.dates] += 1
-            everything[each.meetings, each.klass.dates] += 1
-    days = [len({day for each in taught for day in each.meetings.days}) for taught in timetable.by_professor.values()]
+    weeks: dict[str, set[int]] = defaultdict(set)
+    for klass in Term.of(problem).classes:
+        placement = klass.fixed if klass.outside else schedule.get(klass.keys[0])
+        if not placement or not placement.meetings:
+            continue
+        for name in placement.professors:
+            if name in problem.professor or not (klass.outside or name == STAFF):
+                weeks[name] |= placement.meetings.days
+        if not klass.outside:
+            courses[klass.course.name][placement.meetings, klass.dates] += 1
+            everything[placement.meetings, klass.dates] += 1
+    days = list(map(len, weeks.values()))
     firsts = {dates.first for _, dates in everything if dates} or {date.min}
     return Shape(
         stacked_pairs=sum(map(_overlapping_pairs, courses.values())),

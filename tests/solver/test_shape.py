@@ -32,6 +32,11 @@ def test_the_four_figures():
     assert shape_of(term, term.given) == Shape(stacked_pairs=3, peak=3, five_day_professors=1, teaching_days=11)
 
 
+def test_a_class_that_nobody_teaches_yet_still_takes_its_place():
+    term = two_courses(section("X", "", MWF), section("X", "Staff", MWF, label="2"), section("Y", "Gone", TR))
+    assert shape_of(term, term.given) == Shape(1, 2, 0, 2)
+
+
 def test_dates_part_classes_but_not_a_professors_days():
     sections = [section("X", "A", MWF, dates=EARLY), section("X", "A", MWF, label="2", dates=LATE)]
     term = two_courses(*sections, section("Y", "A", TR, dates=LATE))
