@@ -25,6 +25,7 @@ def score_views(rules: tuple[Rule, ...], spots: Spots, ledger: Ledger) -> Scored
 
 def sum_up(scored: Scored, spots: Spots, allowances: Allowances) -> Reconciliation:
     schedules, penalties, campus_penalty = {}, {}, 0
+    to_mend, allowed = list[Clash](), list[Clash]()
     for view, violations in scored:
         penalty = sum(each.points for each in violations if view.is_own(each))
         if party := view.party:
@@ -33,8 +34,13 @@ def sum_up(scored: Scored, spots: Spots, allowances: Allowances) -> Reconciliati
             schedules[party.name], penalties[party.name] = {**party.department.schedule, **rows}, penalty
         else:
             campus_penalty = penalty
-    clashes = (view.clash(each) for view, found in scored for each, _ in allowances.beyond(view, found))
-    return Reconciliation(schedules, penalties, once_each(clashes), campus_penalty)
+        beyond = {each for each, _ in allowances.beyond(view, violations)}
+        for each in filter(view.is_broken, violations):
+            (to_mend if each in beyond else allowed).append(view.clash(each))
+    unsettled = once_each(to_mend)
+    settled_on = set(map(matter_of, unsettled))
+    left_alone = tuple(each for each in once_each(allowed) if matter_of(each) not in settled_on)
+    return Reconciliation(schedules, penalties, unsettled, campus_penalty, left_alone, len(unsettled))
 
 
 def once_each(clashes: Iterable[Clash]) -> tuple[Clash, ...]:

@@ -68,6 +68,8 @@ class Reconciliation:
     penalties: Mapping[str, int]
     unsettled: tuple[Clash, ...]
     campus_penalty: int = 0  # of the rules over all departments
+    left_alone: tuple[Clash, ...] = ()  # what departments break by themselves, or have accepted
+    clashes_at_first: int = 0
     changes: tuple[Change, ...] = ()
     cut_short: bool = False  # it ended before every way to settle the rest had been tried
 

@@ -78,4 +78,5 @@ def reconcile(
     drop_needless(settler)
     result = sum_up(score_views(campus.rules, state.spots, ledger), state.spots, allowances)
     changes = list_changes(state, lodging, at_first.unsettled, campus.owners)
-    return replace(result, changes=changes, cut_short=bool(result.unsettled) and not thorough)
+    cut_short = not thorough and not all(each.pinned for each in result.unsettled)
+    return replace(result, changes=changes, clashes_at_first=len(at_first.unsettled), cut_short=cut_short)

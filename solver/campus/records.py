@@ -1,4 +1,4 @@
-"""A campus to reconcile, frozen. Campus runs keep these records as JSON, so a field is never renamed."""
+"""A campus to reconcile, frozen."""
 
 from __future__ import annotations
 

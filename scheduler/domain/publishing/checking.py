@@ -13,6 +13,7 @@ from scheduler.domain.identities import NAMED
 from scheduler.domain.renames import Renames
 from scheduler.domain.schedules import placements_of, score_placements
 from scheduler.models import Schedule
+from solver.campus.views import BETWEEN_DEPARTMENTS
 from solver.faults import find_faults
 from solver.numbers import join_names
 from solver.rules.catalog import Violation
@@ -20,7 +21,6 @@ from solver.rules.sentences import sentence
 from solver.rules.wording import describe, is_total, join_days
 
 PINNED = "Pinned in the term's records."
-BETWEEN_DEPARTMENTS = ("H1", "H2", "room_clash", "take_together")
 
 
 @dataclass(frozen=True)

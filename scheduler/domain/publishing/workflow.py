@@ -12,7 +12,7 @@ from scheduler.domain.drafts.solving import dismiss_run
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.identities import freeze_records
 from scheduler.domain.log import log_change
-from scheduler.domain.publishing.checking import check_schedule
+from scheduler.domain.publishing.checking import Check, check_schedule
 from scheduler.domain.records.revisions import take_turn
 from scheduler.domain.schedules import penalties_by_professor, start_of
 from scheduler.domain.snapshots import encode_placements
@@ -66,7 +66,7 @@ def publish_schedule(
     user: User, schedule: Schedule, revision: int | None = None, *, comment: str = "", reasons: Reasons | None = None
 ) -> Schedule:
     """Freeze it as the next version. If it wasn't yet submitted or approved, the publisher does those too."""
-    list(Term.objects.select_for_update(no_key=True).filter(pk=schedule.plan.term_id))  # departments take turns
+    hold_term(schedule.plan.term_id)
     take_turn(schedule.plan)
     schedule = claim(schedule, revision, ADJUSTABLE + IN_REVIEW)
     _record(user, schedule, reasons)
@@ -76,6 +76,16 @@ def publish_schedule(
     if left := check.unexplained:
         more = f" And {len(left) - 1} more." if len(left) > 1 else ""
         raise Refused(f"Not published: each broken rule needs mending, or a reason. {left[0].text}{more}")
+    return freeze_version(user, schedule, check, comment)
+
+
+def hold_term(term_id: int) -> None:
+    """Those who publish in one term take turns, until the transaction ends."""
+    list(Term.objects.select_for_update(no_key=True).filter(pk=term_id))
+
+
+def freeze_version(user: User, schedule: Schedule, check: Check, comment: str = "") -> Schedule:
+    """For a schedule that the caller has claimed, and whose every exception has a reason."""
     if schedule.state in ADJUSTABLE:
         _move_on(user, schedule, State.SUBMITTED)
     if schedule.state == State.SUBMITTED:
@@ -101,7 +111,7 @@ def _record(user: User, schedule: Schedule, reasons: Reasons | None) -> None:
         return
     draft, changes = schedule.draft, []
     for each in check_schedule(schedule).exceptions:
-        if not each.pinned and (reason := _clean("reasons", reasons.get(each.key, each.reason))) != each.reason:
+        if not each.pinned and (reason := clean_text("reasons", reasons.get(each.key, each.reason))) != each.reason:
             draft.reasons[each.key] = reason
             changes.append((each.text, each.reason, reason))
     if changes:
@@ -112,7 +122,7 @@ def _record(user: User, schedule: Schedule, reasons: Reasons | None) -> None:
 def _move_on(
     user: User, schedule: Schedule, state: str, comment: str = "", exceptions: Iterable[tuple[str, str]] = ()
 ) -> Schedule:
-    comment, name = _clean("comment", comment), schedule.name
+    comment, name = clean_text("comment", comment), schedule.name
     changes = [("State", schedule.state, state), *([("Comment", "", comment)] if comment else [])]
     if state == State.PUBLISHED:
         name += f" as version {schedule.version}"
@@ -129,7 +139,7 @@ def _published_name(schedule: Schedule) -> str:
     return f"Version {schedule.version}" if schedule.name.removeprefix("Draft ").isdigit() else schedule.name
 
 
-def _clean(field: str, text: str) -> str:
+def clean_text(field: str, text: str) -> str:
     if len(text) > MOST_CHARACTERS:
         raise Invalid({field: [f"Keep each comment or reason to {MOST_CHARACTERS:,} characters."]})
     return text.replace("\0", "").strip()
