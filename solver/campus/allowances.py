@@ -9,7 +9,6 @@ from solver.campus.members import Party
 from solver.campus.views import View
 from solver.rules.catalog import Violation
 from solver.rules.wording import is_total
-from solver.scoring import score
 
 
 class Allowances:
@@ -38,9 +37,8 @@ class Allowances:
 
 
 def _accepted(party: Party) -> dict[Hashable, list[Violation]]:
-    alone = score(party.term.problem, party.department.schedule)
     found = defaultdict(list)
-    for each in (*party.department.accepted, *(own for own in alone.hard_violations if own.row is None)):
+    for each in (*party.department.accepted, *(own for own in party.alone.hard_violations if own.row is None)):
         found[each.rule, each.row, each.professor].append(each)
     return found
 

@@ -37,10 +37,11 @@ def sum_up(scored: Scored, spots: Spots, allowances: Allowances) -> Reconciliati
         beyond = {each for each, _ in allowances.beyond(view, violations)}
         for each in filter(view.is_broken, violations):
             (to_mend if each in beyond else allowed).append(view.clash(each))
+    alone = {view.party.name: view.party.alone.penalty for view, _ in scored if view.party}
     unsettled = once_each(to_mend)
     settled_on = set(map(matter_of, unsettled))
     left_alone = tuple(each for each in once_each(allowed) if matter_of(each) not in settled_on)
-    return Reconciliation(schedules, penalties, unsettled, campus_penalty, left_alone, len(unsettled))
+    return Reconciliation(schedules, penalties, unsettled, campus_penalty, left_alone, len(unsettled), alone)
 
 
 def once_each(clashes: Iterable[Clash]) -> tuple[Clash, ...]:

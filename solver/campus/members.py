@@ -13,6 +13,7 @@ from solver.campus.records import Campus, Department
 from solver.classes import Class
 from solver.problem import NO_ROOM, STAFF, Pin, Placement, SectionKey
 from solver.rules.timetable import UNDECIDED, place
+from solver.scoring import Score, score
 from solver.term import Term
 from solver.times import UNTIMED
 from solver.whatif.pins import fixed_parts, pins_of
@@ -37,6 +38,10 @@ class Party:
         self.pins = dict(department.pins)
         self.people = {self.person(name): name for name in self.term.problem.professor}
         self.rooms = {ledger.rooms[self.room(name)]: room for name, room in self.term.problem.room.items()}
+
+    @cached_property
+    def alone(self) -> Score:
+        return score(self.term.problem, self.department.schedule)
 
     def person(self, name: str) -> str:
         return self.department.people.get(name, name)

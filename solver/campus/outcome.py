@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from solver.problem import Pin, Placement, Rule, Schedule, SectionKey
@@ -70,6 +70,7 @@ class Reconciliation:
     campus_penalty: int = 0  # of the rules over all departments
     left_alone: tuple[Clash, ...] = ()  # what departments break by themselves, or have accepted
     clashes_at_first: int = 0
+    penalties_alone: Mapping[str, int] = field(default_factory=dict)  # as submitted, without the other departments
     changes: tuple[Change, ...] = ()
     cut_short: bool = False  # it ended before every way to settle the rest had been tried
 

@@ -8,9 +8,11 @@ from dataclasses import replace
 
 from solver.campus.outcome import Cause, Change, Clash, Listing
 from solver.numbers import join_names
-from solver.problem import SectionKey
+from solver.problem import Pin, SectionKey
 from solver.rules.catalog import Violation
 from solver.rules.wording import describe, name_rule
+from solver.whatif.pins import changed_parts
+from solver.whatif.wording import name_part
 
 _BETWEEN = {
     "room_clash": "{others} in {room}",
@@ -29,6 +31,13 @@ def explain_change(change: Change) -> str:
             others
         )
     return " ".join(dict.fromkeys(_explain(*each, change.listing.department) for each in alike.items()))
+
+
+def describe_change(change: Change) -> tuple[str, str]:
+    """The parts that change, before and after."""
+    parts = [part for part in Pin if part in changed_parts(change.before, change.after)]
+    before, after = (", ".join(name_part(each, part) for part in parts) for each in (change.before, change.after))
+    return before, after
 
 
 def describe_clash(clash: Clash, reader: str | None = None) -> str:

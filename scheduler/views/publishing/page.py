@@ -14,6 +14,7 @@ from scheduler.domain.publishing import check_schedule
 from scheduler.domain.publishing.checking import Check
 from scheduler.models import Schedule
 from scheduler.views.guards import Request, guard
+from scheduler.views.publishing.proposals import about_proposal
 
 MOST_LISTED = 100
 STAGES = (State.DRAFT, State.SUBMITTED, State.APPROVED, State.PUBLISHED)
@@ -46,6 +47,7 @@ def show_page(request: Request, schedule: Schedule) -> HttpResponse:
         "last": history[-1] if history else None,
         "versions": versions,
         "next_version": (versions[0].version or 0) + 1 if versions else 1,
+        **about_proposal(schedule),
         **(_differences(earlier, schedule) if earlier else {}),
         **({} if schedule.state == State.PUBLISHED else _exceptions(request, check_schedule(schedule))),
     }
