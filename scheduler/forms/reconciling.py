@@ -29,5 +29,5 @@ class DepartmentRunsForm(forms.Form):
     time_limit = forms.FloatField(
         required=False,
         initial=default_time_limit,
-        help_text="In seconds, for each. Waiting in the queue doesn't count.",
+        help_text="In seconds, for each. Waiting doesn't count.",
     )

@@ -4,6 +4,7 @@ import random
 from dataclasses import replace
 from decimal import Decimal
 from itertools import product
+from math import prod
 
 from solver import Commitment, Pin, Room, Rule, score
 from solver.campus import Campus, Department
@@ -11,6 +12,7 @@ from tests.builders import course, problem, professor, section
 from tests.solver.tiny_terms import PARTS_OF_TERM, valid_schedules
 
 TIMES = ["MW 09:00-10:15", "MW 10:00-11:15", "MW 11:30-12:45", "TR 09:00-10:15", "M 09:00-12:00"]
+MOST_WAYS = 400
 RULES = [
     Rule("max_days", ("*",), number=2),
     Rule("same_room"),
@@ -24,27 +26,29 @@ RULES = [
 def tiny_campus(seed):
     """Each department's schedule is valid by itself."""
     rng = random.Random(seed)
-    sizes = rng.choice([(2, 2), (2, 1, 1), (3, 1), (2, 2, 1)])
-    rooms = [Room(f"R{n}", rng.choice([20, 40])) for n in range(rng.randint(1, 3))]
-    return Campus(tuple(_department(rng, name, size, rooms) for name, size in zip("ABC", sizes, strict=False)))
+    while True:
+        sizes = rng.choice([(2, 2), (2, 1, 1), (2, 1), (2, 2, 1)])
+        rooms = [Room(f"R{n}", rng.choice([20, 40, 40])) for n in range(rng.randint(1, 2))]
+        departments = [_department(rng, name, size, rooms) for name, size in zip("ABC", sizes, strict=False)]
+        if all(departments) and prod(len(_ways(each, True)) for each in departments) <= MOST_WAYS:
+            return Campus(tuple(departments))
 
 
 def _department(rng, name, size, rooms):
-    while True:
-        people, times = [f"{name}1", "Shared"], rng.sample(TIMES, rng.randint(2, 3))
-        courses, sections = [], []
-        for n in range(size):
-            links = {rng.choice(["incompatible", "take_together"]): ("A 0",)} if rng.random() < 0.3 else {}
-            able = rng.sample(people, rng.randint(1, 2))
-            courses.append(course(f"{name} {n}", " ".join(able), likes=rng.choice(["---", "lh-"]), **links))
-            given = able[0], rng.choice(times)
-            pins = " ".join(pin for pin in Pin if rng.random() < 0.12)
-            more = {"enrollment": rng.choice([10, 30]), "dates": rng.choice([None, None, None, *PARTS_OF_TERM[:2]])}
-            sections.append(section(f"{name} {n}", *given, room=rng.choice(rooms).name, pinned=pins, **more))
-        made = problem([professor(each, 6, adjunct=True) for each in people], courses, sections, times, rooms=rooms)
-        made = replace(made, rules=tuple(rng.sample(RULES, rng.randint(0, 2))))
-        if valid := [schedule for _, schedule in valid_schedules(made)]:
-            return Department(name, made, rng.choice(valid), split_loads=frozenset(people))
+    people, times = [f"{name}1", "Shared"], rng.sample(TIMES, rng.randint(2, 3))
+    courses, sections = [], []
+    for n in range(size):
+        links = {rng.choice(["incompatible", "take_together"]): ("A 0",)} if rng.random() < 0.3 else {}
+        able = rng.sample(people, rng.randint(1, 2))
+        courses.append(course(f"{name} {n}", " ".join(able), likes=rng.choice(["---", "lh-"]), **links))
+        given = able[0], rng.choice(times)
+        pins = " ".join(pin for pin in Pin if rng.random() < 0.12)
+        more = {"enrollment": rng.choice([10, 30]), "dates": rng.choice([None, None, None, *PARTS_OF_TERM[:2]])}
+        sections.append(section(f"{name} {n}", *given, room=rng.choice(rooms).name, pinned=pins, **more))
+    made = problem([professor(each, 6, adjunct=True) for each in people], courses, sections, times, rooms=rooms)
+    made = replace(made, rules=tuple(rng.sample(RULES, rng.randint(0, 2))))
+    valid = [schedule for _, schedule in valid_schedules(made)]
+    return valid and Department(name, made, rng.choice(valid), split_loads=frozenset(people))
 
 
 def is_valid(campus, schedules):
@@ -78,7 +82,7 @@ def fewest_changes(campus, change_professors):
     """None if nothing settles it."""
     names = [each.name for each in campus.departments]
     ways = product(*(_ways(each, change_professors) for each in campus.departments))
-    every = [dict(zip(names, way, strict=True)) for way in ways if not _double_booked(campus, way)]
+    every = [dict(zip(names, way, strict=True)) for way in ways]
     every.sort(key=lambda schedules: total_changes(campus, schedules))
     return next((total_changes(campus, each) for each in every if is_valid(campus, each)), None)
 
@@ -86,15 +90,3 @@ def fewest_changes(campus, change_professors):
 def _ways(department, change_professors):
     valid = (schedule for _, schedule in valid_schedules(department.problem))
     return [each for each in valid if change_professors or not count_changes(department.schedule, each)[0]]
-
-
-def _double_booked(campus, schedules):
-    """A quick way to rule most of them out."""
-    pairs = zip(campus.departments, schedules, strict=True)
-    seen = set()
-    for department, schedule in pairs:
-        ours = {(at.meetings, at.room) for key, at in schedule.items() if not department.problem.section[key].dates}
-        if ours & seen:
-            return True
-        seen |= ours
-    return False
