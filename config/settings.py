@@ -194,6 +194,7 @@ SPECTACULAR_SETTINGS = {
     "COMPONENT_SPLIT_REQUEST": True,
     "ENUM_NAME_OVERRIDES": {
         "Level": "scheduler.api.schema.LEVELS",
+        "CampusRunState": "scheduler.models.CampusRun.State",
         "RunState": "scheduler.models.Run.State",
         "ScheduleState": "scheduler.models.Schedule.State",
     },

@@ -14,6 +14,7 @@ import solver
 from config.celery import app
 from scheduler import broker
 from scheduler.closing import watch_for_closing
+from scheduler.domain import reconciling
 from scheduler.domain.mail import keep_delivering
 from scheduler.domain.runs import queue, recovery, solve_next, workers
 
@@ -23,7 +24,7 @@ log = logging.getLogger(__name__)
 @app.task
 def solve() -> None:
     with watch_for_closing() as closing:
-        if not closing():
+        if not closing() and not reconciling.reconcile_next(closing):
             solve_next(closing)
 
 
@@ -59,8 +60,9 @@ class Rounds(bootsteps.StartStopStep):
         try:
             workers.check_in(consumer.hostname)
             recovery.end_lost_searches()
+            reconciling.recovery.requeue_lost_runs()
             idle = consumer.controller.concurrency - len(state.reserved_requests)
-            if (calls := min(idle, queue.waiting().count())) > 0:
+            if (calls := min(idle, queue.waiting().count() + reconciling.recovery.waiting().count())) > 0:
                 broker.ring(calls)
         except Error as error:
             log.warning("The database can't be reached: %s", error)

@@ -7,6 +7,7 @@ from django.urls import get_resolver, reverse
 
 from scheduler import models
 from scheduler.domain.imports import start_upload
+from scheduler.domain.reconciling.stored import Particulars, encode
 from scheduler.domain.runs import start_run, stop_run
 from tests.imports import export
 from tests.web import make_schedule, make_user
@@ -40,7 +41,13 @@ def make_rows(plan, state=models.Schedule.State.PUBLISHED):
     term.save()
     run = start_run(author, plan)
     stop_run(author, run)
+    campus_run = term.campus_runs.create(
+        number=1, state="stopped", change_professors=False, time_limit=1, ground="{}", heard_at=run.created_at
+    )
+    particulars = encode(Particulars(plan.department.name, {}, {}))
     rows = [
+        campus_run,
+        campus_run.parts.create(plan=plan, fixed=False, snapshot=run.snapshot, particulars=particulars),
         *(plan, term, plan.department, author, run, make_schedule(plan, state=state)),
         term.holidays.create(name="Break", starts_on=date(2027, 3, 15), ends_on=date(2027, 3, 19)),
         *(getattr(plan, name).first() for name in ("professors", "courses", "sections", "slots", "rooms")),

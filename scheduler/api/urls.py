@@ -6,7 +6,7 @@ from drf_spectacular.views import SpectacularJSONAPIView
 from rest_framework.routers import SimpleRouter
 from rest_framework.viewsets import ViewSetMixin
 
-from scheduler.api import imports, runs
+from scheduler.api import imports, reconciling, runs
 from scheduler.api.campus.joining import Joining
 from scheduler.api.campus.records import CampusRooms, CampusSlots, People
 from scheduler.api.errors import unknown_address
@@ -34,6 +34,8 @@ RESOURCES: dict[str, type[ViewSetMixin]] = {
     "imports": imports.Imports,
     "runs": runs.Runs,
     "schedules": Schedules,
+    "campus-runs": reconciling.CampusRuns,
+    "proposals": reconciling.Proposals,
 }
 router = SimpleRouter(use_regex_path=False)
 for prefix, resource in RESOURCES.items():

@@ -10,6 +10,7 @@ from scheduler.models.log import LogEntry
 from scheduler.models.mail import Letter
 from scheduler.models.preference_links import PreferenceLink
 from scheduler.models.publishing import Transition
+from scheduler.models.reconciling import CampusPart, CampusRun
 from scheduler.models.rolling import RollForward
 from scheduler.models.rules import Mention, Rule
 from scheduler.models.runs import Aim, Alternative, Run, Search, Worker

@@ -31,11 +31,14 @@ def main() -> None:
 
 def _work() -> None:
     from scheduler.domain.mail import keep_delivering
+    from scheduler.domain.reconciling import reconcile_next
+    from scheduler.domain.reconciling.recovery import requeue_lost_runs
     from scheduler.domain.runs import recovery, solve_next, workers
 
     def take_turns() -> None:
         while not closing.is_set():
-            if not _guarded(lambda: solve_next(closing.is_set)) and called.wait(workers.check_in_interval()):
+            worked = _guarded(lambda: reconcile_next(closing.is_set) or solve_next(closing.is_set))
+            if not worked and called.wait(workers.check_in_interval()):
                 called.clear()
 
     lanes = [Thread(target=take_turns) for _ in range(settings.RUNS_AT_ONCE)]
@@ -45,6 +48,7 @@ def _work() -> None:
     while not closing.is_set():
         _guarded(lambda: workers.check_in(f"runner@{socket.gethostname()}"))
         _guarded(recovery.end_lost_searches)
+        _guarded(requeue_lost_runs)
         closing.wait(workers.check_in_interval())
     for lane in lanes:
         while lane.is_alive():

@@ -10,6 +10,7 @@ from scheduler import access
 from scheduler.access import Action
 from scheduler.models import Plan
 from scheduler.views.guards import Request
+from scheduler.views.publishing.proposals import find_proposals
 from scheduler.views.publishing.waiting import find_waiting
 
 
@@ -27,7 +28,8 @@ def home(request: Request) -> HttpResponse:
         for plan in plans
         if (opens := access.can(request.user, Action.VIEW, plan)) or plan.published_id
     ]
-    return render(request, "home.html", {"rows": rows, "waiting": find_waiting(request.user)})
+    context = {"rows": rows, "waiting": find_waiting(request.user), "proposals": find_proposals(request.user)}
+    return render(request, "home.html", context)
 
 
 urlpatterns = [path("", home, name="home")]

@@ -24,8 +24,9 @@ def fill():
     from scheduler.domain.rolling import roll_forward
     from scheduler.domain.schedules import placements_of
     from scheduler.models import Term
+    from tests.campuses import reconciled
     from tests.imports import campus_export, export, import_files
-    from tests.web import DEMO, make_plan, make_user
+    from tests.web import DEMO, make_plan, make_schedule, make_user
 
     def solved(run):
         runs.solve_next()
@@ -50,6 +51,8 @@ def fill():
 
     other = make_plan(termfiles.read_term(DEMO / "math-cs-department"), "Computing")
     make_incompatible(chair, plan, [plan.courses.first(), other.courses.last()])
+    publishing.submit_schedule(admin, drafts.open_draft(admin, make_schedule(other)))
+    reconciled(admin, plan.term, time_limit=2)
     roll_forward(chair, plan, Term(name="Fall 2027"))
     import_files(admin, export(), department=None, department_name="Mathematics")
     import_files(admin, campus_export(term=("Fall 2026", "Fall 2025"), year=("2026-", "2025-")), campus=True)

@@ -32,7 +32,7 @@ LEAST = {
         {" ".join(f"api-{kind.replace('_', '-')}s-detail" for kind in (*RECORDS, "rule", "plan", "run"))}
         api-plans-readiness api-plans-roll-forward api-runs-progress api-runs-stop api-schedules-summary
         run_mend api-run-mends api-schedules-scorecard
-        api-schedules-exceptions schedule_rules""",
+        api-proposals-detail api-schedules-exceptions schedule_rules""",
     "chair": """draft_open draft_move draft_place draft_pin draft_undo draft_redo draft_update draft_solve draft_take
         draft_dismiss schedule_open schedule_reasons schedule_submit schedule_withdraw schedule_rename schedule_delete
         wishes_weigh api-professors-weigh
@@ -43,6 +43,9 @@ LEAST = {
         {" ".join(f"campus_{kind}_{page}" for kind in ("room", "slot", "person") for page in ("new", "edit", "delete"))}
         api-campus-rooms-detail api-campus-slots-detail api-people-detail api-campus-records-unjoined
         api-campus-records-join
+        campus_department_runs campus_reconcile campus_run_progress campus_run_stop campus_run_publish
+        api-campus-runs-detail api-campus-runs-report api-campus-runs-stop api-campus-runs-publish
+        api-campus-runs-department-runs
         api-schedules-approve api-schedules-return api-schedules-publish""",
 }
 NEEDS = {name: (role, role) for role, names in LEAST.items() for name in names.split()}
@@ -50,6 +53,7 @@ NEEDS = {name: (role, role) for role, names in LEAST.items() for name in names.s
 NEEDS |= {route.name: ("user", "staff") for route in list_routes() if route.name.endswith("-list")}
 NEEDS |= {
     **dict.fromkeys(("api-campus-rooms-list", "api-campus-slots-list", "api-people-list"), ("user", "admin")),
+    "api-campus-runs-list": ("user", "admin"),
     "api-departments-list": ("user", "admin"),
     "api-departments-detail": ("viewer", "admin"),
     "api-terms-detail": ("viewer", "staff"),
