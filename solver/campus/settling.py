@@ -31,9 +31,9 @@ class Settler:
 
     def __init__(self, state: State, lodging: Lodging, rng: Random, professors: bool, tick: Callable[[], None]) -> None:
         self.state, self.lodging, self.rng, self.tick = state, lodging, rng, tick
-        rooms, times = frozenset({Pin.ROOM}), frozenset({Pin.ROOM, Pin.TIME})
-        self.reaches = [Reach(rooms), Reach(times), Reach(times, owners=True)]
-        self.reaches += [Reach(frozenset(Pin)), Reach(frozenset(Pin), owners=True)] if professors else []
+        graver = [frozenset({Pin.ROOM, Pin.TIME}), *([frozenset(Pin)] if professors else [])]
+        owners = sorted({False, *(each.owns_room for each in state.spots)})
+        self.reaches = [Reach(frozenset({Pin.ROOM})), *(Reach(parts, each) for parts in graver for each in owners)]
 
     def troubles(self) -> list[Trouble]:
         """Broken rules first, since the classes that they move free rooms. Then the classes that clash most."""

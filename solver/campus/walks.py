@@ -14,6 +14,7 @@ from solver.problem import Pin
 from solver.proofs.sets import bits
 
 MOST_MOVES = 40  # weighed at each step
+PATIENCE = 2  # repeated moves in a row, for each different one that has been made
 ROOMS_TRIED = 3  # at each time
 
 
@@ -22,7 +23,7 @@ class Walk(Chain):
 
     def finish(self, depth: int) -> bool:
         state, start = self.state, len(self.state.history)
-        weights = Counter[Member | Rules]()
+        weights, made, repeats = Counter[Member | Rules](), set[tuple[Member, Spot]](), 0
 
         def weigh(move: tuple[Member, Spot]) -> tuple[int, int]:
             length = len(state.history)
@@ -34,11 +35,14 @@ class Walk(Chain):
         while upset := [each for each, _ in self._upset()]:
             moves = list(self._moves(self.rng.choice(upset)))
             self.effort -= 1 + min(len(moves), MOST_MOVES)
-            if self.effort < 0 or not (moves or upset[1:]):
+            if self.effort < 0 or repeats > PATIENCE * len(made) or not (moves or upset[1:]):
                 state.undo(start)
                 return False
+            repeats += not moves
             if moves:
-                self._make(*min(self.rng.sample(moves, min(len(moves), MOST_MOVES)), key=weigh))
+                self._make(*(move := min(self.rng.sample(moves, min(len(moves), MOST_MOVES)), key=weigh)))
+                repeats = repeats + 1 if move in made else 0
+                made.add(move)
             weights.update(upset)
         return True
 

@@ -87,8 +87,8 @@ def test_a_drafts_pins_hold_and_follow_a_rename(admin):
 
 
 def test_a_clash_of_pins_needs_a_reason_and_the_rest_is_settled(admin):
-    term = [submit(admin, plan) for plan in rivals(pinned="time professor")][0].plan.term
-    run = reconciled(admin, term)
+    first, _ = (submit(admin, plan) for plan in rivals(pinned="time professor"))
+    run = reconciled(admin, first.plan.term)
     assert [(each.rule, each.professor, each.pinned) for each in remaining_of(run)] == [("H2", "Ann", True)]
     assert list(changed(run).values()) == [Pin.ROOM]
     with pytest.raises(Invalid, match="give a reason"):
