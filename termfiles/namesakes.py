@@ -29,7 +29,7 @@ class Namesakes:
     def like(self, name: str) -> list[str]:
         words = _words(name)
         near = {other: theirs for clue in _clues(words) for other, theirs in self._by_clue.get(clue, {}).items()}
-        return sorted(other for other, theirs in near.items() if _alike(words, theirs))
+        return sorted(other for other, theirs in near.items() if _alike(words, theirs) and not _told_apart(name, other))
 
 
 def _words(name: str) -> list[str]:
@@ -40,6 +40,12 @@ def _words(name: str) -> list[str]:
     if len(words) > 1 and len(words[-1]) == 1 and words[-1].isalpha() and len(words[0]) > 1:  # Smith J
         return [*words[1:], words[0]]
     return words
+
+
+def _told_apart(one: str, other: str) -> bool:
+    """As ``Lee (MATH)`` and ``Lee (ART)`` are."""
+    marks = [re.findall(r"\(.*?\)", name[:200].casefold()) for name in (one, other)]
+    return all(marks) and marks[0] != marks[1]
 
 
 def _clues(words: list[str]) -> set[str]:

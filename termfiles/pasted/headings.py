@@ -95,6 +95,8 @@ def join_parts(parts: dict[str, str]) -> dict[str, str]:
         whole = is_no_time(days) and is_no_time(hours)
         cells["meetings"] = (days or hours) if whole else f"{days} {hours}".strip()
     if "building" in cells:
+        if cells.get("room", "").startswith(cells["building"]):
+            cells["building"] = ""
         join("room", "building", "room")
     if "last" in cells or "first" in cells:
         join("professor", "first", "last" if "last" in cells else "professor")

@@ -42,7 +42,7 @@ def test_headings_are_read_in_any_order_and_spelling(text):
 
 
 def test_each_table_has_its_own_headings_and_what_is_left_out_is_named():
-    assert records("Bldg\tRm\tCap\nSCI\t101\t30", ROOMS) == [{"room": "SCI 101", "seats": "30"}]
+    assert records("Bldg\tRm\tCap\nSCI\t1\t30\nSCI\tSCI 1\t30", ROOMS) == [{"room": "SCI 1", "seats": "30"}] * 2
     text = "Name\tOffice\tLoad\nAda\tB12\t9"
     assert records(text, PROFESSORS) == [{"professor": "Ada", "credit_target": "9"}]
     assert '"Office"' in read_pasted(text, PROFESSORS).notes[0]
@@ -60,6 +60,6 @@ def test_a_name_written_another_way_is_found(name):
     assert Namesakes(["John Smith", "Ann Lee"]).like(name) == ["John Smith"]
 
 
-@pytest.mark.parametrize("name", ["Jane Smith", "John Lee", "A. Smith", "Professor 12", "Lu", "???"])
+@pytest.mark.parametrize("name", ["Jane Smith", "John Lee", "A. Smith", "Professor 12", "Lu", "???", "Kim (ART)"])
 def test_other_people_are_not(name):
-    assert Namesakes(["John Smith", "Professor 13", "Li"]).like(name) == []
+    assert Namesakes(["John Smith", "Professor 13", "Li", "Kim (MATH)"]).like(name) == []

@@ -61,7 +61,7 @@ _LEVELS = tuple(
     for part in DAY_PARTS
 )
 CONFIRMED = Column(
-    "confirmed", "Levels confirmed", "no marks levels that an import suggested.", "short", ("yes",), (), read_yes_or_no
+    "confirmed", "Levels confirmed", "no marks levels that an import suggested.", "medium", ("yes",), (), read_yes_or_no
 )
 _SECTIONS = (
     Column("course", "Course", "Like MATH 140. A course that the term lacks is added."),

@@ -9,10 +9,13 @@ from functools import lru_cache
 from scheduler.domain.grids.cells import Cells
 from scheduler.domain.grids.sheet import Mend, Row, Sheet
 from scheduler.domain.records.labels import plain_label
+from solver import STAFF
 from termfiles.errors import quoted
 from termfiles.namesakes import Namesakes
+from termfiles.values import read_list, write_list
 
 MOST_OFFERED = 3
+_JOIN, _JOINED = "join rows", ("meetings", "professor")
 
 
 @lru_cache(maxsize=16384)
@@ -72,12 +75,25 @@ def match_rows(sheet: Sheet, rows: Iterable[Row]) -> list[Row]:
             renamed[key] = row
         elif holder and not row.id:
             row = replace(row, id=holder, cells={c: text for c, text in row.cells.items() if c not in sheet.grid.keys})
-        first = matched.setdefault(row.id or key, row)
-        for column, text in row.cells.items():
-            if column not in sheet.grid.keys and first.cells.setdefault(column, text).casefold() != text.casefold():
-                other = f"Row {first.number} is {name} too, with {quoted(first.cells[column])}."
-                sheet.complain(row, column, f"{other} Make them agree, or make this another {sheet.grid.noun}.")
+        if (first := matched.setdefault(row.id or key, row)) is not row:
+            _merge(sheet, name, first, row)
     return sorted(matched.values(), key=lambda row: row.number)
+
+
+def _merge(sheet: Sheet, name: str, first: Row, row: Row) -> None:
+    """Some spreadsheets give a section one row for each of its meetings or professors."""
+    for column, text in row.cells.items():
+        if column in sheet.grid.keys or not text:
+            continue
+        if (held := first.cells.get(column) or text).casefold() == text.casefold():
+            first.cells[column] = held
+        elif column in _JOINED and _JOIN in sheet.accepted and STAFF not in (held, text):
+            first.cells[column] = write_list(dict.fromkeys(read_list(f"{held}; {text}")))
+        else:
+            joinable = column in _JOINED and STAFF not in (held, text)
+            mends = [Mend(f"Use {quoted(held)}", held), *[Mend("Join such rows", token=_JOIN)] * joinable]
+            other = f"Row {first.number} is {name} too, with {quoted(held)}."
+            sheet.complain(row, column, f"{other} Make them agree, or make this another {sheet.grid.noun}.", *mends)
 
 
 def _key(sheet: Sheet, cells: Cells) -> tuple[str, ...]:

@@ -49,7 +49,7 @@ class AddSectionsForm(forms.Form):
     """``latest`` is the plan's last section when the form was opened, so that sending it twice adds nothing more."""
 
     course = pick_one("Course")
-    how_many = forms.IntegerField(label="Sections to add", initial=1, min_value=1, max_value=MOST_SECTIONS)
+    how_many = forms.IntegerField(label="How many", initial=1, min_value=1, max_value=MOST_SECTIONS)
     latest = forms.IntegerField(widget=forms.HiddenInput, min_value=0, max_value=2**62, required=False)
 
     def __init__(self, plan: Plan, data: QueryDict | None, **initial: object) -> None:

@@ -217,3 +217,20 @@ def test_what_is_the_campuses_is_not_changed_in_a_department(user, empty):
     shared = empty.term.campus_rooms.create(name="Hall", seats=90)
     empty.rooms.create(name="Hall", seats=90, joined_to=shared)
     assert "campus's" in troubles(user, empty, "room|seats\nHall|20", "room")[1, "seats"].text
+
+
+def test_a_registrars_spellings_and_its_row_for_each_meeting(user, empty):
+    text = """course|section|professor|meetings|xlist
+        Mathematics 140|MATH 140-001 - Calculus|Lee, Ann (0071) [Primary, 100%]|M 9-9:50|Also STAT 1-A
+        MATH-140-001|001|Bo Ek|W 2-3:40pm|
+        STAT 1|A|||
+        STAT 1|B|Cy|Does Not Meet|
+        STAT 2|A|Cy|TR 9-10:15|
+        STAT 3|A|Cy|TR 9-10:15|"""
+    found = troubles(user, empty, text)
+    assert set(found) == {(2, "meetings"), (2, "professor")}
+    assert "STAT 2/A and STAT 3/A" in save(user, empty, text, accepted=[found[2, "meetings"].mends[-1].token])
+    first, second, third, *_ = read_records(empty).sections
+    assert (str(first.key), first.given.professors) == ("MATH 140/001", ("Ann Lee", "Bo Ek"))
+    assert (str(first.given.meetings), str(third.given.meetings)) == ("M 09:00-09:50; W 14:00-15:40", "none")
+    assert (second.cross_listed_with, empty.courses.first().title) == ((first.key,), "Calculus")

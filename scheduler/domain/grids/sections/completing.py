@@ -7,7 +7,7 @@ import solver
 from scheduler.domain.bulk import insert_values, update_records
 from scheduler.domain.campus.following import CampusFacts
 from scheduler.domain.grids.sections.making import Catalogue
-from scheduler.domain.grids.sections.times import add_times
+from scheduler.domain.grids.sections.times import add_times, note_double_bookings
 from scheduler.domain.grids.sheet import Mend, Row, Sheet
 from scheduler.domain.records.revisions import revise, revise_each
 from scheduler.models import Course, Plan, Professor, Room
@@ -36,6 +36,7 @@ def complete_term(sheet: Sheet, rows: dict[str, Row], problem: Problem, catalogu
     _set_targets(sheet, new, problem, catalogue)
     staffed = _qualify(sheet, changed("course", "professor"), problem, catalogue)
     add_times(sheet, changed("course", "meetings"), problem, catalogue)
+    note_double_bookings(sheet, changed("professor", "meetings"), problem)
     if catalogue.new_rooms:
         _set_seats(sheet, new, problem, catalogue)
     if not sheet.plan.allow_staff:

@@ -10,6 +10,7 @@ from scheduler.domain.grids.writing import Written
 from scheduler.models import Section
 from termfiles.errors import quoted
 from termfiles.names import suggestion
+from termfiles.registrar.cells.codes import mentioned_codes
 from termfiles.values import read_list
 
 _SHARED = ("professor", "meetings", "room", "dates", "pinned")
@@ -50,7 +51,9 @@ def link_sections(
 
     def named(row: Row, column: str, own: int) -> Iterator[int]:
         for typed in read_list(row.cells[column]):
-            if (key := names.get(typed) or plain.get(_plain(typed))) == own:
+            spellings = (typed, *(f"{code.course}/{code.label}" for code in mentioned_codes(typed)))
+            key = names.get(typed) or next(filter(None, (plain.get(_plain(each)) for each in spellings)), None)
+            if key == own:
                 sheet.complain(row, column, "This is the section itself. Name another, or clear the cell.")
             elif key:
                 yield key

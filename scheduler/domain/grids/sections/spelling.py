@@ -6,17 +6,21 @@ from collections.abc import Sequence
 from scheduler.domain.grids.cells import as_typed
 from scheduler.domain.grids.matching import Known, ask_about_namesakes
 from scheduler.domain.grids.sheet import Row, Sheet
+from scheduler.domain.records.labels import plain_label
 from scheduler.models.base import NAME_LENGTH
-from solver import EVERYONE, NO_ROOM, STAFF
+from solver import EVERYONE, NO_ROOM, STAFF, UNTIMED
+from termfiles.course_names import subject_and_number
 from termfiles.errors import quoted
 from termfiles.names import squeeze
 from termfiles.namesakes import Namesakes
 from termfiles.registrar.cells.codes import read_code
-from termfiles.registrar.cells.words import is_blank, is_no_room, is_nobody, needs_no_room
-from termfiles.section_values import read_section_time, read_team, write_team
+from termfiles.registrar.cells.people import read_people
+from termfiles.registrar.cells.words import is_blank, is_no_room, is_no_time, is_nobody, needs_no_room
+from termfiles.section_values import Team, read_section_time, read_team, write_team
 from termfiles.tables.cells import is_error
 
 _AND = re.compile(r"\s*[/&]\s*| and ")
+_REMARK = re.compile(r"(?i)[\[<*]|\(primary")  # as a registrar adds to a name
 
 
 def spell_rows(sheet: Sheet, rows: Sequence[Row]) -> None:
@@ -46,6 +50,8 @@ def spell_rows(sheet: Sheet, rows: Sequence[Row]) -> None:
 
 
 def spell_time(text: str) -> str:
+    if is_no_time(text) and not is_error(text):
+        return "" if all(map(is_blank, text.split())) or is_blank(text) else str(UNTIMED)
     meetings = read_section_time(text)
     return "" if meetings is None else as_typed(str(meetings))
 
@@ -57,12 +63,17 @@ def _name(text: str) -> str:
 
 
 def _part_code(row: Row, courses: Known) -> None:
-    """``MATH-140-001``, in either cell, is a course and a label."""
-    typed = [row.cells[column] for column in ("course", "section") if row.cells.get(column)]
-    code = read_code(typed[0]) if len(typed) == 1 and not row.id and not courses.find(typed[0]) else None
-    if code and code.label and (len(code.label) == 1 or not code.label.isalpha()):
-        row.cells |= {"course": code.course, "section": code.label}
-        row.cells.setdefault("title", code.title)
+    """``MATH-140-001``, in either cell, is a course and a label, unless the other cell says otherwise."""
+    course, label = row.cells.get("course", ""), row.cells.get("section", "")
+    for typed in () if row.id else (label, course):
+        code = None if courses.find(typed) else read_code(typed)
+        if not code or not code.label or (code.label.isalpha() and len(code.label) > 1 and code.label != label):
+            continue
+        number = subject_and_number(code.course)[1]
+        if (not course or number in course) if typed == label else plain_label(label) in ("", plain_label(code.label)):
+            row.cells |= {"course": code.course, "section": code.label}
+            row.cells.setdefault("title", code.title)
+            return
 
 
 def _room(text: str, rooms: Known) -> str:
@@ -82,6 +93,10 @@ class _People:
         if not self._known.find(text) and (is_nobody(text) or text == EVERYONE):
             return "" if is_blank(text) else STAFF
         team = read_team(text)
+        if _REMARK.search(text) and not all(map(self._known.find, team.professors)):
+            people = read_people(text).people
+            team = Team(tuple(each.name for each in people), tuple(e.share for e in people if e.share is not None))
+            row.cells["professor"] = write_team(*team)
         names = [self._settle(row, name) for typed in team.professors for name in self._split(typed)]
         if len(set(names)) < len(names):
             raise ValueError("This names one professor twice. Name each member of a team once.")

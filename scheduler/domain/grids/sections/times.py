@@ -12,8 +12,9 @@ from scheduler.domain.grids.sheet import Sheet
 from scheduler.domain.records.revisions import revise_each
 from scheduler.domain.records.slot_grids import STANDARD_GRIDS, stored_slots
 from scheduler.models import Course, Slot
-from solver import Meetings, Pin, Problem
-from solver.numbers import plain_number
+from solver import STAFF, Meetings, Pin, Problem
+from solver.classes import cross_listed_groups
+from solver.numbers import join_names, plain_number
 
 _UNLIKE = 4 / 3  # between two weekly lengths, from which one course can't take the other's slots
 
@@ -51,6 +52,18 @@ def add_times(sheet: Sheet, sections: list[solver.Section], problem: Problem, ca
     bare = {course.credits for course in waiting if not course.time_slots} - usual.keys()
     standard = [slot for credits in sorted(bare) for slot in _standard(credits) if slot not in stored]
     _add(sheet, standard, "Add {count} standard time slot{s}, since no slot has the credits of some of these courses.")
+
+
+def note_double_bookings(sheet: Sheet, sections: list[solver.Section], problem: Problem) -> None:
+    """One professor at one time twice is most often a class with two names."""
+    taught: dict[object, list[solver.Section]] = defaultdict(list)
+    for first, *_ in cross_listed_groups(problem):
+        if first.given.meetings and first.given.professors not in ((), (STAFF,)):
+            taught[first.given.professors, first.given.meetings, first.dates].append(first)
+    keys = {each.key for each in sections}
+    twins = ([each.key for each in same] for same in taught.values() if len(same) > 1)
+    text = "Leave a run to part sections with one professor and time. If they are one class, fill in Cross-listed with."
+    sheet.note(text, [join_names(list(map(str, same))) for same in twins if keys.intersection(same)])
 
 
 def _standard(credits: Decimal) -> list[solver.Slot]:
