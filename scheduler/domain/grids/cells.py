@@ -29,12 +29,13 @@ def read_cells(plan: Plan, grid: Grid) -> dict[int, Cells]:
         for key, name in links.values_list(own, f"{other}__name"):
             lists[key].append(name)
     found = {}
-    for row in grid.model.objects.filter(plan=plan).values():
+    for values in grid.model.objects.filter(plan=plan).values():
+        row: dict[str, object] = {**values}
         row |= {grid.noun: row["name"], CONFIRMED.name: "no" if row.get("levels_suggested") else "yes"}
-        row |= dict.fromkeys(QUALIFIED, sorted(lists[row["id"]]))
-        row["unavailable"] = as_typed(row.get("unavailable", ""))
+        row |= dict.fromkeys(QUALIFIED, sorted(lists[values["id"]]))
+        row["unavailable"] = as_typed(str(row.get("unavailable", "")))
         row["release_credits"] = row.get("release_credits") or None
-        found[row["id"]] = {name: _text(row[name]) for name in grid.readers}
+        found[values["id"]] = {name: _text(row[name]) for name in grid.readers}
     return found
 
 

@@ -19,7 +19,7 @@ class Written(Generic[R]):
     def edit(self, key: int | None = None) -> R:
         """The record to change, or with no key a new one."""
         if key is None:
-            self._new.append(self._model(plan_id=self._plan.pk))  # type: ignore[arg-type]
+            self._new.append(self._model(plan_id=self._plan.pk))
             return self._new[-1]
         self._before.setdefault(key, self._values(self.stored[key]))
         return self.stored[key]

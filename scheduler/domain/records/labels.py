@@ -58,8 +58,8 @@ class Labels:
         """What follows the longest series among the labels. Of equals, the plainest."""
         series: dict[tuple[bool, str, str], list[str]] = defaultdict(list)
         for label in sorted(used, key=_order):
-            if lettered := _LETTERED.fullmatch(label):
-                series[True, lettered[1], ""].append(lettered[2])
+            if letters := _LETTERED.fullmatch(label):
+                series[True, letters[1], ""].append(letters[2])
             if numbered := _NUMBERED.fullmatch(label):
                 series[False, numbered[1], numbered[3]].append(numbered[2])
 

@@ -77,12 +77,15 @@ def _page(
         shown = {key: cells for key, cells in stored.items() if key in found}
     suggested = any(cells.get(CONFIRMED.name) == "no" for cells in shown.values())
     columns = [each for each in grid.columns if suggested or each != CONFIRMED]
-    names = {"professor": plan.professors.filter(active=True), "room": plan.rooms} if kind.name == "section" else {}
+    names = {
+        "professor": plan.professors.filter(active=True).values_list("name", flat=True),
+        "room": plan.rooms.values_list("name", flat=True),
+    }
     data = {
         "noun": grid.noun,
         "keyed": grid.keyed,
         "columns": [{name: getattr(each, name) for name in _SHOWN} for each in columns],
-        "names": {column: list(rows.values_list("name", flat=True)) for column, rows in names.items()},
+        "names": {column: list(each) for column, each in names.items() if kind.name == "section"},
         "rows": [(key, [cells[each.name] for each in columns]) for key, cells in shown.items()],
         "read": {key: fingerprint(cells) for key, cells in stored.items()},
         "typed": msgspec.to_builtins(typed),

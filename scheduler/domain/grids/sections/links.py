@@ -64,9 +64,9 @@ def link_sections(
     listed = {key: [each.cross_listed_with_id] for key, each in sections.stored.items() if each.cross_listed_with_id}
     for row, section in pairs:
         if "part_of" in row.cells:
-            whole, *more = [*named(row, "part_of", section.pk)] or [None]
-            sections.edit(section.pk).part_of_id = whole
-            if more:
+            wholes = list(named(row, "part_of", section.pk))
+            sections.edit(section.pk).part_of_id = wholes[0] if wholes else None
+            if len(wholes) > 1:
                 sheet.complain(row, "part_of", "Name one section, like CHEM 110/01.")
         if "cross_listed_with" in row.cells:
             listed[section.pk] = list(named(row, "cross_listed_with", section.pk))

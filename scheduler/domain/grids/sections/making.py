@@ -71,8 +71,7 @@ def _new_courses(sheet: Sheet, rows: Sequence[Row], stored: dict[str, Course]) -
             if titled and all(read_name(row.cells["title"]) != course.title for row in titled):
                 kept.append(f"{name} keeps its title, {course.title or 'which is blank'}")
             continue
-        likely = given or [_guess(sheet, row, slots) for row, _ in own]
-        usual = Counter(each for each in likely if each is not None).most_common(1)
+        usual = Counter(given or filter(None, (_guess(sheet, row, slots) for row, _ in own))).most_common(1)
         course = Course(plan=sheet.plan, name=name, credits=usual[0][0] if usual else USUAL_CREDITS)
         for row in titled[:1]:
             with sheet.reading(row, "title"):

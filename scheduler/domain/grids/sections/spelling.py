@@ -50,9 +50,12 @@ def spell_rows(sheet: Sheet, rows: Sequence[Row]) -> None:
 
 
 def spell_time(text: str) -> str:
-    if is_no_time(text) and not is_error(text):
-        return "" if all(map(is_blank, text.split())) or is_blank(text) else str(UNTIMED)
-    meetings = read_section_time(text)
+    try:
+        meetings = read_section_time(text)
+    except ValueError:
+        if is_error(text) or not is_no_time(text):
+            raise
+        meetings = None if is_blank(text) or all(map(is_blank, text.split())) else UNTIMED
     return "" if meetings is None else as_typed(str(meetings))
 
 
