@@ -44,8 +44,7 @@ def test_85_sections_are_pasted_in_a_few_actions(page, empty):
     page.reload()
 
     page.get_by_role("link", name="Mathematics").click()
-    page.get_by_role("link", name="Sections", exact=True).click()
-    page.get_by_role("link", name="Paste them from a spreadsheet").click()
+    page.get_by_role("link", name="Paste your sections").click()
     expect(page.get_by_label("Course, row 1")).to_be_focused()
     paste(page, copied)
     expect(page.get_by_text("85 rows not saved yet")).to_be_visible()

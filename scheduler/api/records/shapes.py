@@ -124,7 +124,9 @@ class MemberSerializer(serializers.Serializer[Any]):
 
 
 class SectionSerializer(RecordSerializer):
-    label = serializers.CharField(required=False, allow_blank=True, help_text="If blank, the course's next label.")
+    label = serializers.CharField(  # type: ignore[assignment]
+        required=False, allow_blank=True, help_text="If blank, the course's next label."
+    )
     team = MemberSerializer(source="teachings", many=True, required=False, help_text="One professor, or a fixed team.")
     parts = Id(many=True, read_only=True, help_text="Its labs, recitations and other parts.")
 

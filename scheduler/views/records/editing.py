@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
+from scheduler.domain.campus.following import locked_fields
 from scheduler.domain.errors import Refused
 from scheduler.domain.records import delete_record, find_dependents
 from scheduler.domain.records.deleting import why_kept
@@ -29,6 +30,9 @@ def record_new(request: Request, plan: Plan, kind: RecordType) -> HttpResponse:
 
 def record_edit(request: Request, record: PlanRecord, kind: RecordType) -> HttpResponse:
     form = kind.form(posted(request), instance=record)
+    for name, why in locked_fields(request.user, record).items():
+        if name in form.fields:
+            form.fields[name].disabled, form.fields[name].help_text = True, why
     delete = reverse(f"{kind.name}_delete", args=[record.pk])
     back = reverse(kind.list_route, args=[record.plan_id])
     return edit_page(request, form, kind.name, back, tab=kind.tab, delete=delete, **rules_context(record))

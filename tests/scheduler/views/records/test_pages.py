@@ -206,3 +206,11 @@ def test_solver_records_link_to_their_pages(plan, django_assert_num_queries):
     }
     with django_assert_num_queries(3):
         assert record_links(plan, [*wanted, Record("professor", "Nobody")]) == wanted
+
+
+def test_a_joined_rooms_form_leaves_the_campuss_facts_alone(staff, plan):
+    facts = {"name": "Hall", "seats": 90, "features": ["stage"]}
+    room = plan.rooms.create(**facts, joined_to=plan.term.campus_rooms.create(**facts))
+    assert "registrar admin changes it" in staff.get(url("room_edit", room)).text
+    assert staff.post(url("room_edit", room), {"seen": form_values(staff.get(url("room_edit", room)))["seen"]}).url
+    assert plan.rooms.values(*facts).get() == facts
