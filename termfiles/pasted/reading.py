@@ -15,8 +15,9 @@ from termfiles.tables.delimited import read_delimited
 
 MOST_ROWS = 10_000
 _ROWS_SEARCHED = 10
-# Spreadsheets quote a cell for its line breaks. No quotation runs past a tab, so a stray mark can't swallow rows.
-_CELL = re.compile(r'(?:"((?:[^"\t]|"")*+)" *|([^\t\n]*))(\t|\n|\Z)')
+_TOTAL = re.compile(r"(?i)(?:grand |sub-?)?totals?:?")
+# Spreadsheets quote a cell for its line breaks or its tabs. None holds both, so a stray mark swallows no rows.
+_CELL = re.compile(r'(?:"((?:[^"\t]|"")*+|(?:[^"\n]|"")*+)" *|([^\t\n]*))(\t|\n|\Z)')
 
 
 class Pasted(NamedTuple):
@@ -39,7 +40,7 @@ def read_pasted(text: str, table: Table) -> Pasted:
 def _split(text: str) -> list[list[str]]:
     rows: list[list[str]] = [[]]
     for inner, bare, end in _CELL.findall(text):
-        rows[-1].append(clean_text(inner.replace('""', '"') or bare))
+        rows[-1].append(clean_text(inner.replace('""', '"').replace("\t", " ") or bare))
         if not end:
             break
         if end == "\n":
@@ -64,12 +65,14 @@ def _under_headings(rows: list[list[str]], table: Table) -> Pasted | None:
     if top is None or (top and not wide):
         return None
     header, parts = rows[top], read_headings(rows[top], table)
-    body = [row for row in rows[top + 1 :] if row != header]
+    body = [row for row in rows[top + 1 :] if row != header and re.search(r"[^\W_]", "".join(row))]
+    totals = [row for row in body if _TOTAL.fullmatch(next(filter(None, row)))]
+    body = [row for row in body if row not in totals]
     joined = [join_parts({part: "".join(row[at : at + 1]) for at, part in parts.items()}) for row in body]
     columns = tuple(join_parts(dict.fromkeys(parts.values(), "")))
     unread = sorted({at for row in body for at, cell in enumerate(row) if cell and at not in parts})
     names = [quoted("".join(header[at : at + 1]) or f"column {at + 1}") for at in unread]
     notes = [f"Left out, since no column here takes it: {join_names(names)}."] if names else []
-    if top:
-        notes.append(f"Left out, above the headings: {join_names([quoted(' '.join(row)) for row in rows[:top]])}.")
+    if others := [quoted(" ".join(row)) for row in (*rows[:top], *totals)]:
+        notes.append(f"Left out, as titles or totals: {join_names(others)}.")
     return Pasted([list(row.values()) for row in joined if any(row.values())], columns, tuple(notes))

@@ -20,6 +20,7 @@ def records(text, table=SECTIONS):
         ("Smith, J\n\nLee, A\n", [["Smith, J"], [""], ["Lee, A"]]),
         ("ART 1\t1\tStaff\t\tRoom 101", [["ART 1", "1", "Staff", "", "Room 101"]]),
         ("Staff\nAda", [["Staff"], ["Ada"]]),
+        ('"a\tb"\t1', [["a b", "1"]]),
         ("\n", []),
     ],
 )
@@ -34,7 +35,7 @@ def test_rows_without_headings_are_as_they_were_copied(text, rows):
         "Fall 2027\n\nSubj\tCrse No\tSect\tDays\tBegin\tEnd\tLast\tFirst\nART\t1\t01\tMW\t9\t9:50\tLee\tAnn",
         "Subject\tCourse\tSection\tDays\tTime\tProffesor\nART\t1\t01\tMW\t9-9:50\tAnn Lee",
         "course,section,professor,meetings\nART 1,01,Ann Lee,MW 9-9:50\ncourse,section,professor,meetings\n",
-        "Class\tSection\tFaculty\tTime\nART 1\t01\tAnn Lee\tMW 9-9:50",
+        "Class\tSection\tFaculty\tTime\n--\t--\nART 1\t01\tAnn Lee\tMW 9-9:50\nTotal\t1",
     ],
 )
 def test_headings_are_read_in_any_order_and_spelling(text):

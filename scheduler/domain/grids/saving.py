@@ -55,7 +55,7 @@ def _tidy(sheet: Sheet, row: Row) -> Row | None:
     """With only the cells that say something. A blank in a new row leaves whatever is stored."""
     cells = {}
     for column, typed in row.cells.items():
-        text = clean_text(typed)
+        text = clean_text(typed.replace("\0", ""))
         if len(text) > LONGEST_CELL:
             sheet.complain(row, column, f"Keep a cell to {LONGEST_CELL:,} characters.")
         elif column in sheet.grid.readers and text != (row.seen.get(column) if row.id else ""):
