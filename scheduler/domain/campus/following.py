@@ -4,7 +4,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from django.contrib.auth.models import User
-from django.db.models import Count, Model
+from django.db.models import Count, Model, Q
 
 import solver
 from scheduler import access
@@ -48,8 +48,11 @@ class CampusFacts:
     """What a department's own files must leave as it is."""
 
     def __init__(self, plan: Plan) -> None:
+        joined = Q(plan=plan.pk, joined_to__isnull=False)
         rooms, people, slots = (
-            model.objects.filter(plan=plan.pk, joined_to__isnull=False) for model in (Room, Professor, Slot)
+            Room.objects.filter(joined),
+            Professor.objects.filter(joined),
+            Slot.objects.filter(joined),
         )
         self._rooms = {row.name: solver.Room(row.name, row.seats, tuple(row.features)) for row in rooms}
         self.emails: dict[str, str] = dict(people.values_list("name", "email"))
@@ -87,5 +90,6 @@ class CampusFacts:
 
 def count_unjoined(term: Term, *models: type[CampusRecord]) -> int:
     """Departments' rows that could be joined: of these kinds, or of all."""
-    rows = (ROWS[model].objects.filter(plan__term=term, joined_to=None) for model in models or ROWS)
-    return sum((each if each.model is Room else each.filter(active=True)).count() for each in rows)
+    in_use = {Slot: Q(active=True), Professor: Q(active=True), Room: Q()}
+    kinds = (ROWS[model] for model in models or ROWS)
+    return sum(kind.objects.filter(in_use[kind], plan__term=term, joined_to=None).count() for kind in kinds)

@@ -8,10 +8,10 @@ from decimal import Decimal
 from django.contrib.auth.models import User
 from django.db import transaction
 
-from scheduler.domain.bulk import BATCH, update_records
+from scheduler.domain.bulk import update_records
 from scheduler.domain.campus.following import ROWS
 from scheduler.domain.campus.matches import Match, find_matches
-from scheduler.domain.campus.saving import hold_plans, save_campus_record
+from scheduler.domain.campus.saving import hold_plans, insert_new, save_campus_record
 from scheduler.domain.errors import Invalid, Refused, Stale
 from scheduler.domain.log import log_change
 from scheduler.models import CampusRecord, CampusRoom, Term
@@ -93,7 +93,7 @@ def _record(term: Term, match: Match, decision: Decision) -> CampusRecord:
 def _link(matches: Sequence[Match], records: Sequence[CampusRecord]) -> None:
     rows = defaultdict(list)
     for model in ROWS:
-        model.objects.bulk_create([each for each in records if isinstance(each, model) and not each.pk], BATCH)
+        insert_new(model, records)
     for match, record in zip(matches, records, strict=True):
         for row in match.rows:
             row.joined_to_id = record.pk

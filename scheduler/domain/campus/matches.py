@@ -84,15 +84,15 @@ def find_matches(term: Term) -> list[Match]:
     for model, row_model in ROWS.items():
         stored = row_model.objects.filter(plan__term=term).order_by("pk")
         rows = [row for row in stored.filter(joined_to=None) if getattr(row, "active", True)]
-        records = list(model.objects.filter(term=term)) if rows else []
-        joined = list(stored.exclude(joined_to=None)) if rows and model is Person else []
+        records: list[CampusRecord] = list(model.objects.filter(term=term)) if rows else []
+        joined: list[Joinable] = list(stored.exclude(joined_to=None)) if rows and model is Person else []
         for row in (*rows, *joined):
             row.plan = plans[row.plan_id]
         taken = list(stored.exclude(joined_to=None).values_list("plan", "joined_to")) if rows else []
         matches = _group(model, records, rows, taken)
         by_record = {each.record.pk: each for each in matches if each.record}
         for row in joined:
-            by_record[row.joined_to_id].joined.append(row)
+            by_record[row.joined_to_id or 0].joined.append(row)
         found += sorted((each for each in _with_doubles(matches, taken) if each.rows), key=lambda each: each.name)
     return found
 

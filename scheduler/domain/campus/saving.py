@@ -1,13 +1,15 @@
 """Changing one of the campus's records, and with it the departments' rows."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from decimal import Decimal
 from typing import TypeVar
 
 from django.contrib.auth.models import User
 from django.db import transaction
+from django.db.models import Model
 
+from scheduler.domain.bulk import BATCH
 from scheduler.domain.campus.following import ROWS, Joinable, facts_of
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.log import log_change
@@ -24,6 +26,11 @@ def hold_plans(term_id: int) -> dict[int, Plan]:
     """By department. Their editors wait until the transaction ends."""
     plans = Plan.objects.select_for_update(no_key=True, of=("self",)).filter(term=term_id).order_by("pk")
     return {plan.department_id: plan for plan in plans.select_related("term", "department")}
+
+
+def insert_new(model: type[Model], records: Iterable[Model]) -> None:
+    """Those of the model's that have no key yet, unchecked and unlogged."""
+    model._default_manager.bulk_create([each for each in records if isinstance(each, model) and not each.pk], BATCH)
 
 
 def save_campus_record(
@@ -96,7 +103,7 @@ def _update_rows(
                 _take(user, row)
             elif row or department in give:
                 row = row or ROWS[type(record)](plan=plan)
-                row.plan, row.joined_to = plan, record  # type: ignore[assignment]
+                row.plan, row.joined_to = plan, record
                 follow(user, row, record, shares.get(department))
 
 

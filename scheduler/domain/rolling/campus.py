@@ -1,14 +1,14 @@
 """Taking the campus's records along into another term, and joining the copied rows to them."""
 
 from collections.abc import Iterable
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from django.contrib.auth.models import User
 
-from scheduler.domain.bulk import BATCH, update_records
+from scheduler.domain.bulk import update_records
 from scheduler.domain.campus.following import ROWS, Joinable
 from scheduler.domain.campus.matches import row_of
-from scheduler.domain.campus.saving import follow
+from scheduler.domain.campus.saving import follow, insert_new
 from scheduler.domain.errors import Refused
 from scheduler.domain.rolling.copier import Copier
 from scheduler.domain.sharing import Roster
@@ -20,7 +20,7 @@ _NOT_COPIED = {"id", "term_id", "revision", "rolled_from_id"}
 
 def carry_records(model: type[R], records: Iterable[R], term: Term) -> dict[int, R]:
     """What each is in ``term``, by its own key: a copy made before, one that is the same, or a new copy."""
-    present = list(model.objects.filter(term=term))
+    present = cast(list[R], list(model.objects.filter(term=term)))
     copied, named = {each.rolled_from_id: each for each in present}, {row_of(each).name: each for each in present}
     roster, twins, new = Roster(map(row_of, present)), {}, []
     for record in records:
@@ -30,7 +30,7 @@ def carry_records(model: type[R], records: Iterable[R], term: Term) -> dict[int,
             values |= {"name": roster.spell(row)} if row.name in named else {}  # a namesake with another campus ID
             new.append(twin := model(term=term, rolled_from_id=record.pk, **values))
         twins[record.pk] = twin
-    model.objects.bulk_create(new, BATCH)
+    insert_new(model, new)
     return twins
 
 

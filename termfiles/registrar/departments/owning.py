@@ -46,7 +46,7 @@ def assign_sections(
         replace(each, cross_listed_with=(*each.cross_listed_with, each.part_of)) if each.part_of else each
         for each in problem.sections
     )
-    found = {}
+    found: dict[SectionKey, str] = {}
     for family in cross_listed_groups(Problem(sections=tuple(tied))):
         listing = [departments[each.course] for each in family if not each.part_of]
         holders = {held.get(each.key) for each in family}
@@ -59,8 +59,8 @@ def propose_owners(problem: Problem, departments: Mapping[SectionKey, str]) -> d
     """By room. One that no department has most of the use of is left out."""
     minutes: dict[str, Counter[str]] = defaultdict(Counter)
     for first, *_ in cross_listed_groups(problem):
-        if first.given.meetings and first.given.room in problem.room:
-            minutes[first.given.room][departments[first.key]] += first.given.meetings.weekly_minutes
+        if first.given.meetings and (room := first.given.room or "") in problem.room:
+            minutes[room][departments[first.key]] += first.given.meetings.weekly_minutes
     return {
         room: name
         for room, used in minutes.items()

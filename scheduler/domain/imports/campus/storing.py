@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 
-from scheduler.domain.bulk import BATCH, update_records
+from scheduler.domain.bulk import update_records
 from scheduler.domain.campus.following import ROWS, Joinable, facts_of
-from scheduler.domain.campus.saving import save_campus_record
+from scheduler.domain.campus.saving import insert_new, save_campus_record
 from scheduler.domain.errors import Refused
 from scheduler.domain.imports.campus.records import CampusRecords
 from scheduler.domain.imports.outcomes import PlanImport
@@ -21,14 +21,14 @@ def store_campus_records(user: User, whole: PlanImport, records: CampusRecords) 
     A row that disagrees with the campus's record is left for the admin to join. So is a shared professor whose target
     is not the department's share, since it may be their whole load.
     """
-    for record in filter(records.is_edited, records):
-        save_campus_record(user, record)
+    for edited in filter(records.is_edited, records):
+        save_campus_record(user, edited)
     parts, joined = {part.plan.pk: part for part in whole.parts}, 0
     departments = Counter(name for part in whole.parts for name in part.shares)
     for model, row_model in ROWS.items():
         listed = [each for each in (*records, *records.other_slots) if isinstance(each, model)]
         update_records(model, ["as_imported"], [each for each in listed if each.pk])
-        model.objects.bulk_create([_checked(each) for each in listed if not each.pk], BATCH)  # type: ignore[arg-type]
+        insert_new(model, (_checked(each) for each in listed if not each.pk))
         by_facts = {_key(facts_of(each).values()): each for each in listed}
         rows: list[Joinable] = []
         for row in row_model.objects.filter(plan__in=parts, joined_to=None).order_by():
