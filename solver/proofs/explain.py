@@ -23,7 +23,7 @@ from solver.result import Reason
 from solver.term import Term
 
 # Once a term is proven impossible, the user is waiting for these.
-REPAIRING_SECONDS = 6.0
+REPAIRING_SECONDS = 8.0
 SHRINKING_SECONDS = 4.0
 TRYING_SECONDS = 4.0
 TRYING_MORE_SECONDS = 1.0  # with a mend already in hand, of

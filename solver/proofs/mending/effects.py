@@ -19,7 +19,7 @@ MOST_TOLD = 6  # changed classes
 
 
 def describe_effects(term: Term, edits: Sequence[Edit], start: Schedule, schedule: Schedule) -> tuple[str, ...]:
-    """``term`` is as it was before the edits. Where much changed, only the classes that the edits name are told."""
+    """``term`` is as it was before the edits. Where much changed, only the named professors' classes are told."""
     changes = {
         klass: said
         for klass in term.own_classes
@@ -27,8 +27,8 @@ def describe_effects(term: Term, edits: Sequence[Edit], start: Schedule, schedul
     }
     told = list(changes.values())
     if len(told) > MOST_TOLD:
-        taught = {(edit.course, (edit.professor,)) for edit in edits if edit.kind == EditKind.TEACH}
-        told = [said for k, said in changes.items() if (k.course.name, schedule[k.keys[0]].professors) in taught]
+        named = {edit.professor for edit in edits}
+        told = [said for klass, said in changes.items() if named.intersection(schedule[klass.keys[0]].professors)]
         told = told[:MOST_TOLD]
         rest = counted(len(changes) - len(told), "other section" if told else "section")
         told += [f"The timetable that was tried differs from the start in {rest}."] * (len(changes) > len(told))

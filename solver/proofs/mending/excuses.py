@@ -41,9 +41,10 @@ PRICES = {
     Kind.TOLERANCE: 15,  # and as much again for each credit of it
 }
 A_CREDIT = 0.3  # of a change to a target
-OVERLOAD = 0.3  # times the square of the credits added above a full load, so that they are shared out
+LEAP, OVERLOAD = 0.09, 0.2  # times the square of the credits added, and of those above a full load, to share them out
 SPARED = 6  # for giving more to someone who has release time, or no load at all
-ONLY_SECTION = 12  # for cancelling a course altogether
+ONLY_SECTION = 12  # for cancelling a course altogether, or a part of a section
+NO_LOAD = 6  # off leaving a class to Staff, if nobody need be hired for it
 CLOSED_ROOM = 30  # for easing a rule that keeps every class out of a room
 
 
@@ -84,7 +85,7 @@ class Excuses:
             case "missing":
                 return self._cancel(klass, timetable)
             case "staff":
-                return priced(Edit(Kind.STAFF, sections=klass.keys))
+                return _staff(klass)
             case "H4":
                 return priced(Edit(Kind.TEACH, name, course.name), self.colleagues.of(klass).get(name, 3 * FARTHEST))
             case "H5" if course.time_slots:
@@ -92,7 +93,7 @@ class Excuses:
             case "H5":
                 return priced(Edit(Kind.SLOT, value=detail, detail=plain_number(course.credits)))
             case "pin_broken" if detail == Pin.PROFESSOR and _is_staff(klass, timetable):
-                return priced(Edit(Kind.STAFF, sections=klass.keys))
+                return _staff(klass)
             case "pin_broken":
                 return priced(Edit(Kind.UNPIN, sections=klass.keys, value=detail))
             case "H1" if len(classes) == 2:
@@ -117,17 +118,17 @@ class Excuses:
         kind, more = Kind.RAISE_TARGET if change > 0 else Kind.LOWER_TARGET, A_CREDIT * float(abs(change))
         if change > 0:
             more += OVERLOAD * float(min(change, max(load - self._full_load, Fraction(0)))) ** 2
+            more += LEAP * float(change) ** 2
             more += SPARED * bool(professor.release_credits or not professor.target)
         return priced(Edit(kind, professor.name, value=value, detail=was), more)
 
     def _cancel(self, klass: Class, timetable: Timetable) -> Excuse:
         """The emptier the section, and the more others its course has, the less it costs."""
-        whole = self._term.class_of.get(self._problem.section[klass.keys[0]].part_of or klass.keys[0], klass)
-        klass = klass if timetable.placed[whole.index] else whole  # whose parts go with it
+        is_part = bool(self._problem.section[klass.keys[0]].part_of)
         offered = self._term.classes_of_course[klass.course.name]
         share = (klass.enrollment + 1) / sum(each.enrollment + 1 for each in offered)
         others = any(timetable.placed[each.index] for each in offered)
-        more = 12 * share + min(klass.enrollment / 10, 6) + ONLY_SECTION * (not others or klass is not whole)
+        more = 12 * share + min(klass.enrollment / 10, 6) + ONLY_SECTION * (not others or is_part)
         return priced(Edit(Kind.CANCEL, sections=klass.keys), more)
 
     def _overlap(self, a: Class, b: Class) -> Excuse | None:
@@ -143,7 +144,7 @@ class Excuses:
         if KINDS[rule.kind].topic == Topic.CLASS and classes:
             klass = classes[0]
             if STAFF in rule.professors and _is_staff(klass, timetable) and not (violation.room or violation.detail):
-                return priced(Edit(Kind.STAFF, sections=klass.keys))
+                return _staff(klass)
             several = len(rule.classes) > 1 or any("/" not in each for each in rule.classes)
             if several and not rule.professors and violation.room and not violation.detail:
                 return _pin_room(klass, violation.room, f"rule {number} rules that out")
@@ -151,6 +152,10 @@ class Excuses:
                 return priced(Edit(Kind.PIN_TIME, sections=klass.keys, value=violation.detail, detail=f"rule {number}"))
         closes = rule.kind == "avoid_rooms" and not (rule.classes or rule.professors)
         return priced(Edit(Kind.WISH, value=str(number)), CLOSED_ROOM * closes - number / 10**4)  # the latest first
+
+
+def _staff(klass: Class) -> Excuse:
+    return priced(Edit(Kind.STAFF, sections=klass.keys), 0 if klass.load else -NO_LOAD)
 
 
 def _pin_room(klass: Class, room: str, why: str, more: float = 0) -> Excuse:

@@ -89,6 +89,7 @@ class Moves:
 
         def likeliest(distances: dict[str, float]) -> list[str]:
             willing = [name for name in distances if klass.courses.isdisjoint(self._problem.professor[name].avoids)]
+            willing = sorted(willing, key=distances.__getitem__)[: 4 * MOST_PEOPLE]
             return sorted(willing, key=lambda name: unlikely(name, distances[name]))[:MOST_PEOPLE]
 
         names = [*likeliest(dict.fromkeys(klass.course.professors, 0)), *likeliest(trial.excuses.colleagues.of(klass))]

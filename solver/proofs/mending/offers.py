@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Set
+from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 from solver.deadline import Deadline
 from solver.mends import Edit, EditKind, apply_edits
-from solver.problem import Schedule
+from solver.problem import STAFF, Schedule
 from solver.proofs.domains import Domains
 from solver.proofs.mending.excuses import Excuses
 from solver.proofs.mending.moves import Moves
@@ -15,7 +17,7 @@ from solver.proofs.mending.repair import Ban, Repair
 from solver.proofs.mending.trial import Trial
 from solver.rules.timetable import Timetable
 from solver.scoring import score
-from solver.starts import usable_start
+from solver.starts import baseline, usable_start
 from solver.term import Term
 
 MOST_FLAWS = 40  # of a start that is repaired without waiting for the search's attempt
@@ -59,34 +61,41 @@ class Repairs:
         yield from self._verified(first)
         yield from self._others(base, first)
 
-    def _others(self, base: Trial, last: Trial | None) -> Iterator[Offer]:
-        """With other professors; with targets alone; and then without one more kind of edit each time."""
-        used = {edit.kind for edit in last.edits} if last else set()
-        if last and (people := {(edit.kind, edit.professor) for edit in last.edits if edit.kind in _PERSONAL}):
-            yield from self._verified(self._repaired(base, people))
+    def _others(self, base: Trial, first: Trial | None) -> Iterator[Offer]:
+        """Asking no more of anyone; other professors; targets alone; then without one more kind of edit each time."""
+        repaired = cache(lambda bans: self._repaired(base, bans))
+        edits = first.edits if first else {}
+        used = {edit.kind for edit in edits}
+        if people := frozenset((edit.kind, edit.professor) for edit in edits if edit.kind in _PERSONAL):
+            yield from self._verified(repaired(_without(_PERSONAL)))
+            yield from self._verified(repaired(people))
         if EditKind.TEACH in used:
-            yield from self._verified(self._repaired(base, {(kind, "") for kind in _NOT_TARGETS}))
-        bans: set[Ban] = set()
+            yield from self._verified(repaired(_without(_NOT_TARGETS)))
+        banned: set[EditKind] = set()
         tried: set[EditKind] = set()
         while used - tried and len(tried) < MOST_REPAIRS:
             kind = min(used - tried, key=lambda each: (_LAST_BANNED.index(each) if each in _LAST_BANNED else -1, each))
             tried.add(kind)
-            if found := self._repaired(base, {*bans, (kind, "")}):
-                bans.add((kind, ""))
+            if found := repaired(_without({*banned, kind})):
+                banned.add(kind)
                 used = {edit.kind for edit in found.edits}
                 yield from self._verified(found)
 
     def _trial(self, start: Schedule) -> Trial:
+        """Where Staff is allowed, a class that has a time and has never had a professor is theirs."""
         placements = usable_start(self._term, start)[0]
+        for klass in self._term.own_classes if self._open is self._term else ():
+            if placements[klass.index].meetings is not None and not baseline(klass, start).professors:
+                placements[klass.index] = replace(placements[klass.index], professors=(STAFF,))
         base = {key: placements[klass.index] for key, klass in self._term.class_of.items()}
         return Trial.of(self._open, self._excuses, base)
 
-    def _repaired(self, base: Trial, bans: set[Ban]) -> Trial | None:
+    def _repaired(self, base: Trial, bans: Set[Ban]) -> Trial | None:
         return Repair(self._moves, bans, self._deadline).run(base)
 
     def _verified(self, trial: Trial | None) -> Iterator[Offer]:
         """By the plain scorer. A cancelled section's parts, or a pin that excused something, may call for more."""
-        if trial is None or not (edits := _without_spare(trial.edits)) or frozenset(edits) in self._seen:
+        if trial is None or not (edits := _without_spare(self._term, trial.edits)) or frozenset(edits) in self._seen:
             return
         self._seen.add(frozenset(edits))
         for _ in range(ROUNDS):
@@ -104,12 +113,18 @@ class Repairs:
             edits = {e: price for e, price in edits.items() if not (_is_target(e) and e.professor in retargeted)} | more
 
 
+def _without(kinds: Iterable[EditKind]) -> frozenset[Ban]:
+    return frozenset((kind, "") for kind in kinds)
+
+
 def _is_target(edit: Edit) -> bool:
     return edit.kind in (EditKind.RAISE_TARGET, EditKind.LOWER_TARGET)
 
 
-def _without_spare(edits: dict[Edit, float]) -> dict[Edit, float]:
-    """A pin that is moved is not unpinned as well."""
+def _without_spare(term: Term, edits: dict[Edit, float]) -> dict[Edit, float]:
+    """A pin that is moved is not unpinned as well, and a cancelled section takes its parts with it."""
     parts = {EditKind.PIN_ROOM: "room", EditKind.PIN_TIME: "time"}
     spare = {Edit(EditKind.UNPIN, sections=e.sections, value=parts[e.kind]) for e in edits if e.kind in parts}
+    gone = {key for edit in edits if edit.kind == EditKind.CANCEL for key in edit.sections}
+    spare |= {e for e in edits if e.sections and all(term.problem.section[key].part_of in gone for key in e.sections)}
     return {edit: price for edit, price in edits.items() if edit not in spare}

@@ -15,9 +15,8 @@ from solver.rules.checks import AnyCheck
 Ban = tuple[EditKind, str]  # a kind of edit, for one professor or for all ("")
 
 INEXCUSABLE = 200.0
-A_COUNT = 0.2  # for each violation that one edit excuses, so that a must is eased no more than it has to be
+A_COUNT = 2.0  # for each violation that one edit excuses, so that a must is eased no more than it has to be
 FOLLOWED_UP = 3  # moves after which a second is looked for
-GOOD_ENOUGH = 2.0  # the price of a cure that no second move is worth looking past
 
 
 @dataclass(frozen=True)
@@ -33,26 +32,28 @@ class Repair:
             check, flaw = max(left, key=lambda each: self._price_of(each[1]))
             tried.add(flaw.violation)
             trial = self._improved(trial, check, flaw)
-        return trial if all(flaw.excuse and self._allows(flaw.excuse.edit) for flaw in trial.flaws) else None
+        return trial if all(map(self._allowed, trial.flaws)) else None
 
     def price(self, trial: Trial) -> float:
         flaws = trial.flaws
-        prices = {flaw.excuse.edit if flaw.excuse else flaw.violation: self._price_of(flaw) for flaw in flaws}
+        prices = {self._allowed(flaw) or flaw.violation: self._price_of(flaw) for flaw in flaws}
         return sum(prices.values()) + sum(trial.moves.values()) + A_COUNT * sum(each.violation.count for each in flaws)
 
     def _price_of(self, flaw: Flaw) -> float:
         if flaw.excuse is None:
             return INEXCUSABLE * flaw.violation.count
-        return flaw.excuse.price + INEXCUSABLE * (not self._allows(flaw.excuse.edit))
+        return flaw.excuse.price + INEXCUSABLE * (not self._allowed(flaw))
 
-    def _allows(self, edit: Edit) -> bool:
-        return (edit.kind, "") not in self.bans and (edit.kind, edit.professor) not in self.bans
+    def _allowed(self, flaw: Flaw) -> Edit | None:
+        """The edit that excuses it, unless that is banned."""
+        edit = flaw.excuse.edit if flaw.excuse else None
+        return edit if edit and self.bans.isdisjoint({(edit.kind, ""), (edit.kind, edit.professor)}) else None
 
     def _improved(self, trial: Trial, check: AnyCheck, flaw: Flaw) -> Trial:
         """By one move, or by one and a second about what the first upsets: a swap, an eviction, a class passed on."""
         steps = sorted(self._steps(trial, check, flaw), key=self.price)
         best, known = min([trial, *steps[:1]], key=self.price), set(trial.flaws)
-        if self.price(best) <= self.price(trial) - self._price_of(flaw) + GOOD_ENOUGH:
+        if self.price(best) <= self.price(trial) - self._price_of(flaw):  # cured for no more than A_COUNT
             return best
         upsetting = [(step, new) for step in steps if flaw not in step.flaws and (new := _movable(step, known))]
         for step, new in upsetting[:FOLLOWED_UP]:

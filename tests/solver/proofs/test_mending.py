@@ -41,7 +41,8 @@ def test_a_leavers_courses_go_to_near_colleagues_then_staff_and_last_are_cancell
     assert first.effects[0] == f"Cy takes MATH 201/1 from Ada, {NINE}."
     assert "Leave MATH 201/1 and MATH 301/1 to Staff" in map(str, others[:-1])
     assert str(others[-1]) == "Cancel MATH 201/1 and MATH 301/1"
-    assert not {"Ed", "Flo"} & {edit.professor for mend in others for edit in mend.edits}  # avoids them; in art
+    asked = {edit.professor for mend in others for edit in mend.edits if edit.kind == EditKind.TEACH}
+    assert not {"Ed", "Flo"} & asked  # one avoids them, and one is in art
 
 
 def test_someone_with_room_in_their_load_is_asked_first():
@@ -80,6 +81,15 @@ def test_when_a_room_closes_a_slightly_small_one_is_offered_before_cancelling():
     term = problem([professor("Ada")], [course("A", "Ada")], sections, rooms=[Room("Hall", 90), Room("R1", 40)])
     mends = said(replace(term, rules=(Rule("avoid_rooms", rooms=("Hall",)),)))
     assert mends[0] == "Pin A/1 in R1 although it has 40 seats for 42 students"
+
+
+def test_a_leavers_section_and_its_lab_are_both_kept_or_cancelled_as_one():
+    term = department()
+    lab = section("MATH 202 lab", "Cy", NINE, load=Decimal(0), part_of=section("MATH 202").key)
+    term = replace(term, courses=(*term.courses, course(lab.course, "Cy")), sections=(*term.sections, lab))
+    mends = said(without_professor(term, "Cy"))
+    assert "cancel" not in mends[0].lower()
+    assert mends[-1] == "Cancel MATH 202/1"
 
 
 def test_a_mend_is_said_in_one_sentence():
