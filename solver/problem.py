@@ -187,6 +187,7 @@ class Rule:
     features: tuple[str, ...] = ()  # each stands for all the rooms that have it
     weight: int | None = None  # points for each count. None is a must
     note: str = ""
+    campus: bool = False  # the registrar set it, so the department can't ease it
 
     @property
     def must(self) -> bool:

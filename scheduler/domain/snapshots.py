@@ -1,6 +1,7 @@
 """Problems and placements as stored text. This is a released format: later code must read what this writes."""
 
 import hashlib
+from collections.abc import Iterable
 from functools import lru_cache
 from types import MappingProxyType
 
@@ -37,6 +38,11 @@ def freeze_problem(problem: solver.Problem) -> str:
 @lru_cache(maxsize=16)
 def thaw_problem(digest: str) -> solver.Problem:
     return _problems.decode(Snapshot.objects.get(pk=digest).problem)
+
+
+def thaw_problems(digests: Iterable[str]) -> dict[str, solver.Problem]:
+    """With one query, and without crowding out those that are cached."""
+    return {each.digest: _problems.decode(each.problem) for each in Snapshot.objects.filter(pk__in=digests)}
 
 
 def encode_placements(schedule: solver.Schedule) -> str:

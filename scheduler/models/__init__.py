@@ -8,11 +8,12 @@ from scheduler.models.feeds import CalendarFeed
 from scheduler.models.imports import DepartmentCode, Layout, Proposal, Upload, UploadedFile
 from scheduler.models.log import LogEntry
 from scheduler.models.mail import Letter
+from scheduler.models.policy import CampusMention, CampusRule, Deadlines
 from scheduler.models.preference_links import PreferenceLink
 from scheduler.models.publishing import Transition
 from scheduler.models.reconciling import CampusPart, CampusRun
-from scheduler.models.rolling import RollForward
-from scheduler.models.rules import Mention, Rule
+from scheduler.models.rolling import CampusRoll, RollForward
+from scheduler.models.rules import BaseRule, Mention, Rule
 from scheduler.models.runs import Aim, Alternative, Run, Search, Worker
 from scheduler.models.schedules import Identities, Schedule, Snapshot
 from scheduler.models.tokens import ApiToken

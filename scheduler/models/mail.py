@@ -15,7 +15,7 @@ class Letter(models.Model):
         SENT = "sent"
         FAILED = "failed"
 
-    plan = models.ForeignKey(Plan, models.CASCADE, related_name="letters")
+    plan = models.ForeignKey(Plan, models.CASCADE, null=True, related_name="letters")  # none for the campus's
     topic = models.CharField(max_length=64)  # what it is about, by which the page that sent it finds it again
     to = models.TextField()
     reply_to = models.TextField(blank=True)

@@ -1,8 +1,8 @@
-"""That one plan was rolled forward into another, with the report of it."""
+"""That a plan, or a whole term, was rolled forward into another, with the report of it."""
 
 from django.db import models
 
-from scheduler.models.campus import Plan
+from scheduler.models.campus import Plan, Term
 
 
 class RollForward(models.Model):
@@ -20,3 +20,21 @@ class RollForward(models.Model):
 
     def __str__(self) -> str:
         return f"{self.source_name} rolled forward to {self.plan}"
+
+
+class CampusRoll(models.Model):
+    """Its report is of what the campus owns. Each department's is its ``RollForward``."""
+
+    term = models.ForeignKey(Term, models.CASCADE, related_name="campus_rolls")
+    source = models.ForeignKey(Term, models.SET_NULL, null=True, related_name="+")
+    source_name = models.TextField()
+    copied = models.JSONField(default=dict)
+    notes = models.JSONField(default=list)
+    at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["-pk"]
+        constraints = [models.UniqueConstraint(fields=["term", "source"], name="one_roll_from_a_term")]
+
+    def __str__(self) -> str:
+        return f"{self.source_name} rolled forward to {self.term}"

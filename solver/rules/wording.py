@@ -75,7 +75,8 @@ def _load(detail: str) -> str:
 
 def name_rule(rule: Rule) -> str:
     """Its sentence in quotation marks, and its note."""
-    return f"“{sentence(rule)}”" + (f" ({rule.note})" if rule.note else "")
+    aside = ": ".join(filter(None, ("campus policy" * rule.campus, rule.note)))
+    return f"“{sentence(rule)}”" + (f" ({aside})" if aside else "")
 
 
 def gather(violations: Iterable[Violation]) -> list[list[Violation]]:

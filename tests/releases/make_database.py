@@ -23,7 +23,7 @@ def fill():
     from scheduler.domain.records.groups import make_incompatible
     from scheduler.domain.rolling import roll_forward
     from scheduler.domain.schedules import placements_of
-    from scheduler.models import Term
+    from scheduler.models import Deadlines, Term
     from tests.campuses import reconciled
     from tests.imports import campus_export, export, import_files
     from tests.web import DEMO, make_plan, make_schedule, make_user
@@ -40,6 +40,11 @@ def fill():
     create_token(chair, "Nightly export")
     open_links(chair, plan, plan.professors.all()[:1], date.today() + timedelta(7))
     plan.letters.create(topic="reminder", to="chair@example.edu", subject="Reminder", body="Soon.", state="sent")
+    plan.term.campus_rules.create(kind="max_days", number=5, weight=1).mentions.create(
+        part="professors", text="*", literal=True
+    )
+    Deadlines.objects.create(term=plan.term, submission="2026-10-30")
+    plan.term.campus_rolls.create(source_name="Spring 2026")
     open_feed(chair, plan.professors.first())
 
     first = drafts.open_draft(chair, solved(runs.start_run(chair, plan, time_limit=4, offer_alternatives=True)))

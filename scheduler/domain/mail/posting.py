@@ -26,11 +26,12 @@ def post_letters(
     if not settings.EMAIL_HOST:
         raise Refused("This site has no mail server.")
     letters = list(letters)
-    plans = sorted({letter.plan for letter in letters}, key=lambda plan: plan.pk)
+    plans = sorted({letter.plan for letter in letters if letter.plan}, key=lambda plan: plan.pk)
     for plan in plans:
         take_turn(plan)
     lately = Q(state=Letter.State.SENT, tried_at__gt=Now() - unless_within)
-    known = Letter.objects.filter(lately | Q(state__in=[Letter.State.WAITING, Letter.State.SENDING]), plan__in=plans)
+    on_its_way = Q(state__in=[Letter.State.WAITING, Letter.State.SENDING])
+    known = Letter.objects.filter(lately | on_its_way, Q(plan__in=plans) | Q(plan=None))
     seen, posted = set(known.values_list("plan", "topic", "to")), []
     for letter in letters:
         if (key := (letter.plan_id, letter.topic, letter.to)) not in seen:
