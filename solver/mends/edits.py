@@ -101,12 +101,18 @@ class Mend:
         return any(edit.kind == EditKind.ROOM for edit in self.edits)
 
     def _clauses(self) -> Iterator[str]:
-        ordered = sorted(self.edits, key=lambda edit: (list(EditKind).index(edit.kind), edit))
+        ordered = sorted(self.edits, key=_place)
         for _, alike in groupby(ordered, lambda edit: (edit.kind, edit.professor) if edit.kind in _LISTED else edit):
             first, *_ = edits = list(alike)
             courses = join_names([edit.course for edit in edits])
             sections = join_names([class_name(edit.sections) for edit in edits])
             yield _WORDS[first.kind].format_map(vars(first) | {"course": courses, "sections": sections})
+
+
+def _place(edit: Edit) -> tuple[int, str, int, Edit]:
+    """A target that is raised stands beside the course that it is raised for."""
+    place = list(EditKind).index(edit.kind)
+    return 0 if edit.kind == EditKind.RAISE_TARGET else place, edit.professor, place, edit
 
 
 def _joined(clauses: list[str]) -> str:

@@ -19,18 +19,24 @@ MOST_TOLD = 6  # changed classes
 
 
 def describe_effects(term: Term, edits: Sequence[Edit], start: Schedule, schedule: Schedule) -> tuple[str, ...]:
-    """``term`` is as it was before the edits. Where much changed, only the named professors' classes are told."""
+    """``term`` is as it was before the edits. Where much changed, only the named professors' classes are told.
+
+    Nothing is said of a class with neither a load nor a time, such as a thesis, unless it goes to one of them.
+    """
+    named = {edit.professor for edit in edits}
+    unstaffed = {key for edit in edits if edit.kind == EditKind.STAFF for key in edit.sections}
     changes = {
         klass: said
         for klass in term.own_classes
-        if (key := klass.keys[0]) in schedule and (said := _change(klass, baseline(klass, start), schedule[key]))
+        if (key := klass.keys[0]) in schedule and key not in unstaffed
+        if klass.load or schedule[key].meetings or named.intersection(schedule[key].professors)
+        if (said := _change(klass, baseline(klass, start), schedule[key]))
     }
     told = list(changes.values())
     if len(told) > MOST_TOLD:
-        named = {edit.professor for edit in edits}
         told = [said for klass, said in changes.items() if named.intersection(schedule[klass.keys[0]].professors)]
         told = told[:MOST_TOLD]
-        rest = counted(len(changes) - len(told), "other section" if told else "section")
+        rest = counted(len(changes) - len(told), "other section" if told or unstaffed else "section")
         told += [f"The timetable that was tried differs from the start in {rest}."] * (len(changes) > len(told))
     notes = chain.from_iterable(_notes(term, edit, schedule) for edit in edits)
     return tuple(dict.fromkeys([*told, *notes]))
@@ -56,6 +62,6 @@ def _notes(term: Term, edit: Edit, schedule: Schedule) -> Iterator[str]:
         students = f"{klass.name} has {counted(klass.enrollment, 'student')}, and " if klass.enrollment else ""
         yield f"{students}{course}."
     elif edit.kind == EditKind.STAFF:
-        yield "Staff sections are listed as the hiring need, and no other section is opened to Staff."
+        yield "What is left to Staff joins the hiring need, and no other section is opened to Staff."
     elif cited := re.match(r"rule (\d+)", f"rule {edit.value}" if edit.kind == EditKind.WISH else edit.detail):
         yield f"Rule {cited[1]} is {name_rule(term.problem.rules[int(cited[1]) - 1])}."

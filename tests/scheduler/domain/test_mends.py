@@ -1,4 +1,5 @@
 from dataclasses import asdict, replace
+from pathlib import Path
 
 import pytest
 
@@ -8,11 +9,13 @@ from scheduler.domain.errors import Invalid, Stale
 from scheduler.domain.mends import make_mend, making, mends_of
 from scheduler.domain.problems import build_problem
 from scheduler.domain.records import save_record
+from scheduler.domain.rolling import roll_forward
 from scheduler.domain.runs import solve_next, start_run, stop_run
 from scheduler.domain.schedules import placements_of
-from scheduler.models import LogEntry, Schedule
+from scheduler.models import LogEntry, Schedule, Term
 from solver import STAFF, BlockedTime, Keep, Meetings, Pin, Reason, Room, SectionKey
 from solver.mends import Edit, EditKind, Mend, apply_edits
+from termfiles.registrar.importing import read_import
 from tests.builders import at, levels
 from tests.drafts import A, B, make_draft, small_plan
 from tests.mends import NINE, department, dismiss
@@ -67,6 +70,19 @@ def test_a_leavers_sections_are_left_to_staff_whatever_the_musts_say(admin):
     unstaffed = [str(key) for key, each in placements_of(again.schedule).items() if each.professors == (STAFF,)]
     assert unstaffed == ["MATH 201/1", "MATH 301/1"]
     assert LogEntry.objects.filter(action="changed", subject__contains="MATH 301/1").exists()
+
+
+@pytest.mark.parametrize("rolled", [False, True])
+def test_an_imports_safeguards_block_no_mend_then_or_a_term_later(admin, rolled):
+    export = Path(__file__).parents[2] / "data/layouts/banner.csv"
+    plan = make_plan(read_import({export.name: export.read_bytes()}).target.problem)
+    assert plan.rules.filter(note="Staffed sections stay staffed", weight=None).exists()
+    dismiss(admin, plan, "Gus van Gipur")
+    plan = roll_forward(admin, plan, Term(name="Fall 2027"))[0].plan if rolled else plan
+    run = ended(start_run(admin, plan, keep=Keep.NEEDED, time_limit=30))
+    kinds = [{edit.kind for edit in mend.edits} for mend in mends_of(run)]
+    assert EditKind.TEACH in kinds[0]
+    assert ended(make_mend(admin, run, kinds.index({EditKind.STAFF}) + 1)).schedule.valid
 
 
 def test_every_edit_does_to_the_records_what_it_did_when_tried(admin):

@@ -34,8 +34,8 @@ def test_a_leavers_courses_go_to_near_colleagues_then_staff_and_last_are_cancell
     first, *others = mends_for(without_professor(department(), "Ada").with_settings(allow_staff=allow_staff))
     assert first.steps == [
         "Let Cy teach MATH 201",
-        "Let Di teach MATH 301",
         "Raise Cy's target from 3 to 6",
+        "Let Di teach MATH 301",
         "Raise Di's target from 3 to 6",
     ]
     assert first.effects[0] == f"Cy takes MATH 201/1 from Ada, {NINE}."
