@@ -60,7 +60,10 @@ def _explain(cause: Cause, others: list[Listing], reader: str) -> str:
         return f"Students could not otherwise take both {clash.detail}."
     if clash.rule == "H3":
         return f"{clash.professor}'s load would otherwise be beyond the tolerance."
-    if clash.stated and clash.department in ("", reader):
+    if clash.department not in ("", reader):
+        whose = clash.professor and f" for {clash.professor}"
+        return f"It would otherwise break a rule that {clash.department} has{whose}."
+    if clash.stated:
         beside = f", beside {_named(others, reader)}" if len(others) == 1 else ""
         return f"It would otherwise break {name_rule(clash.stated)}{beside}."
     return f"Otherwise: {describe_clash(clash, reader)}"

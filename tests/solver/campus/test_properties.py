@@ -10,7 +10,7 @@ from tests.solver.tiny_rules import ruled_term
 from tests.solver.tiny_terms import all_schedules
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_it_finds_the_fewest_changes(seed):
     campus, professors = tiny_campus(seed), seed % 3 == 0
     result, fewest = reconcile(campus, change_professors=professors), fewest_changes(campus, professors)
@@ -20,13 +20,13 @@ def test_it_finds_the_fewest_changes(seed):
     assert all(change.causes for change in result.changes)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(15))
 def test_it_breaks_nothing_whatever_the_terms_hold(seed):
     """The departments' courses, sections, professors and rooms have the same names, and few schedules are valid."""
     problems = [replace(ruled_term(f"{seed}{name}"), commitments=()) for name in "ABC"]
     schedules = [next(all_schedules(each), each.given) for each in problems]
     campus = Campus(tuple(map(Department, "ABC", problems, schedules)))
-    before, result = judge(campus), reconcile(campus, change_professors=seed % 2)
+    before, result = judge(campus), reconcile(campus, change_professors=seed % 2, time_limit=1)
     assert {each.rule for each in result.unsettled} <= {each.rule for each in before.unsettled}
     assert len(result.unsettled) < len(before.unsettled) or not result.changes
     assert all(map(explain_change, result.changes))

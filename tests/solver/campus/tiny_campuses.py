@@ -12,7 +12,7 @@ from tests.builders import course, problem, professor, section
 from tests.solver.tiny_terms import PARTS_OF_TERM, valid_schedules
 
 TIMES = ["MW 09:00-10:15", "MW 10:00-11:15", "MW 11:30-12:45", "TR 09:00-10:15", "M 09:00-12:00"]
-MOST_WAYS = 400
+MOST_WAYS = 1000
 RULES = [
     Rule("max_days", ("*",), number=2),
     Rule("same_room"),
@@ -24,14 +24,17 @@ RULES = [
 
 
 def tiny_campus(seed):
-    """Each department's schedule is valid by itself."""
+    """Each department's schedule is valid by itself, but not beside the others. Most campuses can be settled."""
     rng = random.Random(seed)
     while True:
         sizes = rng.choice([(2, 2), (2, 1, 1), (2, 1), (2, 2, 1)])
-        rooms = [Room(f"R{n}", rng.choice([20, 40, 40])) for n in range(rng.randint(1, 2))]
+        rooms = [Room(f"R{n}", rng.choice([20, 40, 40])) for n in range(rng.choice([1, 2, 2, 3]))]
         departments = [_department(rng, name, size, rooms) for name, size in zip("ABC", sizes, strict=False)]
         if all(departments) and prod(len(_ways(each, True)) for each in departments) <= MOST_WAYS:
-            return Campus(tuple(departments))
+            campus = Campus(tuple(departments))
+            settled = is_valid(campus, {each.name: each.schedule for each in departments})
+            if not settled and (seed % 10 == 0 or fewest_changes(campus, True)):
+                return campus
 
 
 def _department(rng, name, size, rooms):
