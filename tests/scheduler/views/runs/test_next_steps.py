@@ -29,11 +29,10 @@ def test_a_term_short_of_people_is_mended_and_run_again_with_the_same_options(db
     address = staff.post(reverse("run_new", args=[plan.pk]), options).url
     solve_next()
     page = staff.get(address)
-    assert reverse("professor_new", args=[plan.pk]) in page.text
+    assert f"{address}mend/" in page.text
     plan.tolerance = 4
     plan.save()
-    for words in ("run it again", "New run"):
-        assert form_values(follow(staff, page, words)).items() >= (options | {"tolerance": ["4"]}).items()
+    assert form_values(follow(staff, page, "New run")).items() >= (options | {"tolerance": ["4"]}).items()
 
 
 def test_an_empty_term_offers_to_be_filled_from_the_last_one(plan, client_for):
