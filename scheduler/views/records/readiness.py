@@ -9,7 +9,7 @@ from django.shortcuts import render
 from scheduler.access import Action
 from scheduler.domain.readiness import check_readiness
 from scheduler.domain.rules.reading import rules_in_force
-from scheduler.forms.runs import RunForm
+from scheduler.domain.runs import Start
 from scheduler.models import Plan
 from scheduler.templatetags.common import when
 from scheduler.views.guards import Request, guard
@@ -41,7 +41,7 @@ def readiness_context(plan: Plan, *, in_full: bool) -> dict[str, Any]:
         "rows": rows,
         "in_full": in_full,
         "blocked": any(finding.blocks for finding in findings),
-        "mend_from": RunForm(plan).initial["start"] if any(finding.mendable for finding in findings) else "",
+        "mend_from": (plan.published_id or Start.GIVEN) if any(finding.mendable for finding in findings) else "",
     }
 
 

@@ -63,5 +63,7 @@ def _notes(term: Term, edit: Edit, schedule: Schedule) -> Iterator[str]:
         yield f"{students}{course}."
     elif edit.kind == EditKind.STAFF:
         yield "What is left to Staff joins the hiring need, and no other section is opened to Staff."
-    elif cited := re.match(r"rule (\d+)", f"rule {edit.value}" if edit.kind == EditKind.WISH else edit.detail):
-        yield f"Rule {cited[1]} is {name_rule(term.problem.rules[int(cited[1]) - 1])}."
+    cited = [edit.value] if edit.kind == EditKind.WISH else re.findall(r"rule (\d+)", edit.detail)
+    for number, rule in enumerate(term.problem.rules if cited else (), 1):
+        if str(number) in cited:
+            yield f"Rule {number} is {name_rule(rule)}."

@@ -147,7 +147,7 @@ class Excuses:
                 return _staff(klass)
             several = len(rule.classes) > 1 or any("/" not in each for each in rule.classes)
             if several and not rule.professors and violation.room and not violation.detail:
-                return _pin_room(klass, violation.room, f"rule {number} rules that out")
+                return _pin_room(klass, violation.room, f"rule {number} forbids it")
             if several and not rule.professors and violation.detail and not violation.room:
                 return priced(Edit(Kind.PIN_TIME, sections=klass.keys, value=violation.detail, detail=f"rule {number}"))
         closes = rule.kind == "avoid_rooms" and not (rule.classes or rule.professors)

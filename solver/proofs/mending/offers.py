@@ -14,6 +14,7 @@ from solver.proofs.domains import Domains
 from solver.proofs.mending.excuses import Excuses
 from solver.proofs.mending.moves import Moves
 from solver.proofs.mending.repair import Ban, Repair
+from solver.proofs.mending.tidying import pinned_once, without_spare
 from solver.proofs.mending.trial import Trial
 from solver.rules.timetable import Timetable
 from solver.scoring import score
@@ -95,7 +96,7 @@ class Repairs:
 
     def _verified(self, trial: Trial | None) -> Iterator[Offer]:
         """By the plain scorer. A cancelled section's parts, or a pin that excused something, may call for more."""
-        if trial is None or not (edits := _without_spare(self._term, trial.edits)) or frozenset(edits) in self._seen:
+        if trial is None or not (edits := without_spare(self._term, trial.edits)) or frozenset(edits) in self._seen:
             return
         self._seen.add(frozenset(edits))
         for _ in range(ROUNDS):
@@ -103,7 +104,7 @@ class Repairs:
             problem = apply_edits(self._term.problem, edits)
             schedule = {key: trial.timetable.schedule[key] for key in problem.section}
             if not (broken := score(problem, schedule).hard_violations):
-                yield Offer(sum(edits.values()), tuple(sorted(edits)), schedule)
+                yield Offer(sum(edits.values()), pinned_once(edits), schedule)
                 return
             timetable = Timetable(Term.of(problem), schedule)
             more = dict(filter(None, (self._excuses.find(each, timetable) for each in broken)))
@@ -119,12 +120,3 @@ def _without(kinds: Iterable[EditKind]) -> frozenset[Ban]:
 
 def _is_target(edit: Edit) -> bool:
     return edit.kind in (EditKind.RAISE_TARGET, EditKind.LOWER_TARGET)
-
-
-def _without_spare(term: Term, edits: dict[Edit, float]) -> dict[Edit, float]:
-    """A pin that is moved is not unpinned as well, and a cancelled section takes its parts with it."""
-    parts = {EditKind.PIN_ROOM: "room", EditKind.PIN_TIME: "time"}
-    spare = {Edit(EditKind.UNPIN, sections=e.sections, value=parts[e.kind]) for e in edits if e.kind in parts}
-    gone = {key for edit in edits if edit.kind == EditKind.CANCEL for key in edit.sections}
-    spare |= {e for e in edits if e.sections and all(term.problem.section[key].part_of in gone for key in e.sections)}
-    return {edit: price for edit, price in edits.items() if edit not in spare}
