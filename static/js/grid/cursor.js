@@ -5,6 +5,7 @@ import { columns, data, events, rows, write } from "./sheet.js";
 
 export const input = make("input", { autocomplete: "off", autocapitalize: "off", spellcheck: "false", enterkeyhint: "next" });
 export const cursor = { at: null, to: null, mode: "ready" }; // or "typing" over the cell, or "editing" within it
+const LONGEST_IN_A_CELL = 24; // characters. A longer text is shown above the grid too
 let marked = [];
 
 const within = ([r, c]) => [Math.max(0, Math.min(r, rows.length - 1)), Math.max(0, Math.min(c, columns.length - 1))];
@@ -57,9 +58,10 @@ export function show() {
   input.setAttribute("aria-label", `${title}, row ${r + 1}`);
   input.setAttribute("aria-invalid", wrong);
   input.setAttribute("aria-describedby", wrong ? `troubles-${r}` : "guide-text");
+  const text = input.value.length > LONGEST_IN_A_CELL ? input.value : guide;
+  document.querySelector("#guide-text").replaceChildren(make("strong", {}, `${title}: `), text);
   if (input.dataset.column === title) return;
   input.dataset.column = title;
-  document.querySelector("#guide-text").replaceChildren(make("strong", {}, `${title}: `), guide);
   document.querySelector("#choices").replaceChildren(...choices.map(choiceButton));
 }
 

@@ -3,7 +3,7 @@
 import { pasting } from "./clipboard.js";
 import { commit, cursor, moveTo } from "./cursor.js";
 import { make, mendButton } from "./drawing.js";
-import { ask, counted, form, say } from "./server.js";
+import { ask, form, say } from "./server.js";
 import { announce, columnOf, data, editedRows, events, isEdited, rows, write } from "./sheet.js";
 
 const review = document.querySelector("#review");
@@ -36,7 +36,7 @@ export function showTroubles(troubles) {
   if (!troubles.length) return say("");
   const people = new Set(troubles.flatMap(({ mends }) => mends.map(({ token }) => token)).filter((token) => token.startsWith("person ")));
   const all = people.size > 1 ? [" ", mendButton({ label: "They are all different people", tokens: [...people] })] : [];
-  say("error", `Not saved yet. Mend the ${counted(troubles.length, "cell")} marked below, and save again.`, ...all);
+  say("error", "Not saved yet. Mend what is marked below, and save again.", ...all);
   nextTrouble([-1, 0]);
 }
 
