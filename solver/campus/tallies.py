@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from solver.campus.allowances import Allowances
@@ -46,7 +47,10 @@ class Tallies:
     def move(self, member: Member, spot: Spot, parts: set[Pin]) -> Iterator[AnyCheck]:
         """The checks that can see it. The timetable is replaced, so the one before serves to undo it."""
         before, klass, checklist = self.timetable, self.view.classes[member], self._checklist
-        self.timetable = after = before.after({klass: self.view.placement(member, spot)})
+        placement = self.view.placement(member, spot)
+        if klass.outside:  # a commitment is pinned wherever it stands
+            klass = replace(klass, fixed=placement)
+        self.timetable = after = before.after({klass: placement})
         after.schedule = before.schedule  # no check on several classes reads it
         near = checklist.on_place(before.placed[klass.index]) + checklist.on_place(after.placed[klass.index])
         checks = dict.fromkeys((*checklist.on_class(klass.index), *near))

@@ -94,6 +94,7 @@ def _about(run: CampusRun) -> dict[str, Any]:
         "total": {name: sum(getattr(part, name) for part in parts) for name in totals},
         "remaining": [(describe_clash(each), each.pinned) for each in remaining[:MOST_LISTED]],
         "remaining_count": len(remaining),
+        "all_pinned": all(each.pinned for each in remaining),
         "absent": find_absent(run),
         "overtaken": find_overtaken(run) if run.state == State.PROPOSED else [],
     }

@@ -1,5 +1,7 @@
 """The schedules that wait for a user, for the home page."""
 
+from collections import Counter
+
 from django.contrib.auth.models import User
 from django.db.models import OuterRef, QuerySet
 
@@ -7,6 +9,15 @@ from scheduler import access
 from scheduler.access import Action
 from scheduler.domain.drafts.reading import IN_REVIEW, State
 from scheduler.models import Schedule, Transition
+from scheduler.views.publishing.proposals import find_proposals
+
+
+def about_waiting(user: User) -> dict[str, object]:
+    """A term is offered for reconciling once several of its departments wait."""
+    waiting = list(find_waiting(user))
+    terms = Counter(plan.term for plan in dict.fromkeys(each.plan for each in waiting if each.state in IN_REVIEW))
+    to_reconcile = [term for term, plans in terms.items() if plans > 1]
+    return {"waiting": waiting, "to_reconcile": to_reconcile, "proposals": find_proposals(user)}
 
 
 def find_waiting(user: User) -> QuerySet[Schedule]:

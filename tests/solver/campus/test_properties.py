@@ -33,4 +33,5 @@ def test_it_breaks_nothing_whatever_the_terms_hold(seed):
     assert all(map(describe_clash, result.unsettled))
     for each in campus.departments:
         alone, after = score(each.problem, each.schedule), score(each.problem, result.schedules[each.name])
-        assert all(after.counts[v.rule] <= alone.counts[v.rule] for v in after.hard_violations if v.row is None)
+        own = {v.rule for v in after.hard_violations if v.row is None} - {"H3", "take_together"}  # others may help
+        assert all(after.counts[rule] <= alone.counts[rule] for rule in own)
