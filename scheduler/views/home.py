@@ -10,8 +10,7 @@ from scheduler import access
 from scheduler.access import Action
 from scheduler.models import Plan
 from scheduler.views.guards import Request
-from scheduler.views.publishing.proposals import find_proposals
-from scheduler.views.publishing.waiting import find_waiting
+from scheduler.views.publishing.waiting import about_waiting
 
 
 @require_safe
@@ -28,8 +27,7 @@ def home(request: Request) -> HttpResponse:
         for plan in plans
         if (opens := access.can(request.user, Action.VIEW, plan)) or plan.published_id
     ]
-    context = {"rows": rows, "waiting": find_waiting(request.user), "proposals": find_proposals(request.user)}
-    return render(request, "home.html", context)
+    return render(request, "home.html", {"rows": rows, **about_waiting(request.user)})
 
 
 urlpatterns = [path("", home, name="home")]
