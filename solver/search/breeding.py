@@ -124,6 +124,6 @@ class Breeder:
 
     def _member(self, walker: Walker, firm: bool) -> Member:
         tally, weighting = walker.best_tally, self._encoding.weighting
-        cost = tally.faults * weighting.most_price + tally.penalty + tally.moved * weighting.change_price
+        cost: float = tally.faults * weighting.most_price + tally.penalty + tally.moved * weighting.change_price
         cost += tally.twice * weighting.twice_price + tally.rehoused * weighting.rehousing_price
         return Member(walker.walk.best.copy(), tally, cost, firm)
