@@ -32,8 +32,7 @@ def add_commitments(plan: Plan, problem: solver.Problem, placements: solver.Sche
 
     Those whom the chair has given extra weight have it.
     """
-    raised = Professor.objects.filter(plan=plan.pk, extra_weight=True).values_list("name", flat=True)
-    problem = add_extra_weight(problem, set(raised))
+    problem = _with_extra_weight(plan, problem)  # an import's problem comes from its file, and lacks it
     commitments = find_commitments(plan, problem, placements)
     known = {*problem.course, *(key.course for each in commitments for key in each.names)}
     courses = tuple(
@@ -52,9 +51,13 @@ def add_commitments(plan: Plan, problem: solver.Problem, placements: solver.Sche
 def read_records(
     plan: Plan, rules: Iterable[StoredRule] | None = None, *, with_other_departments: bool = False
 ) -> solver.Problem:
-    """The plan alone, as a term folder would hold it: without those who have left, or what is retired or off."""
+    """The plan alone, as a term folder would hold it: without those who have left, or what is retired or off.
+
+    ``with_other_departments`` is for solving it, and adds what no folder holds: links to their courses, and the
+    chair's extra weight.
+    """
     rules = read_rules(plan.rules.all()) if rules is None else rules
-    return solver.Problem(
+    problem = solver.Problem(
         professors=_professors(plan),
         courses=_courses(plan, with_other_departments),
         slots=tuple(
@@ -70,6 +73,12 @@ def read_records(
         settings=read_settings(plan),
         rules=tuple(each.rule for each in rules if each.in_force),
     )
+    return _with_extra_weight(plan, problem) if with_other_departments else problem
+
+
+def _with_extra_weight(plan: Plan, problem: solver.Problem) -> solver.Problem:
+    raised = Professor.objects.filter(plan=plan.pk, extra_weight=True).values_list("name", flat=True)
+    return add_extra_weight(problem, set(raised))
 
 
 def read_settings(plan: Plan) -> solver.Settings:

@@ -247,6 +247,7 @@ def test_extra_weight_doubles_what_they_asked_for_and_can_be_taken_back(client, 
         chair.post(address, {"raised": ada(plan).pk})
     raised = build_problem(plan)
     assert solver.score(raised, raised.given).penalty - solver.score(usual, usual.given).penalty == 20 + 10
+    assert read_records(plan, with_other_departments=True) == raised
     assert not find_faults(raised) and read_records(plan).rules == usual.rules
     make_schedule(plan, state=Schedule.State.PUBLISHED)
     rolled = roll_forward(chair.user, plan, Term(name="Fall 2027"))[0].plan
