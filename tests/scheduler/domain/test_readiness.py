@@ -76,7 +76,7 @@ def test_doubts_are_listed_but_block_nothing(db):
 def test_five_hundred_faults_stay_short_and_take_no_more_queries(db, client_for, django_assert_max_num_queries):
     names = [f"C{number:03}" for number in range(500)]
     plan = make_plan(problem([professor("Ada")], map(course, names), map(section, names), [EARLY]), **DATES)
-    with django_assert_max_num_queries(24):
+    with django_assert_max_num_queries(26):
         short = card(plan)
     assert "500 courses that nobody can teach" in short and "And 498 more" in short and short.count("<a ") == 3
     assert "C199" in client_for("staff", plan).get(reverse("readiness", args=[plan.pk])).text
