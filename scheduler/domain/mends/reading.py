@@ -21,7 +21,7 @@ def mends_of(run: Run) -> list[Mend]:
 def draft_behind(run: Run) -> Schedule | None:
     """The draft that is waiting on a run, if it is as it was when the run started."""
     link = DraftRun.objects.filter(run=run).first()
-    return link and Schedule.objects.filter(pk=link.awaited_by_id or 0, revision=link.revision).first()
+    return Schedule.objects.filter(pk=link.awaited_by_id or 0, revision=link.revision).first() if link else None
 
 
 def why_outdated(run: Run) -> str:

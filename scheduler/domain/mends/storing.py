@@ -15,8 +15,8 @@ from solver.mends.applying import LINKS, WISH_WEIGHT
 def store_edit(user: User, plan: Plan, edit: Edit, tried: Problem) -> None:
     """``tried`` is the problem whose rules the edit numbers."""
     if edit.sections:
-        for course, label in edit.sections:
-            _section(user, plan.sections.get(course__name=course, label=label), edit)
+        for key in edit.sections:
+            _section(user, plan.sections.get(course__name=key.course, label=key.label), edit)
     elif edit.kind in LINKS:
         for course in plan.courses.filter(name__in=(edit.course, edit.value))[:1]:
             field, other = LINKS[edit.kind], edit.value if course.name == edit.course else edit.course

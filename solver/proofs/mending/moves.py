@@ -29,7 +29,7 @@ class Moves:
         self._domains, self._term, self._problem = domains, domains.term, domains.problem
         self._parts: dict[Class, list[Class]] = defaultdict(list)
         for section in self._problem.sections:
-            if section.part_of in self._term.class_of:
+            if section.part_of and section.part_of in self._term.class_of:
                 self._parts[self._term.class_of[section.part_of]].append(self._term.class_of[section.key])
         self._by_size = sorted(self._problem.rooms, key=lambda room: room.seats)
         self._suitable: dict[Class, list[str]] = {}
