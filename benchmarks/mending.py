@@ -11,7 +11,7 @@ from random import Random
 from statistics import median
 from time import process_time
 
-from solver import Keep, Meetings, Options, Pin, Placement, Problem, Rule, Section, Status, prepare, solve
+from solver import Keep, Meetings, Options, Pin, Placement, Problem, Progress, Result, Rule, Section, Status, prepare, solve
 from solver.mends import EditKind, apply_edits
 from termfiles import read_term
 from termfiles.registrar.importing import read_import
@@ -67,16 +67,21 @@ def _upsets(problem: Problem, args: argparse.Namespace) -> Iterator[tuple[str, P
 def _measure(what: str, problem: Problem, options: Options, show: bool) -> tuple[float, ...] | None:
     """None if the term still has a valid schedule. The first mend is made, and the term is run again."""
     began = process_time()
-    result = solve(problem, options)
+    result = _until_valid(problem, options)
     spent, mends = process_time() - began, [mend for reason in result.reasons for mend in reason.mends]
     if result.score.valid:
         return None
-    again = solve(apply_edits(problem, mends[0].edits), replace(options, shape=False)).status if mends else None
+    again = _until_valid(apply_edits(problem, mends[0].edits), options).status if mends else None
     if show:
         print(f"\n{what} ({result.status}, then {again}; {result.seconds:.1f} s, {spent:.1f} CPU s)")
         print(*(f"  {mend}.\n      {' '.join(mend.effects)}" for mend in mends), sep="\n")
     everyday = bool(mends) and all(edit.kind in EVERYDAY for edit in mends[0].edits)
     return len(mends), everyday, again in (Status.VALID, Status.OPTIMAL), result.seconds, spent
+
+
+def _until_valid(problem: Problem, options: Options) -> Result:
+    seen: list[Progress] = []
+    return solve(problem, options, progress=seen.append, should_stop=lambda: bool(seen) and seen[-1].valid)
 
 
 def without_professor(problem: Problem, name: str) -> Problem:
