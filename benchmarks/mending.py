@@ -11,7 +11,21 @@ from random import Random
 from statistics import median
 from time import process_time
 
-from solver import Keep, Meetings, Options, Pin, Placement, Problem, Progress, Result, Rule, Section, Status, prepare, solve
+from solver import (
+    Keep,
+    Meetings,
+    Options,
+    Pin,
+    Placement,
+    Problem,
+    Progress,
+    Result,
+    Rule,
+    Section,
+    Status,
+    prepare,
+    solve,
+)
 from solver.mends import EditKind, apply_edits
 from termfiles import read_term
 from termfiles.registrar.importing import read_import
