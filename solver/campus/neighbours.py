@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from solver.campus.ledger import NOWHERE, Ledger
 from solver.campus.members import Member, Party
-from solver.campus.views import Spots, View, campus_view, department_view
+from solver.campus.views import Spots, View, campus_view, course_of, department_view
 from solver.problem import PREFIX_MARK, Rule
 from solver.rules.kinds import KINDS, Topic
 
@@ -43,6 +43,7 @@ class _Index:
             for key in member.klass.keys:
                 self._by_name[key.course].append(member)
                 self._by_name[str(key)].append(member)
+                self._by_name[course_of(member, key)].append(member)
             for team in member.teams if any_professor else [spots[member].team]:
                 for name in team:
                     self._by_person[member.party.person(name)].append(member)

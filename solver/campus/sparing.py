@@ -13,13 +13,15 @@ from solver.campus.ledger import NOWHERE
 from solver.campus.members import Member, Spot
 from solver.campus.settling import Settler
 from solver.campus.state import POINT, PROFESSOR, ROOM, TIME, State, change_cost
+from solver.campus.walks import Walk
 from solver.deadline import Deadline
 from solver.problem import Pin
 
 SHARES = {PROFESSOR: 0.3, TIME: 0.5, ROOM: 0.7, POINT: 1.0}  # of the time that is left
 PATIENCE = 12  # tries for each changed class without a gain
 LEAST_TRIES = 60
-EFFORT = 40
+USUAL, STUCK = (Chain, 40), (Walk, 150)
+WALK_SHARE = 0.25  # of the tries at professors and times, once a round has gained nothing
 
 
 def spare(settler: Settler, deadline: Deadline) -> None:
@@ -41,7 +43,8 @@ def _lower(settler: Settler, grain: int, deadline: Deadline) -> None:
                 break
             before = state.cost // grain
             spot = _target(settler, member, grain)
-            settler.search(partial(_send, member, spot), reach, (before + 1) * grain, (Chain, EFFORT))
+            method = STUCK if idle > len(changed) and grain >= TIME and rng.random() < WALK_SHARE else USUAL
+            settler.search(partial(_send, member, spot), reach, (before + 1) * grain, method)
             idle = 0 if state.cost // grain < before else idle + 1
         if state.cost < least:
             least, best = state.cost, dict(state.spots)

@@ -88,7 +88,12 @@ def department_view(party: Party, own: Sequence[Member], others: Sequence[Member
 
 def campus_view(rules: tuple[Rule, ...], members: Sequence[Member], ledger: Ledger) -> View:
     """Nothing in it is pinned, so whatever breaks one of ``rules`` is mended or reported."""
-    names, parties, none = _distinct_names(members, ()), dict.fromkeys(each.party for each in members), Decimal(0)
+    parties, none = dict.fromkeys(each.party for each in members), Decimal(0)
+    listed = {item for rule in rules for item in rule.classes}
+    names = {
+        member: tuple(key._replace(course=full) if (full := course_of(member, key)) in listed else key for key in keys)
+        for member, keys in _distinct_names(members, ()).items()
+    }
     sections = [
         Section(
             *key,
@@ -110,6 +115,11 @@ def campus_view(rules: tuple[Rule, ...], members: Sequence[Member], ledger: Ledg
         rules=rules,
     )
     return View(problem, members)
+
+
+def course_of(member: Member, key: SectionKey) -> str:
+    """How a rule over the campus names one department's course, where several have a course of that name."""
+    return f"{key.course} ({member.party.name})"
 
 
 def _open(member: Member) -> Placement:

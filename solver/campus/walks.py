@@ -44,7 +44,9 @@ class Walk(Chain):
                 repeats = repeats + 1 if move in made else 0
                 made.add(move)
             weights.update(upset)
-        return True
+        if not (cheap := state.cost < self.bound):
+            state.undo(start)
+        return cheap
 
     def _upset(self) -> list[tuple[Member | Rules, int]]:
         """Each with how much it is."""

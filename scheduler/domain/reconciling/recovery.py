@@ -6,7 +6,7 @@ from django.db.models import QuerySet
 from django.db.models.functions import Now
 
 from scheduler import runner
-from scheduler.domain.runs.recovery import _database_started_within
+from scheduler.domain.runs.recovery import database_started_within
 from scheduler.domain.runs.workers import ago, has_workers
 from scheduler.models import CampusRun
 
@@ -27,14 +27,14 @@ def recover_campus_runs() -> None:
     patience = settings.RUN_GIVEN_UP_AFTER
     if not settings.BROKER_URL:
         transaction.on_commit(runner.wake)
-    if not has_workers(within=patience) and not _database_started_within(patience):
+    if not has_workers(within=patience) and not database_started_within(patience):
         note = f"No worker came to take the run. Ask your administrator to check the workers. {UNTOUCHED}"
         waiting().filter(heard_at__lt=ago(patience)).update(state=State.FAILED, note=note, ended_at=Now())
 
 
 def requeue_lost_runs() -> None:
     lost = CampusRun.objects.filter(state=State.RUNNING, heard_at__lt=ago(settings.WORKER_LOST_AFTER))
-    if lost.exists() and not _database_started_within(settings.WORKER_LOST_AFTER):
+    if lost.exists() and not database_started_within(settings.WORKER_LOST_AFTER):
         note = f"Its worker stopped answering {MOST_ATTEMPTS} times, so the run was given up. {UNTOUCHED}"
         lost.filter(attempts__gte=MOST_ATTEMPTS).update(state=State.FAILED, note=note, ended_at=Now())
         requeue(lost, "Its worker stopped answering, so the run was started again from the same schedules.")

@@ -14,7 +14,7 @@ from scheduler.domain.reconciling.reasons import find_reason
 from scheduler.domain.reconciling.recovery import UNTOUCHED, requeue, waiting
 from scheduler.domain.reconciling.stored import campus_of, encode, particulars_of
 from scheduler.domain.runs.recording import WRITE_EVERY
-from scheduler.domain.runs.solving import _patiently
+from scheduler.domain.runs.solving import patiently
 from scheduler.models import CampusPart, CampusRun
 from solver import Pin
 from solver.campus import Campus, Headway, Reconciliation, reconcile
@@ -29,16 +29,16 @@ def reconcile_next(closing: Callable[[], bool] = lambda: False) -> bool:
         return False
     ours = CampusRun.objects.filter(pk=run.pk, state=State.RUNNING, attempts=run.attempts)
     try:
-        parts = _patiently(lambda: list(run.parts.order_by("pk")), closing)
-        result = _search(run, _patiently(lambda: campus_of(run, parts), closing), ours, closing)
+        parts = patiently(lambda: list(run.parts.order_by("pk")), closing)
+        result = _search(run, patiently(lambda: campus_of(run, parts), closing), ours, closing)
         if closing():
             requeue(ours, "Its worker was shut down, so the run was started again from the same schedules.")
         else:
-            _patiently(lambda: _propose(run, parts, result, ours), closing)
+            patiently(lambda: _propose(run, parts, result, ours), closing)
     except Exception:
         log.exception("Campus run %s failed", run.pk)
         note = f"The run met an unexpected error, which is in the server's log. {UNTOUCHED}"
-        _patiently(lambda: ours.update(state=State.FAILED, note=note, ended_at=Now()), closing)
+        patiently(lambda: ours.update(state=State.FAILED, note=note, ended_at=Now()), closing)
     return True
 
 

@@ -19,7 +19,7 @@ def recover_runs() -> None:
     patience = settings.RUN_GIVEN_UP_AFTER
     if not settings.BROKER_URL:
         transaction.on_commit(runner.wake)  # starts it again, if it has died
-    if not has_workers(within=patience) and not _database_started_within(patience):
+    if not has_workers(within=patience) and not database_started_within(patience):
         for run in Run.objects.filter(state__in=Run.ACTIVE, created_at__lt=ago(patience)):
             give_up(run)
 
@@ -27,12 +27,12 @@ def recover_runs() -> None:
 def end_lost_searches() -> None:
     silent = Q(state=Search.State.RUNNING, heard_at__lt=ago(settings.WORKER_LOST_AFTER))
     lost = list(Search.objects.filter(silent).only("run"))
-    if lost and not _database_started_within(settings.WORKER_LOST_AFTER):
+    if lost and not database_started_within(settings.WORKER_LOST_AFTER):
         for search in lost:
             end_search(search, only_if=silent, state=Search.State.LOST)
 
 
-def _database_started_within(seconds: int) -> bool:
+def database_started_within(seconds: int) -> bool:
     """If so, the silence may have been the database's own."""
     if connection.vendor != "postgresql":
         return False

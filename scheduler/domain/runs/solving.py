@@ -33,11 +33,11 @@ def solve_next(closing: Callable[[], bool] = lambda: False) -> bool:
 def _solve(search: Search, closing: Callable[[], bool]) -> Search | None:
     """Gives the search that follows it, if any."""
     run = search.run
-    joined_at = _patiently(lambda: run.searches.aggregate(most=Max("seconds"))["most"] or 0, closing)
+    joined_at = patiently(lambda: run.searches.aggregate(most=Max("seconds"))["most"] or 0, closing)
     recorder = Recorder(search, joined_at)
     outcome: dict[str, Any]
     try:
-        problem, options, start = _patiently(lambda: request_for(search, joined_at), closing)
+        problem, options, start = patiently(lambda: request_for(search, joined_at), closing)
         result = solver.solve(
             problem, options, start=start, progress=recorder, should_stop=lambda: closing() or not recorder.wanted
         )
@@ -47,7 +47,7 @@ def _solve(search: Search, closing: Callable[[], bool]) -> Search | None:
     else:
         outcome = _outcome(result, closing())
     fields = recorder.fields() | outcome
-    return _patiently(lambda: end_search(search, **fields), closing)
+    return patiently(lambda: end_search(search, **fields), closing)
 
 
 def _outcome(result: solver.Result, closing: bool) -> dict[str, Any]:
@@ -61,7 +61,7 @@ def _outcome(result: solver.Result, closing: bool) -> dict[str, Any]:
     return outcome | {"best": ""} if never_began else outcome
 
 
-def _patiently(step: Callable[[], T], closing: Callable[[], bool]) -> T:
+def patiently(step: Callable[[], T], closing: Callable[[], bool]) -> T:
     """Wait out a restart of the database."""
     until = monotonic() + settings.RUN_GIVEN_UP_AFTER
     while True:

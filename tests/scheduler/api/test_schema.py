@@ -47,7 +47,12 @@ def aim(case, ids):
 @pytest.mark.parametrize("mode", list(GenerationMode))
 def test_schemathesis_finds_no_server_error(schema, full_plan, mode):
     ids = {model.__name__.lower(): row.pk for model, row in make_rows(full_plan).items()}
-    ids |= {"import": ids["upload"], "campusrecord": ids["term"], "people": ids["person"]}
+    ids |= {
+        "import": ids["upload"],
+        "campusrecord": ids["term"],
+        "people": ids["person"],
+        "proposal": ids["campuspart"],
+    }
     headers = {"Authorization": f"Bearer {create_token(make_user('admin'), 'test')}"}
     statuses = set()
 

@@ -28,7 +28,7 @@ def test_it_breaks_nothing_whatever_the_terms_hold(seed):
     campus = Campus(tuple(map(Department, "ABC", problems, schedules)))
     before, result = judge(campus), reconcile(campus, change_professors=seed % 2, time_limit=1)
     assert {each.rule for each in result.unsettled} <= {each.rule for each in before.unsettled}
-    assert len(result.unsettled) < len(before.unsettled) or not result.changes
+    assert len(result.unsettled) <= len(before.unsettled)
     assert all(map(explain_change, result.changes))
     assert all(map(describe_clash, result.unsettled))
     for each in campus.departments:

@@ -77,6 +77,12 @@ def test_a_rule_over_the_campus_spans_departments_and_spares_the_fixed(kind):
     assert (change, "(core), beside Y/1 (B)" in why) == (("A", "X/1", Pin.TIME), True)
 
 
+def test_a_rule_over_the_campus_can_name_one_departments_course_of_a_common_name():
+    classes = [("A", "X", "Ann"), ("B", "X", "Bo"), ("C", "Y", "Cy")]
+    campus = [department(name, section(code, who, NINE), rooms=(), fixed=name == "C") for name, code, who in classes]
+    assert told(*campus, rules=(Rule("taken_together", classes=("X (B)", "Y")),)).keys() == {("B", "X/1", Pin.TIME)}
+
+
 def test_a_broken_must_is_mended_over_the_departments_own_classes_unless_accepted():
     cap = Rule("max_starting", when=Meetings.parse("MTWRF 09:00-11:00"), share=Decimal(50))
     ours = department("A", *(section(name, name, NINE) for name in "WXYZ"), rules=[cap], rooms=())
