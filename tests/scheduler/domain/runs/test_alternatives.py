@@ -89,7 +89,7 @@ def test_the_last_of_several_workers_goes_on_with_them():
 
 @pytest.mark.parametrize(("ending", "state"), [("stop", "stopped"), ("lost", "finished"), ("closed", "finished")])
 def test_an_early_end_keeps_the_best_and_what_was_found(ending, state, monkeypatch):
-    monkeypatch.setattr("scheduler.domain.runs.recovery._database_started_within", lambda _: False)
+    monkeypatch.setattr("scheduler.domain.runs.recovery.database_started_within", lambda _: False)
     run = start(start=Start.EMPTY)
     search = finish(claim_next(), BEST)
     if ending == "lost":

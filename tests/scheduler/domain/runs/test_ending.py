@@ -53,7 +53,7 @@ def test_a_late_search_gets_what_is_left_of_the_time(start, monkeypatch):
 
 
 def test_a_worker_that_comes_back_too_late_changes_nothing(start, monkeypatch):
-    monkeypatch.setattr("scheduler.domain.runs.recovery._database_started_within", lambda _: False)
+    monkeypatch.setattr("scheduler.domain.runs.recovery.database_started_within", lambda _: False)
     run, search = start(), claim_next()
     run.searches.update(heard_at=ago(10), best=encode_placements(STAYS))
     recover_runs()
