@@ -38,7 +38,7 @@ PRICES = {
     Kind.PROFESSOR_PART: 40,
     Kind.PROFESSOR_HOURS: 45,
     Kind.UNBLOCK: 45,
-    Kind.TOLERANCE: 15,  # and as much again for each credit of it
+    Kind.TOLERANCE: 20,  # for each credit of it
 }
 A_CREDIT = 0.3  # of a change to a target
 LEAP, OVERLOAD = 0.09, 0.2  # times the square of the credits added, and of those above a full load, to share them out

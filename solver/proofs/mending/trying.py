@@ -60,7 +60,7 @@ def try_edits(term: Term, cause: Cause, find: Finder, deadline: Deadline) -> Ite
 
 
 def _price(edit: Edit) -> float:
-    return PRICES[edit.kind] * (1 + float(edit.value) if edit.kind == EditKind.TOLERANCE else 1)
+    return PRICES[edit.kind] * (float(edit.value) if edit.kind == EditKind.TOLERANCE else 1)
 
 
 def _removing(term: Term, cause: Cause, series: Iterable[Edits], deadline: Deadline) -> Iterator[Partial]:
