@@ -55,6 +55,8 @@ def make_rows(plan, state=models.Schedule.State.PUBLISHED):
         plan.rules.first(),
         term.campus_rooms.create(name="Great Hall", seats=300),
         term.campus_slots.create(meetings="U 09:00-09:50", credits=1),
+        term.campus_rules.create(kind="max_at_once", number=900),
+        term.campus_rolls.create(source_name="Fall 2026"),
         term.people.create(name="Visiting Fellow"),
         start_upload(author, export(), plan),
     ]

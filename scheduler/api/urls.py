@@ -7,6 +7,7 @@ from rest_framework.routers import SimpleRouter
 from rest_framework.viewsets import ViewSetMixin
 
 from scheduler.api import imports, reconciling, runs
+from scheduler.api.campus.glance import TermProgress
 from scheduler.api.campus.joining import Joining
 from scheduler.api.campus.records import CampusRooms, CampusSlots, People
 from scheduler.api.errors import unknown_address
@@ -27,6 +28,7 @@ RESOURCES: dict[str, type[ViewSetMixin]] = {
     "blocked-times": resources.BlockedTimes,
     "rules": rules.Rules,
     "rule-kinds": rules.RuleKinds,
+    "campus-rules": rules.CampusRules,
     "campus-rooms": CampusRooms,
     "campus-slots": CampusSlots,
     "people": People,
@@ -40,6 +42,7 @@ RESOURCES: dict[str, type[ViewSetMixin]] = {
 router = SimpleRouter(use_regex_path=False)
 for prefix, resource in RESOURCES.items():
     router.register(prefix, resource, basename=f"api-{prefix}")
+router.register("terms", TermProgress, basename="api-term")
 router.register("runs", RunMends, basename="api-run")
 
 urlpatterns = [

@@ -18,12 +18,12 @@ from termfiles.names import Directory
 
 
 def find_commitments(
-    plan: Plan, problem: solver.Problem, placements: solver.Schedule | None = None
+    plan: Plan, problem: solver.Problem, placements: solver.Schedule | None = None, also: Iterable[str] = ()
 ) -> tuple[Commitment, ...]:
     """The published classes that share a professor or a room with ``problem``, or that one of its courses names.
 
     A section that two departments list is one class only where they agree on it. ``placements`` say what this one
-    has for it: by default, the term's own start.
+    has for it: by default, the term's own start. The classes of the courses in ``also`` are taken as well.
     """
     in_force = Plan.objects.filter(term_id=plan.term_id).exclude(pk=plan.pk).values("published")
     schedules = list(
@@ -32,6 +32,7 @@ def find_commitments(
     if not schedules:
         return ()
     named = {other for course in problem.courses for other in (*course.incompatible, *course.take_together)}
+    named.update(also)
     sharing = Sharing(plan.term_id)
     people = sharing.roster("professor", plan.pk, problem.professor)
     rooms = sharing.roster("room", plan.pk, problem.room)

@@ -11,6 +11,8 @@ from django.db.models import QuerySet
 
 import solver
 from scheduler.domain.commitments import find_commitments
+from scheduler.domain.policy.applying import add_policy, courses_elsewhere, tell_apart
+from scheduler.domain.policy.reading import Policy, policy_for
 from scheduler.domain.rules.reading import StoredRule, read_rules
 from scheduler.domain.wishes.extra import add_extra_weight
 from scheduler.models import Course, Plan, Professor, Section, Teaching
@@ -30,10 +32,14 @@ def build_problem(plan: Plan, rules: Iterable[StoredRule] | None = None) -> solv
 def add_commitments(plan: Plan, problem: solver.Problem, placements: solver.Schedule | None = None) -> solver.Problem:
     """With what other departments have published by now, and without links to courses that they have not.
 
-    Those whom the chair has given extra weight have it.
+    It has the derived rules, and after them the campus's that span departments.
     """
-    problem = _with_extra_weight(plan, problem)  # an import's problem comes from its file, and lacks it
-    commitments = find_commitments(plan, problem, placements)
+    policy = policy_for(plan)
+    problem = _with_derived_rules(plan, problem, policy)  # an import's problem comes from its file, and lacks them
+    spanning = [each for each in policy if each.spans]
+    linked = {other for course in problem.courses for other in (*course.incompatible, *course.take_together)}
+    published = find_commitments(plan, problem, placements, courses_elsewhere(plan, spanning))
+    commitments = tell_apart(published, spanning, linked)
     known = {*problem.course, *(key.course for each in commitments for key in each.names)}
     courses = tuple(
         course
@@ -45,7 +51,7 @@ def add_commitments(plan: Plan, problem: solver.Problem, placements: solver.Sche
         )
         for course in problem.courses
     )
-    return replace(problem, courses=courses, commitments=commitments)
+    return add_policy(plan, replace(problem, courses=courses, commitments=commitments), spanning)
 
 
 def read_records(
@@ -53,8 +59,8 @@ def read_records(
 ) -> solver.Problem:
     """The plan alone, as a term folder would hold it: without those who have left, or what is retired or off.
 
-    ``with_other_departments`` is for solving it, and adds what no folder holds: links to their courses, and the
-    chair's extra weight.
+    ``with_other_departments`` is for solving it, and adds what no folder holds: links to their courses, the
+    chair's extra weight, and the campus's rules that hold within one department.
     """
     rules = read_rules(plan.rules.all()) if rules is None else rules
     problem = solver.Problem(
@@ -73,12 +79,14 @@ def read_records(
         settings=read_settings(plan),
         rules=tuple(each.rule for each in rules if each.in_force),
     )
-    return _with_extra_weight(plan, problem) if with_other_departments else problem
+    return _with_derived_rules(plan, problem, policy_for(plan)) if with_other_departments else problem
 
 
-def _with_extra_weight(plan: Plan, problem: solver.Problem) -> solver.Problem:
+def _with_derived_rules(plan: Plan, problem: solver.Problem, policy: list[Policy]) -> solver.Problem:
     raised = Professor.objects.filter(plan=plan.pk, extra_weight=True).values_list("name", flat=True)
-    return add_extra_weight(problem, set(raised))
+    if any(rule.campus for rule in problem.rules):
+        problem = replace(problem, rules=tuple(rule for rule in problem.rules if not rule.campus))
+    return add_policy(plan, add_extra_weight(problem, set(raised)), [each for each in policy if not each.spans])
 
 
 def read_settings(plan: Plan) -> solver.Settings:

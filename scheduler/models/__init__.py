@@ -19,3 +19,4 @@ from scheduler.models.schedules import Identities, Schedule, Snapshot
 from scheduler.models.tokens import ApiToken
 
 PlanRecord = Professor | Course | Section | Slot | Room | BlockedTime | Rule
+AnyRule = Rule | CampusRule

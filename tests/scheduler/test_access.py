@@ -43,6 +43,9 @@ LEAST = {
         {" ".join(f"campus_{kind}_{page}" for kind in ("room", "slot", "person") for page in ("new", "edit", "delete"))}
         api-campus-rooms-detail api-campus-slots-detail api-people-detail api-campus-records-unjoined
         api-campus-records-join
+        campus_deadlines campus_remind campus_roll campus_roll_report api-term-reminders api-term-roll-forward
+        campus_rules campus_rule_new campus_rule_reading campus_rule_edit campus_rule_switch campus_rule_delete
+        api-campus-rules-detail
         campus_department_runs campus_reconcile campus_run_progress campus_run_stop campus_run_publish
         api-campus-runs-detail api-campus-runs-report api-campus-runs-stop api-campus-runs-publish
         api-campus-runs-department-runs
@@ -54,6 +57,9 @@ NEEDS |= {route.name: ("user", "staff") for route in list_routes() if route.name
 NEEDS |= {
     **dict.fromkeys(("api-campus-rooms-list", "api-campus-slots-list", "api-people-list"), ("user", "admin")),
     "api-campus-runs-list": ("user", "admin"),
+    "api-campus-rules-list": ("user", "admin"),
+    "api-term-overview": ("viewer", "admin"),
+    "api-term-deadlines": ("viewer", "admin"),
     "api-departments-list": ("user", "admin"),
     "api-departments-detail": ("viewer", "admin"),
     "api-terms-detail": ("viewer", "staff"),
@@ -63,6 +69,8 @@ READ_BY_ALL_DEPARTMENTS = {
     "term_export",
     "term_download",
     "api-terms-export",
+    "api-term-overview",
+    "api-term-deadlines",
     "api-terms-detail",
     "api-holidays-detail",
 }

@@ -9,6 +9,7 @@ from django.db.models import Max
 import solver
 from scheduler.domain.drafts.reading import IN_REVIEW, decode_pins, draft_of
 from scheduler.domain.drafts.updating import overrides_of
+from scheduler.domain.policy.applying import rules_across
 from scheduler.domain.problems import read_records
 from scheduler.domain.publishing import check_schedule
 from scheduler.domain.reconciling.stored import Ground, Particulars
@@ -46,7 +47,7 @@ def find_in_force(term: Term, but: Iterable[int]) -> list[Schedule]:
 def read_ground(term: Term, sharing: Sharing) -> Ground:
     owned = Room.objects.filter(plan__term=term, joined_to__owner__isnull=False)
     rows = owned.values_list("plan", "name", "joined_to__owner__name")
-    return Ground({sharing.campus_name("room", plan, name): owner for plan, name, owner in rows})
+    return Ground({sharing.campus_name("room", plan, name): owner for plan, name, owner in rows}, rules_across(term))
 
 
 def enter_submitted(schedule: Schedule, sharing: Sharing) -> Entry:

@@ -10,6 +10,7 @@ from scheduler.domain.records.contradictions import find_contradictions
 from scheduler.domain.records.values import Member, Related
 from scheduler.domain.rules.checks import check_rule
 from scheduler.models import (
+    AnyRule,
     BlockedTime,
     CampusRoom,
     CampusSlot,
@@ -21,7 +22,6 @@ from scheduler.models import (
     PlanRecord,
     Professor,
     Room,
-    Rule,
     Section,
     Slot,
     Term,
@@ -57,8 +57,8 @@ _RESERVED |= {Person: _RESERVED[Professor], CampusRoom: _RESERVED[Room]}
 
 def check_record(record: Model, stored: Model | None, related: Related) -> Complaints:
     """``record`` has clean fields, and ``related`` all its lists as they would be saved."""
-    if isinstance(record, Rule):
-        yield from check_rule(record, stored if isinstance(stored, Rule) else None, related)
+    if isinstance(record, AnyRule):
+        yield from check_rule(record, stored if isinstance(stored, AnyRule) else None, related)
         return
     yield from _duplicate(record, stored)
     yield from reserved_name(record, stored)

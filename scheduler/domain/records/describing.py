@@ -9,8 +9,8 @@ from django.utils.text import capfirst
 
 from scheduler.domain.records.values import LISTS, Related, own_fields
 from scheduler.domain.rules.importance import describe_weight
-from scheduler.domain.rules.reading import read_rule
-from scheduler.models import Plan, Rule
+from scheduler.domain.rules.owners import read_any
+from scheduler.models import AnyRule, Plan
 from solver import EVERYONE
 from solver.numbers import plain_number
 from solver.rules.catalog import RULES
@@ -28,18 +28,18 @@ def title_of(record: Model) -> str:
 
 
 def name_of(record: Model) -> str:
-    return f"“{read_rule(record)}”" if isinstance(record, Rule) else str(record)
+    return f"“{read_any(record)}”" if isinstance(record, AnyRule) else str(record)
 
 
 def describe_record(record: Model, related: Related) -> dict[str, str]:
     """Each field and list as text, by its name."""
     values = {field.name: text_of(getattr(record, field.name)) for field in own_fields(record)}
-    if isinstance(record, Rule):
+    if isinstance(record, AnyRule):
         return values | _rule_in_words(record, related)
     return values | {name: "; ".join(sorted(map(str, rows))) for name, rows in related.items()}
 
 
-def _rule_in_words(rule: Rule, related: Related) -> dict[str, str]:
+def _rule_in_words(rule: AnyRule, related: Related) -> dict[str, str]:
     """Its lists keep their order, which may matter."""
     lists = {
         name: " | ".join("Every professor" if (name, item) == ("professors", EVERYONE) else item for item in items)

@@ -55,10 +55,15 @@ def make_incompatible(user: User, plan: Plan, courses: Sequence[Course]) -> int:
 def create_plan(user: User, term: Term, department: Department) -> Plan:
     """Start a department's term. A term or a department that is not stored yet is saved first."""
     for prefix, record in (("term", term), ("department", department)):
-        try:
-            if record.pk is None:
-                save_record(user, record)
-        except Invalid as error:
-            fields = {f"{prefix}_name" if name == "name" else name: texts for name, texts in error.fields.items()}
-            raise Invalid(fields) from None
+        if record.pk is None:
+            save_named(user, prefix, record)
     return save_record(user, Plan(term=term, department=department))
+
+
+def save_named(user: User, prefix: str, record: Term | Department) -> None:
+    """For a form that makes it on the side, where its name is the field ``prefix_name``."""
+    try:
+        save_record(user, record)
+    except Invalid as error:
+        fields = {f"{prefix}_name" if name == "name" else name: texts for name, texts in error.fields.items()}
+        raise Invalid(fields) from None

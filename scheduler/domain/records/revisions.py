@@ -8,16 +8,16 @@ from django.db.models import F, Model, QuerySet
 from scheduler.domain.errors import Stale
 from scheduler.domain.records.describing import title_of
 from scheduler.domain.records.values import plan_of
-from scheduler.models import LogEntry, Plan, Rule
+from scheduler.models import AnyRule, LogEntry, Plan, Term
 from scheduler.models.base import Revised
 
 R = TypeVar("R", bound=Revised)
 
 
-def take_turn(plan: Plan | None) -> None:
-    """Wait for other edits to the plan, since two that are each sound can contradict one another."""
-    if plan and plan.pk:
-        list(Plan.objects.select_for_update(no_key=True).filter(pk=plan.pk).order_by().values_list("pk"))
+def take_turn(owner: Plan | Term | None) -> None:
+    """Wait for other edits to what it owns, since two that are each sound can contradict one another."""
+    if owner and owner.pk:
+        list(type(owner).objects.select_for_update(no_key=True).filter(pk=owner.pk).order_by().values_list("pk"))
 
 
 def claim(record: R, revision: int) -> R:
@@ -25,7 +25,7 @@ def claim(record: R, revision: int) -> R:
     rows = type(record)._default_manager.filter(pk=record.pk)
     claimed = rows.filter(revision=revision).update(revision=revision)
     if not (stored := rows.first()):
-        raise Stale(f"Someone else has deleted {'that rule' if isinstance(record, Rule) else title_of(record)}.")
+        raise Stale(f"Someone else has deleted {'that rule' if isinstance(record, AnyRule) else title_of(record)}.")
     if not claimed:
         raise Stale(f"Someone else changed {title_of(stored)} after you read it.{_last_change(stored)}")
     return stored

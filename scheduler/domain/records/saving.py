@@ -22,11 +22,10 @@ from scheduler.domain.records.outside_links import RELATIONS, watch_outside_link
 from scheduler.domain.records.revisions import claim, revise_each, take_turn
 from scheduler.domain.records.teams import release_professor, store_team
 from scheduler.domain.records.values import Member, Related, own_fields, plan_of, read_related
-from scheduler.domain.rules.mentions import add_mentions
-from scheduler.domain.rules.reading import to_rule
+from scheduler.domain.rules.owners import store_lists
 from scheduler.domain.rules.watching import watch_rules
 from scheduler.domain.wishes.notes import note_for
-from scheduler.models import Professor, Room, Rule, Section, Slot
+from scheduler.models import AnyRule, CampusRule, Professor, Room, Rule, Section, Slot
 from scheduler.models.base import Revised, WithLevels
 
 M = TypeVar("M", bound=Revised)
@@ -41,7 +40,7 @@ def save_record(user: User | str, record: M, related: Related | None = None, rev
     key, read_at = record.pk, record.revision
     try:
         with transaction.atomic():
-            take_turn(plan_of(record))
+            take_turn(record.term if isinstance(record, CampusRule) else plan_of(record))
             _save(
                 user, record, claim(record, read_at if revision is None else revision) if key else None, related or {}
             )
@@ -61,7 +60,7 @@ def _save(user: User | str, record: Any, stored: Any, related: Related) -> None:
     if isinstance(record, Section) and not record.label:
         same_course = stored and stored.course_id == record.course_id
         record.label = stored.label if same_course else Labels.of(record.plan).take(record.course.name)
-    _refuse(chain(clean_fields(record), clean_rule_lists(lists) if isinstance(record, Rule) else ()))
+    _refuse(chain(clean_fields(record), clean_rule_lists(lists) if isinstance(record, AnyRule) else ()))
     _refuse(chain(refused_changes(user, record, stored), check_record(record, stored, lists)))
     if stored and isinstance(record, WithLevels) and record.levels != stored.levels:
         record.levels_suggested = False
@@ -120,10 +119,9 @@ def _relisted(before: Related, after: Related) -> list[str]:
 
 
 def _store_lists(user: User | str, record: Any, before: Related, after: Related) -> None:
-    if isinstance(record, Rule):
+    if isinstance(record, AnyRule):
         if before != after:
-            record.mentions.all().delete()
-            add_mentions(record.plan, [(record.pk, to_rule(record, after))])
+            store_lists(record, after)
         return
     relisted = _relisted(before, after)
     with watch_outside_links(user, record.plan) if set(relisted) & set(RELATIONS) else nullcontext():

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from django.db.models import Field, Model
 
-from scheduler.domain.rules.reading import lists_of, read_rule
-from scheduler.models import Course, Plan, Professor, Rule, Section
+from scheduler.domain.rules.owners import read_any
+from scheduler.models import AnyRule, CampusRule, Course, Plan, Professor, Rule, Section
 from solver.numbers import plain_number
 
 Related = Mapping[str, Sequence[Any]]
@@ -25,6 +25,7 @@ LISTS: dict[type[Model], dict[str, str]] = {
         "slots": "time slots",
     },
 }
+LISTS[CampusRule] = LISTS[Rule] | {"departments": "departments"}
 _NOT_THE_USERS = {"id", "plan", "term", "revision", "published", "joined_to", "extra_weight", "wished_by", "rank"}
 _NOT_THE_USERS |= {"as_imported", "rolled_from"}
 
@@ -49,8 +50,8 @@ def read_related(record: Model) -> dict[str, list[Any]]:
     """The stored lists, in the form that ``save_record`` takes."""
     if record.pk is None:
         return {name: [] for name in LISTS.get(type(record), ())}
-    if isinstance(record, Rule):
-        return lists_of(read_rule(record).rule)
+    if isinstance(record, AnyRule):
+        return read_any(record).lists
     if isinstance(record, Section):
         return {"team": [Member(each.professor, each.share) for each in record.teachings.select_related("professor")]}
     return {name: list(getattr(record, name).all()) for name in LISTS.get(type(record), ())}

@@ -10,6 +10,7 @@ from scheduler.domain.campus.following import ROWS, Joinable
 from scheduler.domain.campus.matches import row_of
 from scheduler.domain.campus.saving import follow, insert_new
 from scheduler.domain.errors import Refused
+from scheduler.domain.records.revisions import take_turn
 from scheduler.domain.rolling.copier import Copier
 from scheduler.domain.sharing import Roster
 from scheduler.models import CampusRecord, Term
@@ -37,9 +38,7 @@ def carry_records(model: type[R], records: Iterable[R], term: Term) -> dict[int,
 def join_copies(user: User, copier: Copier) -> None:
     """A copy takes the facts that the campus has for the new term. Rows that were there already are left alone."""
     term = copier.target.term
-    list(
-        Term.objects.select_for_update(no_key=True).filter(pk=term.pk).order_by().values("pk")
-    )  # one carrier at a time
+    take_turn(term)  # one carrier at a time
     for model, row_model in ROWS.items():
         sources = row_model.objects.filter(plan=copier.source, joined_to__isnull=False).select_related("joined_to")
         copies = copier.twins[row_model]

@@ -8,6 +8,8 @@ from scheduler.domain.rolling.copier import Copier
 from scheduler.models import Course, OutsideLink, Professor, Room
 from solver.numbers import plain_number
 
+AWAITED_LINK = "Links to another department's course that is not in this term yet (restored if they roll forward)"
+
 
 def copy_catalogue(copier: Copier) -> None:
     source, target = copier.source, copier.target
@@ -68,8 +70,7 @@ def _copy_course_pairs(copier: Copier, relation: str, kind: str) -> None:
     ):
         ours, other = courses[a], courses.get(b) or outside.get((department, name))
         if not other:
-            why = "Links to another department's course that is not in this term yet (restored if they roll forward)"
-            copier.skip(why, f"{ours} and {name} ({department})")
+            copier.skip(AWAITED_LINK, f"{ours} and {name} ({department})")
         elif ours in copier.new or other in copier.new:
             pairs |= {(ours.pk, other.pk), (other.pk, ours.pk)}
             if (a, b) in asked or (b, a) in asked:

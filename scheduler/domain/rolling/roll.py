@@ -26,7 +26,7 @@ def roll_forward(user: User, source: Plan, term: Term, *, keep_pins: bool = True
     take_turn(source)
     if term.pk == source.term_id:
         raise Invalid({"term": ["That is this same term. Choose the one to copy it into."]})
-    if not (source.courses.exists() or source.professors.exists() or source.slots.exists()):
+    if is_empty(source):
         raise Refused(f"{source.term} has no courses, professors or time slots to copy yet.")
     plan = Plan.objects.filter(term=term.pk, department=source.department_id).first()
     plan = plan or create_plan(user, term, source.department)
@@ -46,6 +46,10 @@ def roll_forward(user: User, source: Plan, term: Term, *, keep_pins: bool = True
     counts = [(kind.capitalize(), "", str(total)) for kind, total in copier.report.copied.items()]
     log_change(user, plan, "rolled forward", source.term, counts)
     return copier.report, True
+
+
+def is_empty(plan: Plan) -> bool:
+    return not (plan.courses.exists() or plan.professors.exists() or plan.slots.exists())
 
 
 def _copy_settings(copier: Copier) -> None:

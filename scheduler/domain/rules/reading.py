@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -10,13 +10,16 @@ from django.db.models import QuerySet
 
 import solver
 from scheduler.domain.rules.losses import LISTS, describe_loss
-from scheduler.models import Mention, Plan, Room, Rule
+from scheduler.models import BaseRule, Mention, Plan, Room, Rule
 from solver.numbers import plain_number
 from solver.rules.sentences import sentence
 
 
-class StoredRule(NamedTuple):
-    row: Rule
+@dataclass(frozen=True)
+class ReadRule:
+    """A department's or the campus's."""
+
+    row: BaseRule
     rule: solver.Rule  # with the names that the term still has
     stated: solver.Rule  # with all that it was given
     loss: str  # why it is off until it is mended
@@ -29,8 +32,18 @@ class StoredRule(NamedTuple):
     def shown(self) -> solver.Rule:
         return self.stated if self.loss else self.rule
 
+    @property
+    def lists(self) -> dict[str, list[str]]:
+        """As ``save_record`` takes them."""
+        return lists_of(self.rule)
+
     def __str__(self) -> str:
         return sentence(self.shown)
+
+
+@dataclass(frozen=True)
+class StoredRule(ReadRule):
+    row: Rule
 
 
 class Item(NamedTuple):
@@ -50,12 +63,12 @@ def read_rules(rows: QuerySet[Rule]) -> list[StoredRule]:
     items = defaultdict(list)
     for item in read_items(rows):
         items[item.rule_key].append(item)
-    return [_stored(row, items[row.pk]) for row in rules]
+    return [StoredRule(row, *interpret(row, items[row.pk])) for row in rules]
 
 
 def read_rule(row: Rule) -> StoredRule:
     """The row as it is given, with its stored lists."""
-    return _stored(row, list(read_items(Rule.objects.filter(pk=row.pk))))
+    return StoredRule(row, *interpret(row, list(read_items(Rule.objects.filter(pk=row.pk)))))
 
 
 def rules_in_force(plan: Plan) -> list[StoredRule]:
@@ -78,7 +91,7 @@ def read_items(rules: QuerySet[Rule]) -> Iterator[Item]:
             yield Item(key, rule, part, text, name or text, bool(name) and False not in (staying, in_use))
 
 
-def to_rule(row: Rule, lists: Mapping[str, Sequence[str]]) -> solver.Rule:
+def to_rule(row: BaseRule, lists: Mapping[str, Sequence[str]]) -> solver.Rule:
     return solver.Rule(
         row.kind,
         professors=tuple(lists["professors"]),
@@ -103,7 +116,9 @@ def gist(rule: solver.Rule) -> solver.Rule:
     return replace(rule, slots=tuple(dict.fromkeys(rule.slots)), weight=None, note="")
 
 
-def _stored(row: Rule, items: Sequence[Item]) -> StoredRule:
+def interpret(row: BaseRule, items: Sequence[Item]) -> tuple[solver.Rule, solver.Rule, str]:
+    """What is left of it, what it states, and why it is off."""
+
     def named(chosen: Iterable[Item]) -> solver.Rule:
         lists = defaultdict(list)
         for item in chosen:
@@ -112,4 +127,4 @@ def _stored(row: Rule, items: Sequence[Item]) -> StoredRule:
 
     stated, present = named(items), [item for item in items if item.present]
     left = stated if len(present) == len(items) else named(present)
-    return StoredRule(row, left, stated, describe_loss(stated, left))
+    return left, stated, describe_loss(stated, left)

@@ -49,5 +49,9 @@ def store_rules(plan: Plan, rules: Iterable[solver.Rule], replacing: Collection[
 
 def new_row(plan: Plan, rule: solver.Rule) -> Rule:
     """Not saved yet, and without its lists."""
+    return Rule(plan=plan, **fields_of(rule))
+
+
+def fields_of(rule: solver.Rule) -> dict[str, object]:
     values = {name: getattr(rule, name) for name in ("kind", "number", "share", "weight", "note")}
-    return Rule(plan=plan, when=str(rule.when or ""), **values)
+    return values | {"when": str(rule.when or "")}

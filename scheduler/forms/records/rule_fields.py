@@ -7,9 +7,8 @@ from django import forms
 from django.utils.html import format_html
 
 from scheduler.domain.rules.importance import STEPS, Step, describe_points
-from scheduler.domain.rules.mentions import Nameable
+from scheduler.domain.rules.mentions import Vocabulary
 from scheduler.forms.records.pickers import ManyPicker, TagsField
-from scheduler.models import Plan
 from scheduler.templatetags.common import when
 from solver import EVERYONE, STAFF
 from solver.problem import PREFIX_MARK
@@ -28,14 +27,14 @@ class NamesField(TagsField):
         self.widget = ManyPicker({"placeholder": "Type to search", **attrs})
 
 
-def name_choices(plan: Plan, kind: RuleKind, part: str, nameable: Nameable) -> dict[str, str]:
+def name_choices(kind: RuleKind, part: str, nameable: Vocabulary) -> dict[str, str]:
     """What one of a rule's lists offers, with the words for each."""
     names = nameable.listed(part)
     if part == "professors":
-        staff = {STAFF: "Staff (unstaffed sections)"} if kind.topic != Topic.WEEK and plan.allow_staff else {}
+        staff = {STAFF: "Staff (unstaffed sections)"} if kind.topic != Topic.WEEK and nameable.allows_staff else {}
         return {EVERYONE: "Every professor", **{name: name for name in names}, **staff}
     if part == "classes":
-        courses = {name: f"{name} {title}".strip() for name, title in plan.courses.values_list("name", "title")}
+        courses = {name: f"{name} {title}".strip() for name, title in nameable.titles().items()}
         return courses | dict(_prefixes(courses)) | {name: name for name in sorted(names) if name not in courses}
     return {name: when(name) if part == "slots" else name for name in sorted(names)}
 

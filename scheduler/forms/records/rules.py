@@ -9,14 +9,15 @@ from django import forms
 from django.utils.text import capfirst
 
 from scheduler.domain.rules.losses import LISTS
-from scheduler.domain.rules.mentions import Nameable
+from scheduler.domain.rules.mentions import Vocabulary
+from scheduler.domain.rules.owners import nameable_by
 from scheduler.domain.rules.reading import to_rule
 from scheduler.domain.rules.warnings import warn_about
 from scheduler.forms.records.base import RecordForm
 from scheduler.forms.records.fields import NumberField
 from scheduler.forms.records.rule_fields import ImportanceField, MinutesField, NamesField, name_choices
 from scheduler.forms.records.week import WeekField
-from scheduler.models import Rule
+from scheduler.models import CampusRule, Rule
 from scheduler.templatetags.common import when
 from solver.rules.kinds import KINDS, RuleKind, Takes, Topic, Value
 from solver.rules.review import LARGEST_NUMBER
@@ -26,7 +27,6 @@ _PROFESSORS = {
     Topic.CLASS: "Leave blank, and it holds whoever teaches.",
     Topic.WEEK: "Each has their own week. For a group of students, leave this blank and choose their courses.",
 }
-_CLASSES = "Courses, single sections, or all that begin alike."
 
 
 class RuleForm(RecordForm):
@@ -37,6 +37,7 @@ class RuleForm(RecordForm):
     features = NamesField("Any room that has")
     when = WeekField(label="Hours", required=False, marks="that the rule is about")
     note = forms.CharField(label="Why", required=False, help_text="Optional. It is shown wherever the rule is named.")
+    classes_hint = "Courses, single sections, or all that begin alike."
 
     class Meta(RecordForm.Meta):
         model = Rule
@@ -48,25 +49,24 @@ class RuleForm(RecordForm):
         return KINDS[self.instance.kind]
 
     def set_up(self) -> None:
-        kind, fields, nameable = self.kind, self.fields, Nameable(self.instance.plan)
+        kind, fields, nameable = self.kind, self.fields, nameable_by(self.instance)
         fields["weight"] = ImportanceField(self.instance.weight, self.data.get("weight", ""))
         fields["number"], fields["share"] = _number(kind), _share(kind)
         if kind.professors == Takes.MAY:
             fields["professors"].help_text = _PROFESSORS.get(kind.topic, "")
         blank = "Choose them earliest first." if kind.ordered else "Leave blank for every class."
-        fields["classes"].help_text = (
-            _CLASSES if kind.classes == Takes.MUST and not kind.ordered else f"{_CLASSES} {blank}"
-        )
+        needed = kind.classes == Takes.MUST and not kind.ordered
+        fields["classes"].help_text = self.classes_hint if needed else f"{self.classes_hint} {blank}"
         fields["when"].help_text = "Leave blank for all hours." if kind.when == Takes.MAY else ""
-        kept = {*self.blank_names(), "weight", "note", "seen", *(["active"] if self.instance.pk else [])}
+        kept = {*self.blank_names(), "departments", "weight", "note", "seen", *(["active"] if self.instance.pk else [])}
         self.fields = {name: field for name, field in fields.items() if name in kept}
         for part in self.lists():
             fields[part].choices = partial(self._choices, part, nameable)  # type: ignore[attr-defined]
 
-    def _choices(self, part: str, nameable: Nameable) -> list[tuple[str, str]]:
+    def _choices(self, part: str, nameable: Vocabulary) -> list[tuple[str, str]]:
         """Those chosen come first, so that they keep their order."""
         chosen = {name: when(name) for name in self[part].value() or () if name}
-        return list((chosen | name_choices(self.instance.plan, self.kind, part, nameable)).items())
+        return list((chosen | name_choices(self.kind, part, nameable)).items())
 
     def blank_names(self) -> Iterator[str]:
         """In the order in which they are asked for."""
@@ -100,6 +100,19 @@ class RuleForm(RecordForm):
 
     def warning(self) -> str:
         return when(text) if (text := warn_about(self.instance)) else ""
+
+
+class CampusRuleForm(RuleForm):
+    departments = NamesField("Departments", "Leave blank for every department, including any that is added later.")
+    classes_hint = "Courses of any departments, or all that begin alike."
+
+    class Meta(RuleForm.Meta):
+        model = CampusRule  # type: ignore[assignment]
+
+    def set_up(self) -> None:
+        super().set_up()
+        if "rooms" in self.fields:
+            self.fields["rooms"].help_text = "The campus's rooms. A department's own is offered once it is joined."
 
 
 def _number(kind: RuleKind) -> forms.Field:

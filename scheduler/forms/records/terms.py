@@ -157,8 +157,8 @@ class RollForwardForm(TermChoiceForm):
         help_text="An imported term may need its pins, for odd times and overlapping labs.",
     )
 
-    def __init__(self, source: Plan, *args: Any) -> None:
+    def __init__(self, source: Term, *args: Any) -> None:
         super().__init__(*args)
-        self.initial["time_zone"] = source.term.time_zone
+        self.initial["time_zone"] = source.time_zone
         self.fields["term"].label = "Copy into"
-        self.fields["term"].queryset = Term.objects.exclude(pk=source.term_id)  # type: ignore[attr-defined]
+        self.fields["term"].queryset = Term.objects.exclude(pk=source.pk)  # type: ignore[attr-defined]

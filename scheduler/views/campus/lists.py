@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from django.db.models import Count, Prefetch, QuerySet, Sum
 from django.http import HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import render
 from django.utils.http import urlencode
 
 from scheduler.access import Action
@@ -56,11 +56,6 @@ KINDS = (
         _with_shares,
     ),
 )
-
-
-@guard(Action.ADMINISTER, Term)
-def first_page(request: Request, term: Term) -> HttpResponse:
-    return redirect("campus_rooms", term.pk)
 
 
 @guard(Action.ADMINISTER, Term)

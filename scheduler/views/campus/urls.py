@@ -1,9 +1,7 @@
-from django.urls import path
-
-from scheduler.views.campus import lists, reconciling_urls, record_urls
+from scheduler.views.campus import glance_urls, reconciling_urls, record_urls
 
 urlpatterns = [
-    path("campus/<int:pk>/", lists.first_page, name="campus"),
+    *glance_urls.urlpatterns,
     *record_urls.urlpatterns,
     *reconciling_urls.urlpatterns,
 ]

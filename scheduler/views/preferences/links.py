@@ -23,6 +23,7 @@ from scheduler.domain.wishes.mailing import Addresses, ask_everyone, letters_wit
 from scheduler.downloads import attachment
 from scheduler.forms.preferences import OpenLinksForm
 from scheduler.forms.records.base import refusals_on
+from scheduler.links import absolute_address
 from scheduler.models import Letter, Plan, PreferenceLink, Professor
 from scheduler.views.guards import FORM, POST, Request, guard
 from scheduler.views.records.lists import page_of, search
@@ -135,8 +136,7 @@ def _mail(request: Request, send: Callable[[Addresses], tuple[int, list[str]]], 
 
 
 def _address(request: Request, link: PreferenceLink) -> str:
-    path = reverse("preference_answer", args=[link.token])
-    return settings.SITE_URL.rstrip("/") + path if settings.SITE_URL else request.build_absolute_uri(path)
+    return absolute_address(request, reverse("preference_answer", args=[link.token]))
 
 
 def _back(request: Request) -> HttpResponse:

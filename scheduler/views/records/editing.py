@@ -13,7 +13,7 @@ from scheduler.domain.records import delete_record, find_dependents
 from scheduler.domain.records.deleting import why_kept
 from scheduler.domain.records.describing import name_of
 from scheduler.forms.records.base import RecordForm
-from scheduler.models import Plan, PlanRecord, Rule, Section, Slot
+from scheduler.models import AnyRule, Plan, PlanRecord, Section, Slot
 from scheduler.models.base import Revised
 from scheduler.templatetags.common import when
 from scheduler.views.guards import Request
@@ -43,7 +43,7 @@ def record_delete(request: Request, record: PlanRecord, kind: RecordType) -> Htt
 
 
 def _name(record: Revised) -> str:
-    return when(name_of(record)) if isinstance(record, Slot | Rule) else name_of(record)
+    return when(name_of(record)) if isinstance(record, Slot | AnyRule) else name_of(record)
 
 
 def edit_page(request: Request, form: RecordForm, layout: str, back: str, **context: Any) -> HttpResponse:

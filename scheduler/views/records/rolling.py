@@ -17,7 +17,7 @@ from scheduler.views.requests import posted
 
 @guard(Action.EDIT, Plan, FORM)
 def roll_forward_page(request: Request, plan: Plan) -> HttpResponse:
-    form = RollForwardForm(plan, posted(request))
+    form = RollForwardForm(plan.term, posted(request))
     form.initial["term"] = request.GET.get("term")
     if form.is_valid():
         with refusals_on(form):
@@ -32,11 +32,11 @@ def roll_forward_page(request: Request, plan: Plan) -> HttpResponse:
 
 @guard(Action.VIEW, Plan)
 def roll_forward_report(request: Request, plan: Plan) -> HttpResponse:
-    reports = [(each, _grouped(each.skipped), _grouped(each.notes)) for each in plan.roll_forwards.all()]
+    reports = [(each, group_lines(each.skipped), group_lines(each.notes)) for each in plan.roll_forwards.all()]
     return render(request, "records/roll_forward_report.html", {"reports": reports, "tab": "plan"})
 
 
-def _grouped(lines: list[list[str]]) -> list[tuple[str, list[str]]]:
+def group_lines(lines: list[list[str]]) -> list[tuple[str, list[str]]]:
     groups: dict[str, list[str]] = defaultdict(list)
     for text, what in lines:
         groups[text] += [what] if what else []

@@ -7,16 +7,18 @@ from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import render
 
+import solver
 from scheduler.access import Action
 from scheduler.domain.problems import build_problem
-from scheduler.domain.rules.reading import read_rules
+from scheduler.domain.rules.reading import StoredRule, read_rules
 from scheduler.domain.rules.warnings import find_idle
 from scheduler.models import Plan
 from scheduler.views.guards import Request, guard
 from scheduler.views.records.links import record_links
 from scheduler.views.rules.grouping import GROUPS, About, about
 from scheduler.views.rules.lines import Line
-from scheduler.views.rules.ready_made import READY_MADE
+from scheduler.views.rules.owners import Owner
+from scheduler.views.rules.policy import policy_lines
 
 PAGE_SIZE = 100
 
@@ -29,7 +31,9 @@ _SHOWS: dict[str, tuple[str, Callable[[Row], bool]]] = {
 
 @guard(Action.VIEW, Plan)
 def rules_page(request: Request, plan: Plan) -> HttpResponse:
-    every = _rows(plan)
+    rules = read_rules(plan.rules.all())
+    problem = build_problem(plan, rules) if rules or plan.term.campus_rules.exists() else solver.Problem()
+    every = _rows(rules, problem)
     found = _search(every, request.GET.get("q", ""))
     views = {key: (title, [row for row in found if row[0].group == key]) for key, title in GROUPS.items()}
     views |= {key: (title, list(filter(test, found))) for key, (title, test) in _SHOWS.items()}
@@ -45,6 +49,7 @@ def rules_page(request: Request, plan: Plan) -> HttpResponse:
         }
         for whom, rows in groupby(page, lambda row: row[0])
     ]
+    owner = Owner.of(plan)
     context = {
         "total": len(every),
         "found": len(found),
@@ -53,15 +58,13 @@ def rules_page(request: Request, plan: Plan) -> HttpResponse:
         "lost": sum(bool(line.stored.loss) for _, line in every),
         "page": page,
         "subjects": subjects,
-        "ready_made": READY_MADE,
+        "ready_made": owner.ready_made,
+        "policy": list(policy_lines(plan, problem)),
     }
-    return render(request, "rules/list.html", context)
+    return render(request, "rules/list.html", context | owner.context())
 
 
-def _rows(plan: Plan) -> list[Row]:
-    if not (rules := read_rules(plan.rules.all())):
-        return []
-    problem = build_problem(plan, rules)
+def _rows(rules: list[StoredRule], problem: solver.Problem) -> list[Row]:
     warnings, course_of = find_idle(problem), {str(key): key.course for key in problem.section}
     rows = [(about(each.shown, course_of), Line.of(each, warnings)) for each in rules]
     return sorted(rows, key=lambda row: row[0].order())

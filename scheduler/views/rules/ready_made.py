@@ -1,4 +1,4 @@
-"""The rules that most departments want, with their blanks filled in."""
+"""The rules that most departments and registrars want, with their blanks filled in."""
 
 from decimal import Decimal
 from typing import NamedTuple
@@ -43,5 +43,29 @@ READY_MADE = {
         "Spread a course's sections",
         "Sections of one course meet at different times, so that students have a choice.",
         Rule("spread_sections", weight=5),
+    ),
+}
+
+CAMPUS_READY_MADE = {
+    "prime-time": READY_MADE["prime-time"]._replace(
+        about="At most half of each department's classes start between 10 am and 2 pm."
+    ),
+    "fridays": ReadyMade(
+        "A share on Fridays",
+        "At least a quarter of each department's classes meet on Friday.",
+        Rule("min_starting", when=Meetings.parse("F 00:00-24:00"), share=Decimal(25), note="Share on Fridays"),
+    ),
+    "common-hour": ReadyMade(
+        "A common hour",
+        "No class meets on Wednesday from noon to 1 pm, or whenever you choose.",
+        Rule("avoid_times", when=Meetings.parse("W 12:00-13:00"), note="Common hour"),
+    ),
+    "closed-rooms": ReadyMade(
+        "Closed rooms",
+        "Take rooms out of use, all week or at certain hours.",
+        Rule("avoid_rooms", note="Closed rooms"),
+    ),
+    "taken-together": READY_MADE["taken-together"]._replace(
+        about="Choose courses of several departments, and their classes are kept from clashing."
     ),
 }

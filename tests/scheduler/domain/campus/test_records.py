@@ -11,13 +11,7 @@ from scheduler.domain.records import save_record
 from scheduler.domain.rolling import roll_forward
 from scheduler.models import CampusRoom, CampusSlot, Person, Professor, Room, Slot, Term
 from tests.builders import course, problem, professor, section
-from tests.imports import import_campus
 from tests.web import make_plan, make_user
-
-
-@pytest.fixture
-def plans(admin):
-    return import_campus(admin)
 
 
 @pytest.fixture

@@ -1,0 +1,1 @@
+"""How far each department has come with a term, against the registrar's deadlines."""
