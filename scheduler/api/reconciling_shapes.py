@@ -134,7 +134,7 @@ class ProposedChangeSerializer(Shape):
 class ProposalSerializer(serializers.ModelSerializer[CampusPart]):
     """One that is ``fixed`` is a published version, which the run works around."""
 
-    state = serializers.ChoiceField(CampusRun.State, source="run.state")
+    state = serializers.ChoiceField(CampusRun.State.choices, source="run.state")
     changes = serializers.SerializerMethodField()
     remaining = serializers.SerializerMethodField()
 

@@ -37,7 +37,7 @@ class Allowances:
 
 
 def _accepted(party: Party) -> dict[Hashable, list[Violation]]:
-    found = defaultdict(list)
+    found: dict[Hashable, list[Violation]] = defaultdict(list)
     for each in (*party.department.accepted, *(own for own in party.alone.hard_violations if own.row is None)):
         found[each.rule, each.row, each.professor].append(each)
     return found

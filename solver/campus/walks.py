@@ -9,7 +9,7 @@ from solver.campus.chains import Chain
 from solver.campus.culprits import could_help, culprits
 from solver.campus.ledger import NOWHERE
 from solver.campus.members import Member, Spot
-from solver.campus.state import Rules, change_cost
+from solver.campus.state import Rules
 from solver.problem import Pin
 from solver.proofs.sets import bits
 
@@ -28,7 +28,7 @@ class Walk(Chain):
         def weigh(move: tuple[Member, Spot]) -> tuple[int, int]:
             length = len(state.history)
             self._make(*move)
-            found = sum(amount * (1 + weights[each]) for each, amount in self._upset()), change_cost(*move)
+            found = sum(amount * (1 + weights[each]) for each, amount in self._upset()), state.cost
             state.undo(length)
             return found
 
@@ -62,7 +62,7 @@ class Walk(Chain):
         state, rules = self.state, trouble if isinstance(trouble, Rules) else None
         for member in culprits(state, trouble) if isinstance(trouble, Rules) else [trouble]:
             now = state.spots[member]
-            for spot in self.timings(member):
+            for spot in [now] if member in self.timed else self.timings(member):
                 if not rules or Pin.ROOM in rules.check.parts or could_help(state, rules, now, spot):
                     ways = (spot._replace(room=room) for room in self._some_rooms(member, spot))
                     yield from ((member, way) for way in ways if way != now and not state.alone(member, way).faults)

@@ -74,8 +74,8 @@ def _take_submitted(term: Term, sharing: Sharing) -> tuple[dict[int, Entry], dic
     if not submitted:
         raise Refused(f"No department has submitted a schedule for {term}, so there is nothing to reconcile yet.")
     if not entries:
-        plan_id, why = next(iter(left_out.items()))
-        raise Refused(f"No submitted schedule can be used. {submitted[int(plan_id)].plan.department}: {why}")
+        key, why = next(iter(left_out.items()))
+        raise Refused(f"No submitted schedule can be used. {submitted[int(key)].plan.department}: {why}")
     return entries, left_out
 
 
