@@ -19,12 +19,18 @@ class Allowances:
 
     def __init__(self, found: Iterable[tuple[View, Iterable[Violation]]]) -> None:
         self._counts: Counter[Hashable] = Counter()
+        self._at_first: set[Hashable] = set()
         for view, violations in found:
-            if view.party and (broken := list(filter(view.is_broken, violations))):
+            broken = list(filter(view.is_broken, violations))
+            self._at_first.update(_identity(view, each) for each in broken)
+            if view.party and broken:
                 accepted = _accepted(view.party)
                 for each in broken:
                     if any(_covers(known, each) for known in accepted[each.rule, each.row, each.professor]):
                         self._counts[_identity(view, each)] += each.count
+
+    def is_new(self, view: View, violation: Violation) -> bool:
+        return _identity(view, violation) not in self._at_first
 
     def beyond(self, view: View, violations: Iterable[Violation]) -> list[tuple[Violation, int]]:
         """The hard violations that are to be mended, each with how much of it."""

@@ -38,7 +38,9 @@ def list_changes(
 def _clashes_at_home(state: State, lodging: Lodging, member: Member) -> Iterator[Clash]:
     home, before = member.home, dict(state.broken)
     state.move(member, home)
-    worse = [rules for rules, faults in state.broken.items() if faults > before.get(rules, 0)]
+    worse = [
+        rules for rules, faults in state.broken.items() if faults > before.get(rules, 0) or state.counts[rules].new
+    ]
     broken = [(rules.tallies.view, each) for rules in worse for each in state.counts[rules].broken]
     rivals = lodging.double_booked(member) if home.room != NOWHERE else []
     state.undo(0)

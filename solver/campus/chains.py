@@ -43,13 +43,19 @@ class Chain:
     def finish(self, depth: int) -> bool:
         """Leaves the state as it was if it fails."""
         state = self.state
-        broken = [rules for rules, faults in state.broken.items() if faults > self.allowed.get(rules, 0)]
+        broken = list(self.worse())
         if broken and not (state.roomless and Pin.ROOM in broken[-1].check.parts):
             return self._has(depth) and self._mend(broken[-1], depth - 1)
         if not state.roomless:
             return state.cost < self.bound
         member = next(reversed(state.roomless))
         return self._house(member, depth) or (self._has(depth) and self.shift([member], depth - 1))
+
+    def worse(self) -> dict[Rules, int]:
+        """The checks that it has yet to mend, each with how much. One fault is never traded for another."""
+        counts, allowed = self.state.counts, self.allowed
+        found = ((each, max(n - allowed.get(each, 0), counts[each].new)) for each, n in self.state.broken.items())
+        return {rules: amount for rules, amount in found if amount > 0}
 
     def shift(self, members: Iterable[Member], depth: int, mending: Rules | None = None) -> bool:
         """Give one of them another time or professor, and finish."""

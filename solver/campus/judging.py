@@ -53,4 +53,4 @@ def once_each(clashes: Iterable[Clash]) -> tuple[Clash, ...]:
 
 
 def matter_of(clash: Clash) -> Hashable:
-    return clash.rule, frozenset(clash.classes), clash.professor, clash.room, clash.stated
+    return clash.rule, frozenset(clash.classes), clash.professor, clash.room, clash.stated, clash.department

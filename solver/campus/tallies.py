@@ -22,6 +22,7 @@ class Tally(NamedTuple):
     points: int = 0  # of soft rules
     faults: int = 0
     broken: tuple[Violation, ...] = ()
+    new: int = 0  # of those, how many the submitted schedules didn't have
 
 
 class Tallies:
@@ -69,7 +70,9 @@ class Tallies:
             return _CLEAR
         points = sum(each.points for each in found if not each.hard)
         beyond = self._allowances.beyond(self.view, found) if any(each.hard for each in found) else []
-        return Tally(points, sum(excess for _, excess in beyond), tuple(each for each, _ in beyond))
+        broken = tuple(each for each, _ in beyond)
+        new = sum(self._allowances.is_new(self.view, each) for each in broken)
+        return Tally(points, sum(excess for _, excess in beyond), broken, new)
 
 
 _CLEAR = Tally()

@@ -50,8 +50,7 @@ class Walk(Chain):
 
     def _upset(self) -> list[tuple[Member | Rules, int]]:
         """Each with how much it is."""
-        worse = ((rules, faults - self.allowed.get(rules, 0)) for rules, faults in self.state.broken.items())
-        return [*(each for each in worse if each[1] > 0), *((member, 1) for member in self.state.roomless)]
+        return [*self.worse().items(), *((member, 1) for member in self.state.roomless)]
 
     def _make(self, member: Member, spot: Spot) -> None:
         for rival in self.lodging.rivals(member, spot.room, spot.time) if spot.room != NOWHERE else ():

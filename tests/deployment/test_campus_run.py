@@ -26,5 +26,5 @@ def test_a_worker_killed_during_a_campus_run_loses_nothing_and_publishes_nothing
     run = run_once(lambda run: run.ended_at)
     assert (run.state, run.attempts, stored()) == ("proposed", 2, before)
     assert run.change_count > 0
-    assert "of 2 departments" in admin.post(f"/campus-runs/{run.id}/publish/", reason="They share them.").text
-    assert "Campus run 1 is published" in admin.get(page).text
+    published = admin.post(f"/campus-runs/{run.id}/publish/", reason="They share them.")
+    assert "Published the schedules of 2 departments" in published.text

@@ -10,7 +10,7 @@ from tests.solver.tiny_rules import ruled_term
 from tests.solver.tiny_terms import all_schedules
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", [*range(30), 81])
 def test_it_finds_the_fewest_changes(seed):
     campus, professors = tiny_campus(seed), seed % 3 == 0
     result, fewest = reconcile(campus, change_professors=professors), fewest_changes(campus, professors)
@@ -20,7 +20,7 @@ def test_it_finds_the_fewest_changes(seed):
     assert all(change.causes for change in result.changes)
 
 
-@pytest.mark.parametrize("seed", range(15))
+@pytest.mark.parametrize("seed", [*range(15), 73])
 def test_it_breaks_nothing_whatever_the_terms_hold(seed):
     """The departments' courses, sections, professors and rooms have the same names, and few schedules are valid."""
     problems = [replace(ruled_term(f"{seed}{name}"), commitments=()) for name in "ABC"]

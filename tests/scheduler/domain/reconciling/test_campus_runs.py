@@ -110,6 +110,14 @@ def test_what_a_department_has_explained_stays_with_its_reason(admin):
     assert [reason for _, reason in publish_campus(admin, run)[0].transitions.last().exceptions] == ["Field trips."]
 
 
+def test_a_whole_load_that_two_departments_overfill_is_reported_to_both(admin, submitted, term):
+    for each in submitted:
+        each.plan.professors.filter(name="Ann").update(credit_target=3)
+    run = reconciled(admin, term)
+    assert [(each.rule, each.department) for each in remaining_of(run)] == [("H3", "Mathematics"), ("H3", "Physics")]
+    assert len(publish_campus(admin, run, reason="An overload is agreed.")) == 2
+
+
 def resubmit(admin, schedule):
     publishing.submit_schedule(admin, publishing.withdraw_schedule(admin, schedule))
 
