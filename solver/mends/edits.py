@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from enum import StrEnum
 from itertools import groupby
 
 from solver.classes import class_name
-from solver.numbers import join_names
+from solver.numbers import join_names, short_number
 from solver.problem import SectionKey
 
 
@@ -106,7 +107,10 @@ class Mend:
             first, *_ = edits = list(alike)
             courses = join_names([edit.course for edit in edits])
             sections = join_names([class_name(edit.sections) for edit in edits])
-            yield _WORDS[first.kind].format_map(vars(first) | {"course": courses, "sections": sections})
+            said = vars(first) | {"course": courses, "sections": sections}
+            if first.kind in (EditKind.RAISE_TARGET, EditKind.LOWER_TARGET):
+                said |= {field: short_number(Decimal(said[field])) for field in ("value", "detail")}
+            yield _WORDS[first.kind].format_map(said)
 
 
 def _place(edit: Edit) -> tuple[int, str, int, Edit]:

@@ -71,11 +71,11 @@ class Excuses:
         return violation.hard and not violation.excused
 
     def find(self, violation: Violation, timetable: Timetable) -> Excuse | None:
-        """Nothing excuses two classes in one room, or one professor in two."""
+        """Nothing excuses two classes in one room, one professor in two, or a breach of campus policy."""
         name, detail = violation.professor, violation.detail
         classes = [self._term.class_of[key] for key in violation.sections if key in self._term.class_of]
         if violation.stated:
-            return self._must(violation, violation.stated, classes, timetable)
+            return None if violation.stated.campus else self._must(violation, violation.stated, classes, timetable)
         if violation.rule == "H3":
             return self.target(self._problem.professor[name], load_of(name, timetable.by_professor.get(name, ())))
         if not classes:

@@ -29,7 +29,9 @@ def list_edits(term: Term, cause: Cause) -> Iterator[Iterable[Edits]]:
     problem, settings = term.problem, term.problem.settings
     classes = [klass for klass in required_classes(term, cause.needs) if not klass.outside]
     musts = [row for row in rows_of(cause.needs) if problem.rules[row].professors != (STAFF,)]  # pins deal with those
-    yield from ([(Edit(Kind.WISH, value=str(row + 1)),)] for row in sorted(musts, reverse=True))
+    yield from (
+        [(Edit(Kind.WISH, value=str(row + 1)),)] for row in sorted(musts, reverse=True) if not problem.rules[row].campus
+    )
     more = [cause.shortfall - 1 + rise for rise in RISES]
     if classes and (cause.check == "no room" or cause.of_kind(NeedKind.ROOM)):
         yield ((_rooms(classes, count),) for count in more)

@@ -76,6 +76,13 @@ def test_a_must_on_many_classes_gets_an_exception_for_the_one_that_needs_it():
     assert first.effects[-1].startswith("Rule 2 is “ART 201 and MATH 302")
 
 
+def test_campus_policy_is_never_eased():
+    term = with_professor(department(), "Flo", unavailable=Meetings.parse("M 10:00-12:00"))
+    late = Rule("only_times", classes=("ART 201", "MATH 302"), when=Meetings.parse("MTWRF 11:00-12:00"), campus=True)
+    mends = said(replace(term, rules=(*term.rules, late)))
+    assert mends and not any("rule 2" in each for each in mends)
+
+
 def test_when_a_room_closes_a_slightly_small_one_is_offered_before_cancelling():
     sections = [section("A", "Ada", TEN, room="Hall", enrollment=42)]
     term = problem([professor("Ada")], [course("A", "Ada")], sections, rooms=[Room("Hall", 90), Room("R1", 40)])
