@@ -15,7 +15,7 @@ M = TypeVar("M", bound=Model)
 
 
 class Action(StrEnum):
-    READ = "read"  # what is published; anyone who may VIEW reads the rest too
+    READ = "read"  # what is published, and a term's timetable; anyone who may VIEW reads the rest too
     VIEW = "view"  # records, runs, drafts, preferences and the log
     EDIT = "edit"  # change and import records, and start or stop runs
     ADJUST = "adjust"  # change a draft and submit it
@@ -117,6 +117,13 @@ def open_calendar_feed(token: str) -> CalendarFeed | None:
     """Whoever holds the token reads that professor's published classes, until it is revoked or they leave."""
     feeds = CalendarFeed.objects.select_related("professor", "plan__term", "plan__published")
     return feeds.filter(token=token, professor__active=True).first()
+
+
+def open_public_timetable(term_id: int) -> Term:
+    """Anyone reads the term's published classes, once an admin has switched this on. Until then, it is not found."""
+    if not (term := Term.objects.filter(pk=term_id, public_timetable__isnull=False).first()):
+        raise Http404("There is no such timetable.")
+    return term
 
 
 def _path_to_department(model: type[Model]) -> str:

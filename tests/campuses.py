@@ -5,7 +5,8 @@ from scheduler.domain.reconciling import reconcile_next, start_campus_run
 from solver import Room
 from tests.builders import course, problem, professor, section
 from tests.drafts import NINE, NOON, TEN, make_draft
-from tests.web import make_plan
+from tests.imports import import_campus
+from tests.web import make_plan, make_schedule
 
 ROOMS = [Room("Hall", 60), Room("Annex", 60)]
 
@@ -23,6 +24,14 @@ def rival_plan(department, code, teacher, pinned=""):
 
 def rivals(pinned=""):
     return rival_plan("Mathematics", "MATH", "Bo", pinned), rival_plan("Physics", "PHYS", "Cy", pinned)
+
+
+def published_campus(admin):
+    """The plans of ``import_campus``, each published as it was imported."""
+    plans = import_campus(admin)
+    for plan in plans.values():
+        make_schedule(plan, state="published")
+    return plans
 
 
 def submit(user, plan):

@@ -10,9 +10,11 @@ from scheduler.api import imports, reconciling, runs
 from scheduler.api.campus.glance import TermProgress
 from scheduler.api.campus.joining import Joining
 from scheduler.api.campus.records import CampusRooms, CampusSlots, People
+from scheduler.api.campus.timetable import PublicTimetables, Timetables
 from scheduler.api.errors import unknown_address
 from scheduler.api.mends import RunMends
 from scheduler.api.records import plans, resources, rules, terms, wishes
+from scheduler.api.schedules.offering import Offering
 from scheduler.api.schedules.resource import Schedules
 
 RESOURCES: dict[str, type[ViewSetMixin]] = {
@@ -33,6 +35,8 @@ RESOURCES: dict[str, type[ViewSetMixin]] = {
     "campus-slots": CampusSlots,
     "people": People,
     "campus-records": Joining,
+    "timetables": Timetables,
+    "public-timetables": PublicTimetables,
     "imports": imports.Imports,
     "runs": runs.Runs,
     "schedules": Schedules,
@@ -44,6 +48,7 @@ for prefix, resource in RESOURCES.items():
     router.register(prefix, resource, basename=f"api-{prefix}")
 router.register("terms", TermProgress, basename="api-term")
 router.register("runs", RunMends, basename="api-run")
+router.register("schedules", Offering, basename="api-draft")
 
 urlpatterns = [
     path("", TemplateView.as_view(template_name="api_reference.html"), name="api_reference"),

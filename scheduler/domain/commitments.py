@@ -114,7 +114,7 @@ def _once_each(
     """Without those that are listed already. One that only shares a name gains its department's, to tell them apart."""
     for each in commitments:
         keys, listing = [ours.section(*key) for key in each.names], (each.placement, each.dates)
-        if any(_agree(listing, other) for key in keys for other in listed.get(key, ())):
+        if any(listings_agree(listing, other) for key in keys for other in listed.get(key, ())):
             continue
         names = tuple(
             name._replace(label=f"{name.label} ({each.department})") if key in listed else name
@@ -125,7 +125,7 @@ def _once_each(
         yield replace(each, names=names)
 
 
-def _agree(one: _Listing, other: _Listing) -> bool:
+def listings_agree(one: _Listing, other: _Listing) -> bool:
     """What one of them leaves open is no disagreement. Dates are left open by a class that runs all term."""
     first, second = (
         (set(at.professors) - {STAFF} or None, at.meetings, at.room or None, dates) for at, dates in (one, other)

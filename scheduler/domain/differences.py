@@ -14,10 +14,18 @@ class Difference(NamedTuple):
     key: SectionKey
     before: Placement | None
     after: Placement | None
+    on_record: bool = False  # the side that lacks it has it as cancelled
 
     @property
     def kind(self) -> str:
         return "added" if self.before is None else "removed" if self.after is None else "changed"
+
+    @property
+    def what(self) -> tuple[str, ...]:
+        """In a registrar's words: cancelled, reinstated, added or removed, or else the parts that changed."""
+        if self.on_record:
+            return ("cancelled" if self.before else "reinstated",)
+        return self.parts or (self.kind,)
 
     @property
     def parts(self) -> tuple[str, ...]:
@@ -41,14 +49,14 @@ def find_differences(before: solver.Schedule, after: solver.Schedule) -> list[Di
 
 def differences_between(before: Schedule | None, after: Schedule) -> list[Difference]:
     """With nothing before it, every section is new."""
-    return find_differences(
-        _whole(before, placements_of(before)) if before else {}, _whole(after, placements_of(after))
-    )
+    old = _whole(before, placements_of(before)) if before else {}
+    return _marked(find_differences(old, _whole(after, placements_of(after))), before, after)
 
 
 def differences_from_start(schedule: Schedule) -> list[Difference]:
     """A section that the start lacks was added. From no start at all, every section was undecided."""
-    return find_differences(start_of(schedule) or _whole(schedule, {}), _whole(schedule, placements_of(schedule)))
+    found = find_differences(start_of(schedule) or _whole(schedule, {}), _whole(schedule, placements_of(schedule)))
+    return _marked(found, None, schedule)
 
 
 def previous_version(schedule: Schedule) -> Schedule | None:
@@ -57,6 +65,11 @@ def previous_version(schedule: Schedule) -> Schedule | None:
     if schedule.version:
         versions = versions.filter(version__lt=schedule.version)
     return versions.exclude(pk=schedule.pk).order_by("-version").first()
+
+
+def _marked(found: list[Difference], before: Schedule | None, after: Schedule) -> list[Difference]:
+    cancelled = {each.key for side in (before, after) if side for each in problem_of(side).cancelled}
+    return [each._replace(on_record=each.key in cancelled) for each in found]
 
 
 def _whole(schedule: Schedule, placements: solver.Schedule) -> solver.Schedule:

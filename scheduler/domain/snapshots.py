@@ -1,7 +1,7 @@
 """Problems and placements as stored text. This is a released format: later code must read what this writes."""
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import lru_cache
 from types import MappingProxyType
 
@@ -43,6 +43,19 @@ def thaw_problem(digest: str) -> solver.Problem:
 def thaw_problems(digests: Iterable[str]) -> dict[str, solver.Problem]:
     """With one query, and without crowding out those that are cached."""
     return {each.digest: _problems.decode(each.problem) for each in Snapshot.objects.filter(pk__in=digests)}
+
+
+class _Offerings(msgspec.Struct):
+    courses: tuple[solver.Course, ...] = ()
+    sections: tuple[solver.Section, ...] = ()
+    cancelled: tuple[solver.Section, ...] = ()
+
+
+def thaw_offerings(digests: Collection[str]) -> dict[str, solver.Problem]:
+    """Only the courses and sections of each, in one query. Most of a campus's snapshots is each other's classes."""
+    rows = Snapshot.objects.filter(pk__in=digests).values_list("digest", "problem")
+    found = ((digest, msgspec.json.decode(text, type=_Offerings, dec_hook=_to_meetings)) for digest, text in rows)
+    return {digest: solver.Problem(**msgspec.structs.asdict(each)) for digest, each in found}
 
 
 def encode_placements(schedule: solver.Schedule) -> str:

@@ -10,7 +10,7 @@ from scheduler.models.log import LogEntry
 from scheduler.models.mail import Letter
 from scheduler.models.policy import CampusMention, CampusRule, Deadlines
 from scheduler.models.preference_links import PreferenceLink
-from scheduler.models.publishing import Transition
+from scheduler.models.publishing import PublicTimetable, Transition
 from scheduler.models.reconciling import CampusPart, CampusRun
 from scheduler.models.rolling import CampusRoll, RollForward
 from scheduler.models.rules import BaseRule, Mention, Rule

@@ -30,6 +30,7 @@ class Step(models.Model):
         PIN = "pin"
         SOLVE = "solve"
         UPDATE = "update"
+        OFFER = "offer"  # sections were cancelled, reinstated or added, in the records too
 
     draft = models.ForeignKey(Draft, models.CASCADE, related_name="steps")
     number = models.PositiveIntegerField()

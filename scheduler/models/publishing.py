@@ -1,7 +1,8 @@
-"""A schedule's way from draft to published."""
+"""A schedule's way from draft to published, and from there to the public."""
 
 from django.db import models
 
+from scheduler.models.campus import Term
 from scheduler.models.schedules import Schedule
 
 
@@ -20,3 +21,12 @@ class Transition(models.Model):
 
     def __str__(self) -> str:
         return f"{self.get_state_display()} by {self.who}"
+
+
+class PublicTimetable(models.Model):
+    """While a term has one, anyone may read its published classes."""
+
+    term = models.OneToOneField(Term, models.CASCADE, primary_key=True, related_name="public_timetable")
+
+    def __str__(self) -> str:
+        return f"the public timetable of {self.term}"

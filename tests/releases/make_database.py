@@ -23,6 +23,7 @@ def fill():
     from scheduler.domain.records.groups import make_incompatible
     from scheduler.domain.rolling import roll_forward
     from scheduler.domain.schedules import placements_of
+    from scheduler.domain.timetable.public import switch_public_timetable
     from scheduler.models import Deadlines, Term
     from tests.campuses import reconciled
     from tests.imports import campus_export, export, import_files
@@ -58,6 +59,7 @@ def fill():
     make_incompatible(chair, plan, [plan.courses.first(), other.courses.last()])
     publishing.submit_schedule(admin, drafts.open_draft(admin, make_schedule(other)))
     reconciled(admin, plan.term, time_limit=2)
+    switch_public_timetable(admin, plan.term, True)
     roll_forward(chair, plan, Term(name="Fall 2027"))
     import_files(admin, export(), department=None, department_name="Mathematics")
     import_files(admin, campus_export(term=("Fall 2026", "Fall 2025"), year=("2026-", "2025-")), campus=True)

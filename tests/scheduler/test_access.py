@@ -14,9 +14,12 @@ RECORDS = ("section", "course", "professor", "slot", "blocked_time", "room")
 # The least role that each route lets in. A route that is missing here fails the test.
 LEAST = {
     "anyone": """sign_in campus_sign_in oidc_authentication_callback password_reset password_reset_confirm healthz
-        healthz_all preference_answer calendar_feed""",
+        healthz_all preference_answer calendar_feed
+        public_timetable public_calendar api-public-timetables-classes api-public-timetables-calendar""",
     "user": "home sign_out password_change account token_revoke api_reference api_schema",
-    "viewer": """schedules schedule schedule_print schedule_export schedule_download term_export term_download
+    "viewer": """campus_timetable campus_calendar campus_free_rooms
+        api-timetables-classes api-timetables-calendar api-timetables-free-rooms
+        schedules schedule schedule_print schedule_export schedule_download term_export term_download
         api-schedules-detail api-schedules-sections api-schedules-differences api-schedules-export api-terms-export""",
     "staff": f"""{" ".join(f"{kind}s {kind}_new {kind}_edit {kind}_delete" for kind in RECORDS)}
         rules rule_new rule_reading rule_edit rule_switch rule_delete
@@ -31,10 +34,13 @@ LEAST = {
         api-imports-detail api-imports-preview api-imports-choices api-imports-confirm
         {" ".join(f"api-{kind.replace('_', '-')}s-detail" for kind in (*RECORDS, "rule", "plan", "run"))}
         api-plans-readiness api-plans-roll-forward api-runs-progress api-runs-stop api-schedules-summary
+        campus_clashes api-timetables-clashes
         run_mend api-run-mends api-schedules-scorecard
         api-proposals-detail api-schedules-exceptions schedule_rules""",
     "chair": """draft_open draft_move draft_place draft_pin draft_undo draft_redo draft_update draft_solve draft_take
         draft_dismiss schedule_open schedule_reasons schedule_submit schedule_withdraw schedule_rename schedule_delete
+        draft_cancel draft_reinstate draft_add
+        api-draft-cancel-section api-draft-reinstate-section api-draft-add-section
         wishes_weigh api-professors-weigh
         api-schedules-draft api-schedules-update api-schedules-submit api-schedules-withdraw""",
     "admin": f"""departments department_new department_edit department_delete users user_new user_edit
@@ -49,6 +55,7 @@ LEAST = {
         campus_department_runs campus_reconcile campus_run_progress campus_run_stop campus_run_publish
         api-campus-runs-detail api-campus-runs-report api-campus-runs-stop api-campus-runs-publish
         api-campus-runs-department-runs
+        campus_room_use campus_public_switch api-timetables-room-use api-timetables-public
         api-schedules-approve api-schedules-return api-schedules-publish""",
 }
 NEEDS = {name: (role, role) for role, names in LEAST.items() for name in names.split()}
@@ -66,6 +73,8 @@ NEEDS |= {
     "api-holidays-detail": ("viewer", "staff"),
 }
 READ_BY_ALL_DEPARTMENTS = {
+    *(f"campus_{page}" for page in ("timetable", "calendar", "free_rooms", "clashes")),
+    *(f"api-timetables-{page}" for page in ("classes", "calendar", "free-rooms", "clashes")),
     "term_export",
     "term_download",
     "api-terms-export",

@@ -2,6 +2,7 @@
 
 from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
 
@@ -16,12 +17,16 @@ from scheduler.downloads import attachment
 from scheduler.models import Holiday, Schedule, Term
 
 
+class TermExportSerializer(FormatSerializer):
+    since = serializers.CharField(required=False, help_text="For changes: previous (the default), imported, or a date.")
+
+
 class Terms(Records):
     model, serializer_class, owners = Term, TermSerializer, ()
     filterset_class = filter_set(Term, {}, ("name",))
     needs = dict.fromkeys(("list", "retrieve", "export"), Action.READ)
 
-    @extend_schema(parameters=[FormatSerializer], responses=FILE)
+    @extend_schema(parameters=[TermExportSerializer], responses=FILE)
     @action(detail=True)
     def export(self, request: Request, pk: int) -> HttpResponse:
         """The version in force of each department that the caller may read."""
@@ -29,7 +34,7 @@ class Terms(Records):
         schedules = published_in(term, access.permitted(self.user, Action.READ, Schedule))
         public = not all(access.can(self.user, Action.VIEW, each) for each in schedules)
         return attachment(
-            export_term(term, schedules, public=public, **self.read(FormatSerializer, request.query_params))
+            export_term(term, schedules, public=public, **self.read(TermExportSerializer, request.query_params))
         )
 
 

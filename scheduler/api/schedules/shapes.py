@@ -43,7 +43,12 @@ class PlacedSectionSerializer(_SectionNameSerializer):
 
 class DifferenceSerializer(_SectionNameSerializer):
     before = PlacementSerializer(allow_null=True, help_text="Null for a section that was added.")
-    after = PlacementSerializer(allow_null=True, help_text="Null for a section that was removed.")
+    after = PlacementSerializer(allow_null=True, help_text="Null for a section that was removed or cancelled.")
+    what_changed = serializers.ListField(
+        source="what",
+        child=serializers.CharField(),
+        help_text="One of added, cancelled, reinstated and removed, or any of professor, time and room.",
+    )
 
 
 @extend_schema_field(str)

@@ -6,7 +6,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 
 import solver
-from scheduler.domain.drafts.reading import IN_REVIEW, SOURCES, State, basis_of
+from scheduler.domain.drafts.reading import IN_REVIEW, SOURCES, State, basis_of, draft_of
 from scheduler.domain.drafts.solving import dismiss_run
 from scheduler.domain.drafts.updating import overrides_of
 from scheduler.domain.errors import Invalid, Refused, Stale
@@ -33,7 +33,8 @@ def open_draft(user: User, source: Schedule) -> Schedule:
     rows = {key: rows.get(key, blank) for key, blank in undecided.items()}
     start = (start_of(source) or undecided) if source.state == State.RESULT else rows
     draft = save_schedule(user, plan, _new_name(source), State.DRAFT, problem, rows, start, snapshot=snapshot)
-    Draft.objects.create(schedule=draft, source=source, pins=pins, **overrides_of(source, problem))
+    reasons = draft_of(source).reasons  # those of a published version, for as long as the same rules are broken
+    Draft.objects.create(schedule=draft, source=source, pins=pins, reasons=reasons, **overrides_of(source, problem))
     log_change(user, plan, "opened", f"{draft} from {source}")
     return draft
 

@@ -1,6 +1,6 @@
 """A draft's history: taking a step, and going back and forth."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from django.contrib.auth.models import User
 from django.db import transaction
@@ -10,6 +10,8 @@ from scheduler.domain.drafts.claiming import claim
 from scheduler.domain.drafts.reading import decode_pins, encode_pins
 from scheduler.domain.errors import Refused
 from scheduler.domain.log import log_change
+from scheduler.domain.records.offered import set_cancelled
+from scheduler.domain.records.revisions import take_turn
 from scheduler.domain.renames import Renames
 from scheduler.domain.schedules import placements_of, score_of, start_of
 from scheduler.domain.snapshots import decode_placements, encode_placements, thaw_problem
@@ -54,9 +56,11 @@ def take_step(
 
 @transaction.atomic
 def undo_step(user: User, schedule: Schedule, revision: int | None = None) -> Schedule:
+    take_turn(schedule.plan)
     schedule = claim(schedule, revision)
     if not (step := schedule.draft.steps.filter(number=schedule.draft.position).first()):
         raise Refused("There is nothing to undo.")
+    _offer_as_in(user, schedule, step, step.snapshot_before_id)
     changes = _store(schedule, step.number - 1, step.snapshot_before_id, step.rows_before, step.pins_before)
     log_change(user, schedule.plan, "undid a step in", f"{schedule}: {step}", changes)
     return schedule
@@ -64,11 +68,24 @@ def undo_step(user: User, schedule: Schedule, revision: int | None = None) -> Sc
 
 @transaction.atomic
 def redo_step(user: User, schedule: Schedule, revision: int | None = None) -> Schedule:
+    take_turn(schedule.plan)
     schedule = claim(schedule, revision)
     if not (step := schedule.draft.steps.filter(number=schedule.draft.position + 1).first()):
         raise Refused("There is nothing to redo.")
+    _offer_as_in(user, schedule, step, step.snapshot_after_id)
     _go_forward(user, schedule, step, "redid a step in")
     return schedule
+
+
+def _offer_as_in(user: User, schedule: Schedule, step: Step, snapshot: str) -> None:
+    """A step that cancelled or added sections takes the records with it. One that was added stays, as cancelled."""
+    if step.kind != Step.Kind.OFFER:
+        return
+    old, new = thaw_problem(schedule.snapshot_id), thaw_problem(snapshot)
+    differing = old.section.keys() ^ new.section.keys()
+    sections = thaw_problem(step.snapshot_after_id).recorded
+    cancelled = {key: key not in new.section for key in differing if sections[key].part_of not in differing}
+    set_cancelled(user, schedule.plan, Renames.since(schedule.plan, step.snapshot_after_id).by_section(cancelled))
 
 
 def _go_forward(user: User, schedule: Schedule, step: Step, action: str) -> None:
@@ -79,7 +96,10 @@ def _go_forward(user: User, schedule: Schedule, step: Step, action: str) -> None
 def _store(schedule: Schedule, position: int, snapshot: str, rows: str, pins: str) -> list[tuple[str, str, str]]:
     draft, old, laid = schedule.draft, placements_of(schedule), decode_placements(rows)
     new = {key: laid.get(key) or old.get(key, Placement()) for key in thaw_problem(snapshot).section}
-    changes = [*_row_changes(old, new), *_pin_changes(decode_pins(draft.pins), decode_pins(pins))]
+    changes = [
+        *_row_changes(old, new, thaw_problem(snapshot).recorded),
+        *_pin_changes(decode_pins(draft.pins), decode_pins(pins)),
+    ]
     if snapshot != schedule.snapshot_id:
         renames = Renames.between(schedule.plan, schedule.snapshot_id, snapshot)
         schedule.start = encode_placements(renames.schedule(start_of(schedule)))
@@ -92,10 +112,15 @@ def _store(schedule: Schedule, position: int, snapshot: str, rows: str, pins: st
     return changes
 
 
-def _row_changes(old: solver.Schedule, new: solver.Schedule) -> Iterator[tuple[str, str, str]]:
+def _row_changes(
+    old: solver.Schedule, new: solver.Schedule, recorded: Container[solver.SectionKey]
+) -> Iterator[tuple[str, str, str]]:
     for key in {**old, **new}:
         if key not in old or key not in new:
-            yield f"Section {key}", *(("there", "removed") if key in old else ("", "added"))
+            yield (
+                f"Section {key}",
+                *(("there", "cancelled" if key in recorded else "removed") if key in old else ("", "added")),
+            )
         if (before := old.get(key, Placement())) != (after := new.get(key, Placement())):
             for part in filter(changed_parts(before, after).__contains__, Pin):
                 yield f"{key} {part}", name_part(before, part), name_part(after, part)

@@ -25,6 +25,7 @@ from solver.faults import find_faults
 from solver.rules.timetable import rows_of
 from solver.rules.wording import join_names
 from solver.term import Term
+from solver.whatif import Pins
 from solver.whatif.pins import pinnable_parts, pins_of
 
 OVERRIDES = ("tolerance", "allow_staff")
@@ -67,11 +68,24 @@ def find_updates(schedule: Schedule, now: CarriedOver | None = None) -> list[str
 
 @transaction.atomic
 def update_draft(user: User, schedule: Schedule, revision: int | None = None) -> Schedule:
-    """Its placements and pins stay, as far as the term still has what they name. New sections take the term's start."""
     schedule = claim(schedule, revision)
-    _, problem, rows, renames = now = carry_over(schedule)
-    if not (updates := find_updates(schedule, now)):
+    if not catch_up(user, schedule):
         raise Refused("This draft is already up to date.")
+    return schedule
+
+
+def catch_up(user: User, schedule: Schedule) -> bool:
+    """On a draft that the caller has claimed. Whether there was anything to do."""
+    if updates := find_updates(schedule, now := carry_over(schedule)):
+        rows, pins, snapshot = follow_records(schedule, now)
+        label = f"Updated from the term ({'; '.join(updates)})"
+        take_step(user, schedule, Step.Kind.UPDATE, label, rows=rows, pins=pins, snapshot=snapshot)
+    return bool(updates)
+
+
+def follow_records(schedule: Schedule, now: CarriedOver) -> tuple[dict[solver.SectionKey, Placement], Pins, str]:
+    """Its rows, pins and snapshot. What the term still has stays, and new sections take the term's start."""
+    _, problem, rows, renames = now
     if faults := find_faults(problem):
         raise Refused(f"The term's records need mending first. {faults[0].text}")
     term, pinned = Term.of(problem), renames.by_section(board_of(schedule).pins)
@@ -81,10 +95,7 @@ def update_draft(user: User, schedule: Schedule, revision: int | None = None) ->
         for klass, placement in move.items()
         for key in klass.keys
     }
-    label = f"Updated from the term ({'; '.join(updates)})"
-    snapshot = freeze_records(schedule.plan, problem)
-    take_step(user, schedule, Step.Kind.UPDATE, label, rows=rows_of(move), pins=pins, snapshot=snapshot)
-    return schedule
+    return rows_of(move), pins, freeze_records(schedule.plan, problem)
 
 
 def fit_placement(term: Term, klass: Class, schedule: solver.Schedule) -> Placement:

@@ -9,6 +9,7 @@ from django.utils.text import slugify
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.exports import tables
 from scheduler.domain.exports.calendars import schedules_calendar
+from scheduler.domain.exports.since import read_since
 from scheduler.domain.exports.tables import Against
 from scheduler.models import Plan, Schedule, Term
 from termfiles import BadFile
@@ -49,11 +50,15 @@ def export_schedule(
     return _export(selection, format, [name for name in (*names, warning) if name], professor)
 
 
-def export_term(term: Term, schedules: Sequence[Schedule], format: str, *, public: bool = False) -> Export:
-    """``schedules`` come from ``published_in``. Every table gains a last column, the department."""
+def export_term(
+    term: Term, schedules: Sequence[Schedule], format: str, *, public: bool = False, since: str = ""
+) -> Export:
+    """``schedules`` come from ``published_in``, and every table gains their departments. ``since`` is for changes."""
     if not schedules:
         raise Refused(f"Nothing has been published for {term} yet.")
-    return _export(tables.Selection(schedules, public, by_department=True), format, [term.name, "published"])
+    against = read_since(since if format == "changes" else "")
+    selection = tables.Selection(schedules, public, against, by_department=True)
+    return _export(selection, format, [term.name, "published" if against == "previous" else f"since {against}"])
 
 
 def published_in(term: Term, among: QuerySet[Schedule]) -> list[Schedule]:
@@ -69,6 +74,10 @@ def _export(selection: tables.Selection, format: str, names: Sequence[str], prof
         data = _write(selection, format, ", ".join(names), professor)
     except BadFile as error:
         raise Refused(" ".join(error.messages)) from error
+    return named_file(names, format, data)
+
+
+def named_file(names: Sequence[str], format: str, data: bytes) -> Export:
     stem = "-".join(filter(None, (slugify(name, allow_unicode=True)[:_LONGEST_NAME_PART] for name in names)))
     return Export((stem or "schedule") + FORMATS[format].ending, FORMATS[format].content_type, data)
 

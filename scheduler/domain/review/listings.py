@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -135,8 +135,16 @@ def listings_of(schedule: Schedule, *, public: bool = False) -> Listings:
 
 @lru_cache(maxsize=16)
 def _listings(digest: str, placements: str, draft_pins: str | None) -> Listings:
-    problem, placed = thaw_problem(digest), decode_placements(placements)
     violations = [] if draft_pins is None else score_placements(digest, placements).hard_violations
+    return list_schedule(thaw_problem(digest), decode_placements(placements), violations, draft_pins)
+
+
+def list_schedule(
+    problem: Problem,
+    placed: Mapping[SectionKey, Placement],
+    violations: Sequence[Violation] = (),
+    draft_pins: str | None = None,
+) -> Listings:
     broken = _by_section(each for each in violations if each.rule != _LOAD_RULE)
 
     def pins(klass: Class) -> tuple[Pin, ...]:

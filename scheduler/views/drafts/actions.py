@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import wraps
+from typing import NamedTuple
 
 import msgspec
 from django.contrib import messages
@@ -13,6 +14,7 @@ from django.urls import reverse
 
 from scheduler.access import Action
 from scheduler.domain import drafts
+from scheduler.domain.drafts.reading import draft_of
 from scheduler.domain.errors import Refused
 from scheduler.domain.snapshots import decode_placements
 from scheduler.forms.drafts import PlaceForm, SolveForm
@@ -23,7 +25,15 @@ from scheduler.views.drafts.standing import Standing, name_changes, newly_broken
 from scheduler.views.guards import POST, Request, View, guard
 from solver import Pin
 
-Change = Callable[[Request, Schedule, int], Schedule | None]
+
+class Picking(NamedTuple):
+    """A step after which the editor turns to another section, or to none."""
+
+    draft: Schedule
+    section: str = ""
+
+
+Change = Callable[[Request, Schedule, int], Schedule | Picking | None]
 
 
 def posted_revision(request: Request) -> int:
@@ -43,6 +53,7 @@ def draft_action(change: Change) -> View:
             with transaction.atomic():
                 revision = posted_revision(request)
                 draft = drafts.open_draft(request.user, schedule) if revision == schedule.revision else schedule
+                position = draft_of(draft).position
                 changed = change(request, draft, revision if draft is schedule else draft.revision)
         except Refused as error:
             messages.error(request, str(error))
@@ -50,8 +61,10 @@ def draft_action(change: Change) -> View:
         else:
             if draft is not schedule:
                 messages.success(request, f"You are now in {draft}. {schedule} stays as it was.")
+            if isinstance(changed, Picking):
+                changed, query["section"] = changed
             if changed:
-                _say_outcome(request, standing_of(draft), changed, undone=change.__name__ == "undo")
+                _say_outcome(request, standing_of(draft), changed, position)
                 if query.get("view") == BY_ROOM and query.get("section"):  # the chart turns to where the class is
                     query = {name: value for name, value in query.items() if name not in ("at", "rooms")}
         return redirect(reverse("schedule_adjust", args=[draft.pk], query=query))
@@ -135,7 +148,9 @@ def _require_valid(form: Form) -> None:
         raise Refused(" ".join(f"{form[name].label}: {errors[0]}" for name, errors in form.errors.items()))
 
 
-def _say_outcome(request: Request, before: Standing, draft: Schedule, undone: bool) -> None:
-    after, step = standing_of(draft), draft.draft.steps.only("label", "draft").get(number=draft.draft.position + undone)
-    said = " ".join([f"{'Undone: ' if undone else ''}{step}.", *name_changes(before, after)])
+def _say_outcome(request: Request, before: Standing, draft: Schedule, position: int) -> None:
+    after, now = standing_of(draft), draft.draft.position
+    steps = draft.draft.steps.filter(number__gt=min(position, now), number__lte=max(position, now))
+    done = [f"{'Undone: ' if now < position else ''}{label}." for label in steps.values_list("label", flat=True)]
+    said = " ".join([*reversed(done), *name_changes(before, after)])
     messages.add_message(request, messages.WARNING if newly_broken(before, after) else messages.SUCCESS, when(said))

@@ -16,6 +16,7 @@ from scheduler.models import Schedule, Step
 from scheduler.views.drafts.calendar import draw_calendar
 from scheduler.views.drafts.chart import draw_chart
 from scheduler.views.drafts.focus import CALENDAR, Focus
+from scheduler.views.drafts.offering import list_offerings
 from scheduler.views.drafts.panel import describe_section, list_sections
 from scheduler.views.drafts.standing import standing_of
 from scheduler.views.guards import Request, guard
@@ -36,6 +37,7 @@ def adjust(request: Request, schedule: Schedule) -> HttpResponse:
         **(describe_section(focus, focus.picked, alternatives) if focus.picked else list_sections(focus)),
         **(_progress(schedule, focus) if schedule.state in ADJUSTABLE else {}),
         **(draw_calendar(focus, alternatives) if focus.view == CALENDAR else draw_chart(schedule, focus, alternatives)),
+        **list_offerings(focus.term.problem),
         "focus": focus,
         "here": focus.link(),
         "standing": standing_of(schedule),

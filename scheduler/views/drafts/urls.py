@@ -1,6 +1,6 @@
 from django.urls import path
 
-from scheduler.views.drafts import actions, editor
+from scheduler.views.drafts import actions, editor, offering
 
 urlpatterns = [
     path("schedules/<int:pk>/adjust/", editor.adjust, name="schedule_adjust"),
@@ -15,4 +15,7 @@ urlpatterns = [
     path("schedules/<int:pk>/adjust/solve/", actions.solve, name="draft_solve"),
     path("schedules/<int:pk>/adjust/take/", actions.take, name="draft_take"),
     path("schedules/<int:pk>/adjust/dismiss/", actions.dismiss, name="draft_dismiss"),
+    path("schedules/<int:pk>/adjust/cancel/", offering.cancel, name="draft_cancel"),
+    path("schedules/<int:pk>/adjust/reinstate/", offering.reinstate, name="draft_reinstate"),
+    path("schedules/<int:pk>/adjust/add/", offering.add, name="draft_add"),
 ]

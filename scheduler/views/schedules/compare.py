@@ -46,7 +46,7 @@ def compare(request: Request, schedule: Schedule) -> HttpResponse:
     other = None if wanted == "start" else access.fetch(request.user, Action.VIEW, Schedule, wanted)
     differences = differences_between(other, schedule) if other else differences_from_start(schedule)
     before, after = summary_of(other) if other else summary_of_start(schedule), summary_of(schedule)
-    kinds = Counter(each.kind for each in differences) + Counter(part for each in differences for part in each.parts)
+    kinds = Counter(word for each in differences for word in {*each.what, *(["changed"] if each.parts else [])})
     stated = _stated_rows(before, after)
     context = {
         "other": other,

@@ -58,8 +58,9 @@ def term_export(request: Request, term: Term) -> HttpResponse:
 def term_download(request: Request, term: Term, format: str) -> HttpResponse:
     schedules = published_in(term, access.permitted(request.user, Action.READ, Schedule))
     public = any(is_public(request, each) for each in schedules)
+    since = request.GET.get("since", "")
     try:
-        return attachment(export_term(term, schedules, _known(format), public=public))
+        return attachment(export_term(term, schedules, _known(format), public=public, since=since))
     except Refused as refusal:
         messages.error(request, str(refusal))
         return redirect("term_export", term.pk)

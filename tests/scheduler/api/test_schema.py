@@ -53,6 +53,7 @@ def test_schemathesis_finds_no_server_error(schema, full_plan, mode):
         "people": ids["person"],
         "proposal": ids["campuspart"],
     }
+    ids |= dict.fromkeys(("timetable", "publictimetable"), ids["term"])
     headers = {"Authorization": f"Bearer {create_token(make_user('admin'), 'test')}"}
     statuses = set()
 

@@ -44,7 +44,7 @@ def test_changes_against_the_previous_version_the_start_or_any_schedule():
     second = make_schedule(plan, {**GIVEN, LOGIC: at("Ann", NOON)}, state="published")
     for against in ("previous", "start", first):
         (row,) = rows(export_schedule(second, "changes", against=against))
-        assert list(row.values()) == ["changed", "MATH 2", "01", "Ann", NOON, "", "Ann", EVENING, ""]
+        assert list(row.values())[:11] == ["changed", "MATH 2", "01", "Ann", NOON, "", "Ann", EVENING, "", "", "time"]
     assert [row["change"] for row in rows(export_schedule(first, "changes"))] == ["added"] * 3
     with pytest.raises(Refused, match="isn't published"):
         export_schedule(second, "changes", against="start", public=True)
