@@ -1,12 +1,26 @@
 """A campus run on real Celery workers."""
 
+import pytest
+
 from benchmarks.site.processes import run_python, wait_for
 
 
-def test_a_worker_killed_during_a_campus_run_loses_nothing_and_publishes_nothing(campus, admin, workers):
+@pytest.fixture(scope="module")
+def term(campus):
     seeded = run_python("-m", "tests.deployment.rivals", env=campus.env)
     assert seeded.returncode == 0, seeded.stderr
-    page = f"/campus/{int(seeded.stdout)}/reconcile/"
+    return int(seeded.stdout)
+
+
+def test_the_departments_runs_start_in_one_step_and_go_side_by_side(term, admin, workers):
+    workers(2)
+    assert "Started 2 runs" in admin.post(f"/campus/{term}/runs/", keep="some", time_limit=300).text
+    running = "SELECT DISTINCT run_id FROM scheduler_search WHERE state = 'running'"
+    wait_for(lambda: len(admin.query(running)) == 2, "both to be running")
+
+
+def test_a_worker_killed_during_a_campus_run_loses_nothing_and_publishes_nothing(term, admin, workers):
+    page = f"/campus/{term}/reconcile/"
 
     def stored():
         return [admin.query(f"SELECT * FROM scheduler_{table} ORDER BY id") for table in ("schedule", "plan")]
