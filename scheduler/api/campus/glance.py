@@ -29,7 +29,7 @@ class TermProgress(Resource):
     @action(detail=True)
     def overview(self, request: Request, pk: int) -> Response:
         """Where each of the caller's departments stands, with the campus's rules for it and its figures."""
-        policy, rows = survey_term(self.get_object())
+        policy, rows, _ = survey_term(self.get_object())
         visible = set(access.permitted(self.user, Action.VIEW, Department))
         found = [
             {

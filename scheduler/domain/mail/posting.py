@@ -32,7 +32,8 @@ def post_letters(
     lately = Q(state=Letter.State.SENT, tried_at__gt=Now() - unless_within)
     on_its_way = Q(state__in=[Letter.State.WAITING, Letter.State.SENDING])
     known = Letter.objects.filter(lately | on_its_way, Q(plan__in=plans) | Q(plan=None))
-    seen, posted = set(known.values_list("plan", "topic", "to")), []
+    seen: set[tuple[int | None, str, str]] = set(known.values_list("plan", "topic", "to"))
+    posted = []
     for letter in letters:
         if (key := (letter.plan_id, letter.topic, letter.to)) not in seen:
             seen.add(key)

@@ -11,11 +11,14 @@ from scheduler.models import Schedule, Term
 class Overview(NamedTuple):
     policy: list[Policy]  # in force
     rows: list[tuple[Standing, Figures]]
+    bereft: bool  # a rule has lost so much of what it named that it is off
 
 
 def survey_term(term: Term) -> Overview:
-    standings, policy = find_standings(term), [each for each in read_policy(term.pk) if each.in_force]
+    standings, every = find_standings(term), read_policy(term.pk)
+    policy = [each for each in every if each.in_force]
     plans = {each.schedule: each.plan for each in standings if policy and each.plan and each.schedule}
     schedules = Schedule.objects.filter(pk__in=plans).only("snapshot", "placements").order_by("plan_id")
     figures = measure_policy(policy, {plans[each.pk]: each for each in schedules})
-    return Overview(policy, [(each, figures.get(each.plan, {}) if each.plan else {}) for each in standings])
+    rows = [(each, figures.get(each.plan, {}) if each.plan else {}) for each in standings]
+    return Overview(policy, rows, any(each.row.active and each.loss for each in every))

@@ -27,7 +27,9 @@ def roll_campus(user: User, source: Term, term: Term, *, keep_pins: bool = True)
     if term.pk == source.pk:
         raise Invalid({"term": ["That is this same term. Choose the one to copy it into."]})
     if earlier := CampusRoll.objects.filter(source=source, term__name=term.name).first():
-        return earlier, False
+        if earlier.term.plans.exists():
+            return earlier, False
+        earlier.delete()  # all that it copied has been deleted since
     if not source.plans.exists():
         raise Refused(f"No department has {source} yet, so there is nothing to copy.")
     if not term.pk:

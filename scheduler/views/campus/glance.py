@@ -1,6 +1,6 @@
 """The term at a glance: where each department stands, and what the registrar should do next."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from django.http import HttpResponse
@@ -11,8 +11,8 @@ from scheduler.access import Action
 from scheduler.domain.policy.figures import Figure
 from scheduler.domain.policy.reading import Policy
 from scheduler.domain.progress.deadlines import dates_of, deadlines_of, today_in
-from scheduler.domain.progress.overview import survey_term
-from scheduler.domain.progress.standing import Standing, State
+from scheduler.domain.progress.overview import Overview, survey_term
+from scheduler.domain.progress.standing import State
 from scheduler.models import Deadlines, Term
 from scheduler.views.guards import Request, guard
 from solver.numbers import plain_number
@@ -50,21 +50,22 @@ class Cell(NamedTuple):
     def verdict(self) -> str:
         if not self.figure or self.figure.kept:
             return ""
-        count, pinned = self.figure.broken + self.figure.pinned, self.figure.pinned
-        way = "against it" if not self.column.limit else "short" if "least" in self.column.limit else "over"
-        return f"{count} {way}" + (f" ({pinned} pinned)" if pinned else "")
+        count = self.figure.broken + self.figure.pinned
+        way = "against" if not self.column.limit else "short" if "least" in self.column.limit else "over"
+        return f"{count} {way}"
 
 
 @guard(Action.ADMINISTER, Term)
 def glance(request: Request, term: Term) -> HttpResponse:
-    policy, rows = survey_term(term)
+    overview = survey_term(term)
+    policy, rows = overview.policy, overview.rows
     standings, dates, today = [each for each, _ in rows], dates_of(deadlines_of(term)), today_in(term)
     failing = [{key for key, figure in figures.items() if not figure.kept} for _, figures in rows]
     columns = [Column(each, sum(each.row.pk in keys for keys in failing)) for each in policy]
     by_lateness = sorted(standings, key=lambda each: -each.days_late)
     context = {
         "term": term,
-        "steps": list(_next_steps(term, standings, bool(dates), bool(policy), sum(map(bool, failing))))[:3],
+        "steps": list(_next_steps(term, overview, bool(dates)))[:3],
         "deadlines": [
             (stage, day := dates.get(stage), day and (day - today).days, sum(e.has_met(stage) for e in standings))
             for stage in Deadlines.STAGES
@@ -76,7 +77,7 @@ def glance(request: Request, term: Term) -> HttpResponse:
     return render(request, "campus/glance/page.html", context)
 
 
-def _next_steps(term: Term, standings: Sequence[Standing], dated: bool, ruled: bool, failing: int) -> Iterator[Step]:
+def _next_steps(term: Term, overview: Overview, dated: bool) -> Iterator[Step]:
     """The most pressing first."""
 
     def step(text: str, action: str, route: str, part: str = "") -> Step:
@@ -85,6 +86,7 @@ def _next_steps(term: Term, standings: Sequence[Standing], dated: bool, ruled: b
     def some(count: int, one: str, many: str) -> str:
         return f"1 department {one}" if count == 1 else f"{count} departments {many}"
 
+    standings = [each for each, _ in overview.rows]
     begun = [each for each in standings if each.plan]
     if not begun:
         yield step("No department has begun this term.", "Import the campus's export", "campus_term_import")
@@ -97,9 +99,11 @@ def _next_steps(term: Term, standings: Sequence[Standing], dated: bool, ruled: b
         return
     if not dated:
         yield step("Departments have no deadlines yet.", "Set the deadlines", "campus_deadlines")
-    if not ruled:
+    if overview.bereft:
+        yield step("A campus rule is off: what it named is gone.", "Mend it", "campus_rules")
+    elif not overview.policy:
         yield step("There is no campus policy yet.", "Write the policy", "campus_rules")
-    if failing:
+    if failing := sum(not all(each.kept for each in figures.values()) for _, figures in overview.rows):
         yield step(f"{some(failing, 'goes', 'go')} against campus policy.", "See the figures", "campus", "#departments")
     if undrafted := sum(not each.has_met("draft") for each in begun):
         yield step(f"{some(undrafted, 'has', 'have')} no draft yet.", "Start their runs", "campus_department_runs")

@@ -53,7 +53,9 @@ CAMPUS_READY_MADE = {
     "fridays": ReadyMade(
         "A share on Fridays",
         "At least a quarter of each department's classes meet on Friday.",
-        Rule("min_starting", when=Meetings.parse("F 00:00-24:00"), share=Decimal(25), note="Share on Fridays"),
+        Rule(
+            "min_starting", when=Meetings.parse("F 00:00-24:00"), share=Decimal(25), weight=25, note="Share on Fridays"
+        ),
     ),
     "common-hour": ReadyMade(
         "A common hour",

@@ -52,6 +52,7 @@ def own_rules_card(schedule: Schedule, costs: Sequence[RuleCost]) -> dict[str, A
     }
     return tally(costs) | {
         **{name: Fold([rows[each] for each in group[:FOLDED]], len(group)) for name, group in groups.items()},
+        "with_policy": any(each.stated and each.stated.campus for each in costs),
         "adjust_url": reverse("schedule_adjust", args=[schedule.pk]),
     }
 
