@@ -51,6 +51,8 @@ def _queries(site: Site) -> dict[str, list[dict[str, str]]]:
     weeks = (f"professor:{professor}", f"subject:{section.course.split()[0]}", f"room:{problem.rooms[0].name}")
     return {
         "schedule": [{}, *({"view": view} for view in ("course", "room", "list")), *({"week": one} for one in weeks)],
+        "campus_timetable": [{}, {"professor": professor}],
+        "campus_free_rooms": [{"days": "M", "start": "10:00", "end": "11:00"}],
         "schedule_person": [{"name": professor}],
         "schedule_compare": [{"with": "start"}, {"with": str(site.plan.published_id)}],
         "schedule_print": [{}, {"each": "professor"}],

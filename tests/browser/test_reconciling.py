@@ -1,5 +1,6 @@
-"""From one export to a reconciled, published campus, with the built-in runner in its own process."""
+"""From one export to a reconciled, published campus and its file of changes. The runner has its own process."""
 
+import csv
 from dataclasses import replace
 
 from playwright.sync_api import expect
@@ -59,3 +60,14 @@ def test_two_departments_that_want_one_room_and_one_professor_are_published_toge
     expect(page.get_by_role("heading", name="Campus run 1 is published")).to_be_visible()
     versions = [plan.published for plan in Plan.objects.filter(published__isnull=False)]
     assert [(each.version, check_schedule(each).exceptions) for each in versions] == [(1, [])] * 2
+
+    page.get_by_role("link", name="Export all departments").click()
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Download since the import").click()
+    rows = list(csv.DictReader(download.value.path().read_text("utf-8-sig").splitlines()))
+    assert [(row["department"], row["course"], row["crn"], row["what_changed"]) for row in rows] == [
+        ("Computing", "CS 101", "201", "time"),
+        ("Computing", "CS 210", "202", "time"),
+        ("Mathematics", "MATH 220", "103", "time"),
+    ]
+    assert rows[2]["previous_meetings"] == "TR 09:00-10:15" != rows[2]["meetings"]

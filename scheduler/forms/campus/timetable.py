@@ -36,8 +36,8 @@ class SearchForm(forms.Form):
 
     def __init__(self, timetable: Timetable, data: QueryDict) -> None:
         super().__init__(data)
-        offered = {"department": [each.department for each in timetable.sources], **timetable.by}
-        for field, names in offered.items():
+        departments = [each.department for each in timetable.sources]
+        for field, names in (("department", departments), *((kind, list(by)) for kind, by in timetable.by.items())):
             listed = filter(None, dict.fromkeys([*names, data.get(field)]))
             self.fields[field].widget.choices = [("", "Any"), *((name, name) for name in listed)]
 
