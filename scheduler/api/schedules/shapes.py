@@ -87,6 +87,7 @@ class RuleCostSerializer(serializers.Serializer[Any]):
     row = serializers.IntegerField(source="source.row", allow_null=True, help_text=_ROW)
     title = serializers.CharField()
     note = serializers.CharField()
+    campus = serializers.BooleanField(source="stated.campus", default=False, help_text="It is campus policy.")
     hard = serializers.BooleanField()
     count = serializers.IntegerField()
     penalty = serializers.IntegerField()
