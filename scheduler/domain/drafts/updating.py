@@ -123,7 +123,8 @@ def list_updates(old: solver.Problem, new: solver.Problem) -> Iterator[str]:
     if old.settings != new.settings:
         yield "settings changed"
     if others := sorted({each.department for each in set(old.commitments) ^ set(new.commitments)}):
-        yield f"classes published by {join_names(others)} changed"
+        whose = name_some("department", others) if len(others) > MOST_NAMED else join_names(others)
+        yield f"classes published by {whose} changed"
 
 
 def _rule_updates(old: Counter[solver.Rule], new: Counter[solver.Rule]) -> Iterator[str]:
