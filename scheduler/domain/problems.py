@@ -26,7 +26,7 @@ def build_problem(plan: Plan, rules: Iterable[StoredRule] | None = None) -> solv
 
     ``rules`` are for a caller that has read them already.
     """
-    return add_commitments(plan, read_records(plan, rules, with_other_departments=True))
+    return add_commitments(plan, _read(plan, rules, with_other_departments=True))
 
 
 def add_commitments(plan: Plan, problem: solver.Problem, placements: solver.Schedule | None = None) -> solver.Problem:
@@ -35,7 +35,7 @@ def add_commitments(plan: Plan, problem: solver.Problem, placements: solver.Sche
     It has the derived rules, and after them the campus's that span departments.
     """
     policy = policy_for(plan)
-    problem = _with_derived_rules(plan, problem, policy)  # an import's problem comes from its file, and lacks them
+    problem = _with_derived_rules(plan, problem, policy)
     spanning = [each for each in policy if each.spans]
     linked = {other for course in problem.courses for other in (*course.incompatible, *course.take_together)}
     published = find_commitments(plan, problem, placements, courses_elsewhere(plan, spanning))
@@ -62,8 +62,13 @@ def read_records(
     ``with_other_departments`` is for solving it, and adds what no folder holds: links to their courses, the
     chair's extra weight, and the campus's rules that hold within one department.
     """
+    problem = _read(plan, rules, with_other_departments)
+    return _with_derived_rules(plan, problem, policy_for(plan)) if with_other_departments else problem
+
+
+def _read(plan: Plan, rules: Iterable[StoredRule] | None, with_other_departments: bool) -> solver.Problem:
     rules = read_rules(plan.rules.all()) if rules is None else rules
-    problem = solver.Problem(
+    return solver.Problem(
         professors=_professors(plan),
         courses=_courses(plan, with_other_departments),
         slots=tuple(
@@ -79,7 +84,6 @@ def read_records(
         settings=read_settings(plan),
         rules=tuple(each.rule for each in rules if each.in_force),
     )
-    return _with_derived_rules(plan, problem, policy_for(plan)) if with_other_departments else problem
 
 
 def _with_derived_rules(plan: Plan, problem: solver.Problem, policy: list[Policy]) -> solver.Problem:
