@@ -33,8 +33,8 @@ class RunForm(forms.Form):
         widget=forms.RadioSelect,
         required=False,
         help_text=(
-            "A change is another professor or time than the starting schedule's. With the middle choices, "
-            f"one must save {CHANGE_COSTS[Keep.SOME]} or {CHANGE_COSTS[Keep.MOST]} penalty points."
+            "Any class that isn't pinned can get another professor or time. To help, that must win back "
+            f"{CHANGE_COSTS[Keep.SOME]} points of missed preferences; to help a lot, {CHANGE_COSTS[Keep.MOST]}."
         ),
     )
     tolerance = forms.DecimalField(
@@ -72,9 +72,10 @@ class RunForm(forms.Form):
         self.fields["start"].choices = [*plain, *(group for group in groups if group[1])]  # type: ignore[attr-defined]
         self.fields["time_limit"].widget.attrs["max"] = settings.RUN_MOST_SECONDS
         self.fields["workers"].widget.attrs["max"] = settings.RUN_MOST_WORKERS
+        start = wanted or _usual_start(plan, past)
         self.initial = {
-            "start": _usual_start(plan, past),
-            "keep": Keep.FRESH,
+            "start": start,
+            "keep": Keep.NEEDED if start == str(plan.published_id) else Keep.FRESH,  # people rely on what is published
             "tolerance": read_settings(plan).tolerance,
             "time_limit": default_time_limit(),
             "allow_staff": plan.allow_staff,

@@ -81,7 +81,7 @@ def staffing_violations(term: Term, placed: Placed) -> Iterator[Violation]:
     if not placed.professors:
         yield term.sources["staff"].violation(keys)
         if not term.problem.settings.allow_staff:
-            yield term.sources["missing"].violation(keys, detail=_NO_STAFF, pinned=True)
+            yield term.sources["missing"].violation(keys, detail="is pinned to Staff", pinned=True)
     for name in placed.professors:
         fixed = name in klass.fixed.professors
         if not (klass.team and fixed) and name not in klass.course.professors:

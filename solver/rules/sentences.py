@@ -40,17 +40,20 @@ def hours_in_words(hours: Meetings) -> str:
     days: dict[tuple[int, int], list[int]] = defaultdict(list)
     for day, start, end in hours:
         days[start, end].append(day)
-    spans = (
-        _days(listed) + ("" if end - start >= MINUTES_A_DAY - 1 else f" {clock(start)}–{clock(end)}")
-        for (start, end), listed in days.items()
-    )
-    return "; ".join(spans)
+    return "; ".join(_span(listed, start, end) for (start, end), listed in days.items())
 
 
 def minutes_in_words(minutes: int) -> str:
     if minutes < 120:
         return _counted(minutes, "minute", "minutes")
     return f"{minutes // 60} hours" + (f" {_counted(minutes % 60, 'minute', 'minutes')}" if minutes % 60 else "")
+
+
+def _span(days: Sequence[int], start: int, end: int) -> str:
+    if end - start >= MINUTES_A_DAY - 1:
+        return _days(days)
+    hours = f"{clock(start)}–{clock(end)}"
+    return f"{hours} every day" if len(days) == len(DAY_NAMES) else f"{_days(days)} {hours}"
 
 
 def _days(days: Sequence[int]) -> str:

@@ -1,7 +1,7 @@
 """The figures by which a chair judges one timetable."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from scheduler.domain.review.students import clashes_in, knows_students
 from scheduler.domain.review.wishes import Wish, wishes_in
 from scheduler.domain.schedules import penalties_by_professor, score_placements
 from scheduler.domain.snapshots import decode_placements, thaw_problem
-from solver import Level, Meetings, Shape, shape_of
+from solver import Level, Meetings, Shape, Violation, shape_of
 from solver.rules.timetable import Timetable
 from solver.term import Term
 
@@ -42,6 +42,7 @@ class WorstOff(NamedTuple):
 @dataclass(frozen=True)
 class Figures:
     valid: bool
+    broken: Sequence[Violation]  # the hard rules
     penalty: int
     classes: int
     unplaced: int
@@ -66,6 +67,7 @@ def figures_in(digest: str, placements: str) -> Figures:
     worst.sort(key=lambda each: -each[1].missed)
     return Figures(
         valid=score.valid,
+        broken=score.hard_violations,
         penalty=score.penalty,
         classes=len(term.own_classes),
         unplaced=len(term.own_classes) - len(placed),
@@ -73,7 +75,7 @@ def figures_in(digest: str, placements: str) -> Figures:
         wishes=Tally.of(wish for own in wishes.values() for wish in own),
         first_wishes=Tally.of(own[0] for own in wishes.values() if own),
         worst_off=WorstOff(worst[0][0], most, worst[0][1], len(worst) - 1) if worst else None,
-        student_clashes=len(clashes_in(score)) if knows_students(problem) else None,
+        student_clashes=len(clashes_in(score)) or (0 if knows_students(problem) else None),
         course_times=Tally(
             score.course_levels.get(Level.HIGHEST, 0),
             sum(count for level, count in score.course_levels.items() if level),

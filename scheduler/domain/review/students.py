@@ -19,9 +19,6 @@ def clashes_in(score: Score) -> list[Violation]:
 
 
 def knows_students(problem: Problem) -> bool:
-    """Whether the term says of any classes that the same students need them."""
-    return (
-        any(each.incompatible or each.take_together for each in problem.courses)
-        or any(each.part_of for each in problem.sections)
-        or any(each.kind in CLASH_RULES for each in problem.rules)
-    )
+    """Whether the term says which courses students take together. That a lecture has a lab doesn't say so."""
+    linked = any(each.incompatible or each.take_together for each in problem.courses)
+    return linked or any(each.kind in CLASH_RULES for each in problem.rules)

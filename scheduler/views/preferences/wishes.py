@@ -10,18 +10,21 @@ from django.urls import reverse
 
 from scheduler.access import Action
 from scheduler.domain.errors import Refused
+from scheduler.domain.readiness import check_readiness
 from scheduler.domain.rules.reading import read_rules
 from scheduler.domain.wishes.claims import accept_claim, make_claim_a_wish, undecided_claims
 from scheduler.domain.wishes.fairness import losses_last_term, weigh_professors
 from scheduler.domain.wishes.offers import in_own_words, offers_in
 from scheduler.domain.wishes.ranking import BUDGET
 from scheduler.models import Plan, Professor
+from scheduler.templatetags.records import MOST_SECTIONS_INLINE
 from scheduler.templatetags.wishes import claimed_time
 from scheduler.views.guards import POST, Request, guard
 from scheduler.views.records.lists import page_of, search
 from scheduler.views.requests import way_back
+from solver.problem import Record
 
-CLAIMS_SHOWN = 30
+CLAIMS_SHOWN, OBSTACLES_SHOWN = 30, 3
 
 
 @guard(Action.VIEW, Plan)
@@ -39,6 +42,7 @@ def wishes_page(request: Request, plan: Plan) -> HttpResponse:
         "rows": [(who, wishes[who.pk], losses.get(who.name)) for who in page],
         "claims": claims[:CLAIMS_SHOWN],
         "claims_total": len(claims),
+        "obstacles": _obstacles(plan, {Record("professor", who.name) for who, _ in claims})[:OBSTACLES_SHOWN],
         "last_term": last_term,
         "budget": BUDGET,
         "tab": "professors",
@@ -75,6 +79,14 @@ def weigh(request: Request, plan: Plan) -> HttpResponse:
     else:
         messages.info(request, "No weight was changed.")
     return _back(request)
+
+
+def _obstacles(plan: Plan, claimants: set[Record]) -> list[str]:
+    """What makes the term impossible and involves one of them. A large term takes too long to check."""
+    if not claimants or plan.sections.count() > MOST_SECTIONS_INLINE:
+        return []
+    cases = (case for finding in check_readiness(plan) if finding.blocks for case in finding.cases)
+    return [case.text for case in cases if not claimants.isdisjoint(case.records)]
 
 
 def _back(request: Request) -> HttpResponse:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from django.core.paginator import Paginator
-from django.db.models import Exists, F, IntegerField, OuterRef, QuerySet, Sum
+from django.db.models import Count, Exists, F, IntegerField, OuterRef, QuerySet, Sum
 from django.db.models.functions import Coalesce
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
@@ -73,7 +73,7 @@ def _totals(plan: Plan) -> dict[str, Any]:
     firsts = running.order_by().values(first=Coalesce("cross_listed_with", "pk", output_field=IntegerField()))
     classes = plan.sections.filter(pk__in=firsts)
     return {
-        "sections": running.filter(part_of=None).count(),
+        **running.aggregate(sections=Count("pk") - Count("part_of"), parts=Count("part_of")),
         "courses": plan.courses.count(),
         "professors": professors.count(),
         "slots": plan.slots.filter(active=True).count(),

@@ -24,9 +24,9 @@ MOST_DRAWN_WHOLE = 600  # classes
 def describe_result(run: Run, schedule: Schedule) -> dict[str, Any]:
     score, term = score_of(schedule), Term.of(problem_of(schedule))
     unstaffed = [term.class_of[each.sections[0]] for each in score.violations if each.rule == "staff"]
+    excused = [each for each in score.exceptions if each.rule != "missing"]  # Staff is listed as the hiring need
     violations, exceptions = (
-        [violation_reason(each) for each in found if not each.stated]
-        for found in (score.hard_violations, score.exceptions)
+        [violation_reason(each) for each in found if not each.stated] for found in (score.hard_violations, excused)
     )
     needed, targets = sum(each.load for each in term.classes), sum(each.target for each in term.problem.professors)
     proven = run.status == solver.Status.INFEASIBLE

@@ -28,6 +28,7 @@ class Measure(NamedTuple):
     detail: tuple[str, str]
     good: int = -1
     unknown: str = ""  # shown where no column has a reading; without it, the row is left out
+    remedy: tuple[str, str] | None = None  # the words and the route of a link to where the unknown is told
 
 
 def _count(number: int | None) -> Reading | None:
@@ -75,6 +76,7 @@ GROUPS: Mapping[str, list[Measure]] = {
             (_PEOPLE, "?sort=wishes"),
             good=1,
             unknown="No professor has a wish that these classes bear on.",
+            remedy=("Ask for wishes", "preference_links"),
         ),
         Measure("First wishes met", "", lambda c: _tally(c.figures.first_wishes), (_PEOPLE, "?sort=first"), good=1),
         Measure("Came off worst", "", _worst_off, (_PEOPLE, "?sort=penalty")),
@@ -95,6 +97,7 @@ GROUPS: Mapping[str, list[Measure]] = {
             lambda c: _count(c.figures.student_clashes),
             (_SUMMARY, "?rule=clashes"),
             unknown="The term doesn’t say which courses students take together.",
+            remedy=("Say so in a rule", "rules"),
         ),
         Measure(
             "Stacked sections",

@@ -18,6 +18,7 @@ from scheduler.models import Schedule
 from scheduler.templatetags.common import when
 from scheduler.views.schedules.measures import GROUPS, MOVED, PRIME_TIME, STAFF, Measure, Reading
 from solver.rules.sentences import hours_in_words
+from solver.rules.wording import describe
 
 FEW_UNPLACED = 0.1  # of its classes. A timetable that lacks more is shown, but nothing is called better or worse
 _TITLES = {Against.START: "The start", Against.LAST_TERM: "Last term"}
@@ -33,7 +34,8 @@ class Row(NamedTuple):
     title: str
     hint: str
     cells: list[Cell]
-    unknown: str
+    unknown: str = ""
+    remedy: tuple[str, str] | None = None
 
 
 class Table(NamedTuple):
@@ -43,6 +45,12 @@ class Table(NamedTuple):
     groups: list[tuple[str, list[Row]]]
     has_before: bool
     switch: list[tuple[Against, str, bool]]  # the baselines on offer, and whether each is in use
+
+    @property
+    def faults(self) -> list[tuple[str, str, int]]:
+        """For each timetable that is whole but not valid: its title, one thing that it breaks, and how many more."""
+        broken = ((title, each.figures.broken) for title, each in self.heads if not each.figures.unplaced)
+        return [(title, describe(found[0]), len(found) - 1) for title, found in broken if found]
 
 
 def scorecard_against(titled: Sequence[tuple[str, Schedule]], wanted: str | None) -> Table:
@@ -69,7 +77,7 @@ def _row(card: Scorecard, columns: Sequence[Column], measure: Measure) -> Row | 
     if measure is STAFF and not any(each.figures.left_to_staff for each in columns):
         return None
     if not any(readings):
-        return Row(measure.title, "", [], measure.unknown) if measure.unknown else None
+        return Row(measure.title, "", [], measure.unknown, measure.remedy) if measure.unknown else None
     whole = card.before and card.before.figures.unplaced <= card.before.figures.classes * FEW_UNPLACED
     old = readings[0] if whole else None
     cells = [
@@ -81,7 +89,7 @@ def _row(card: Scorecard, columns: Sequence[Column], measure: Measure) -> Row | 
         if measure is PRIME_TIME
         else measure.hint
     )
-    return Row(measure.title, hint, cells, "")
+    return Row(measure.title, hint, cells)
 
 
 def _change(measure: Measure, old: Reading | None, new: Reading | None) -> str:

@@ -45,7 +45,7 @@ def complete_term(sheet: Sheet, rows: dict[str, Row], problem: Problem, catalogu
         unstaffed = open_ + [each for each in changed("professor") if each.given.professors == (STAFF,)]
         if unstaffed:
             revise(Plan.objects.filter(pk=sheet.plan.pk), allow_staff=True)
-            text = "Allow Staff in the settings, for {count} section{s} with nobody to teach them yet."
+            text = "Allow Staff in the settings, for {count} section{s} with no professor yet."
             sheet.note(text, [str(each.key) for each in unstaffed], "Staff allowed for")
 
 

@@ -16,11 +16,11 @@ from solver.rules.wording import describe, gather, is_total, name_rule
 from solver.times import dates_meet, overlapping_pairs
 from solver.whatif.why import is_miss
 
-_MOST_NAMED = 3  # missed wishes or stacked classes, in a tooltip
+_MOST_NAMED = 3  # missed preferences or stacked classes, in a tooltip
 Mark = tuple[str, str]  # its CSS class and its meaning
 MARKS = (
     ("flag", "Breaks a rule"),
-    ("miss", "Misses a wish"),
+    ("miss", "Misses a preference"),
     ("stack-mark", "Overlaps its own course"),
     ("pin", "Time or room pinned"),
 )
@@ -41,8 +41,9 @@ class Faces(dict[Listing, Face]):
     def __init__(self, listings: Listings, violations: Sequence[Violation]) -> None:
         self._tones, self._stacks = tones_of(listings.own), _stacks(listings.own)
         self._misses: dict[SectionKey, list[Violation]] = defaultdict(list)
-        wishes = (each for each in violations if is_miss(each) and each.points and not is_total(each))
-        for group in gather(wishes):  # a total that is too high is the fault of no one class
+        # A total that is too high is the fault of no one class, and Staff has a look of its own.
+        misses = (each for each in violations if is_miss(each) and each.points and not is_total(each))
+        for group in gather(each for each in misses if each.rule != "staff"):
             for key in {key for each in group for key in each.sections}:
                 self._misses[key].append(group[0])
 
