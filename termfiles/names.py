@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from difflib import get_close_matches
+from functools import lru_cache
 
 from solver import NO_ROOM, STAFF, Placement, Problem, Rule, SectionKey
 from solver.problem import PREFIX_MARK
@@ -31,6 +32,7 @@ def suggestion(text: str, names: Iterable[str]) -> str:
     return f" Did you mean {quoted(close)}?" if close else ""
 
 
+@lru_cache(maxsize=2**14)
 def _loose(name: str) -> str:
     """Spreadsheets drop leading zeros and curl apostrophes, and people vary case and spaces."""
     name = "".join(unicodedata.normalize("NFKC", name).casefold().replace("’", "'").replace("–", "-").split())

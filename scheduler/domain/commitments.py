@@ -3,76 +3,69 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
-from functools import cache, lru_cache
+from functools import cache
 
 import solver
-from scheduler.domain.identities import rows_then_and_now
-from scheduler.domain.renames import Renames
+from scheduler.domain.in_force import InForce, Version
 from scheduler.domain.sharing import Kind, Roster, Row, Sharing
-from scheduler.domain.snapshots import decode_placements, thaw_problem
-from scheduler.models import Plan, Schedule
+from scheduler.models import Plan
 from solver import STAFF, Commitment, Placement, SectionKey
 from solver.classes import cross_listed_groups, merge
-from solver.term import Term
 from termfiles.names import Directory
 
 
 def find_commitments(
-    plan: Plan, problem: solver.Problem, placements: solver.Schedule | None = None, also: Iterable[str] = ()
+    plan: Plan,
+    problem: solver.Problem,
+    placements: solver.Schedule | None = None,
+    also: Iterable[str] = (),
+    in_force: InForce | None = None,
 ) -> tuple[Commitment, ...]:
     """The published classes that share a professor or a room with ``problem``, or that one of its courses names.
 
     A section that two departments list is one class only where they agree on it. ``placements`` say what this one
     has for it: by default, the term's own start. The classes of the courses in ``also`` are taken as well.
     """
-    in_force = Plan.objects.filter(term_id=plan.term_id).exclude(pk=plan.pk).values("published")
-    schedules = list(
-        Schedule.objects.filter(pk__in=in_force).select_related("plan__department").defer("start").order_by("plan_id")
-    )
-    if not schedules:
+    in_force = in_force or InForce(plan.term_id)
+    if not (others := in_force.beside(plan)):
         return ()
     named = {other for course in problem.courses for other in (*course.incompatible, *course.take_together)}
     named.update(also)
-    sharing = Sharing(plan.term_id)
+    sharing = in_force.sharing
     people = sharing.roster("professor", plan.pk, problem.professor)
     rooms = sharing.roster("room", plan.pk, problem.room)
-    rows = rows_then_and_now({each.plan_id: each.snapshot_id for each in schedules})
-    published = (
-        each
-        for schedule in schedules
-        for each in _classes(schedule, Renames(*rows[schedule.plan_id]), sharing, {"professor": people, "room": rooms})
-    )
-    touching = (_beside_shares(each, people) for each in published if _touches(each, problem, named))
+    ours: dict[Kind, Roster] = {"professor": people, "room": rooms}
+    touching = (_beside_shares(each, people) for other in others for each in _touching(*other, sharing, ours, named))
     return tuple(_once_each(touching, Directory(problem), _own_listings(problem, placements or {})))
 
 
-def _classes(schedule: Schedule, renames: Renames, sharing: Sharing, ours: dict[Kind, Roster]) -> Iterator[Commitment]:
+def _touching(
+    plan_id: int, version: Version, sharing: Sharing, ours: dict[Kind, Roster], named: set[str]
+) -> Iterator[Commitment]:
     """With our names. Someone or somewhere that was renamed after publishing is known by either name."""
+
+    def row(kind: Kind, name: str) -> Row:
+        now = version.renames.name(kind, name)
+        return sharing.row(kind, plan_id, now) if now else Row(name)
+
+    @cache
+    def is_ours(kind: Kind, name: str | None) -> bool:
+        return bool(name and ours[kind].find(row(kind, name), [name]))
 
     @cache
     def spell(kind: Kind, name: str) -> str:
-        now = renames.name(kind, name)
-        return ours[kind].spell(sharing.row(kind, schedule.plan_id, now) if now else Row(name), [name])
+        return ours[kind].spell(row(kind, name), [name])
 
-    for each in _as_published(schedule.snapshot_id, schedule.placements):
-        at = each.placement
-        team = tuple(name if name == STAFF else spell("professor", name) for name in at.professors)
-        names = tuple(renames.name("section", key) or key for key in each.names)
-        placement = Placement(team, at.meetings, at.room and spell("room", at.room))
-        yield Commitment(names, placement, each.load, each.shares, each.dates, schedule.plan.department.name)
-
-
-@lru_cache(maxsize=512)  # room for every department of a campus, since each is read for each of the others
-def _as_published(snapshot: str, stored: str) -> tuple[Commitment, ...]:
-    problem, placements, found = thaw_problem(snapshot), decode_placements(stored), []
-    for klass in Term.of(problem).own_classes:
-        at = placements.get(klass.keys[0], Placement())
-        team = klass.fixed.professors if klass.team else at.professors
-        placement = Placement(team, at.meetings, None if at.room == solver.NO_ROOM else at.room)
-        load = problem.section[klass.keys[0]].load
-        load = klass.course.credits if load is None else load
-        found.append(Commitment(klass.keys, placement, load, klass.shares, klass.dates))
-    return tuple(found)
+    for each in version.classes:
+        at, names = each.placement, tuple(version.renames.name("section", key) or key for key in each.names)
+        if (
+            is_ours("room", at.room)
+            or any(name != STAFF and is_ours("professor", name) for name in at.professors)
+            or any(key.course in named for key in names)
+        ):
+            team = tuple(name if name == STAFF else spell("professor", name) for name in at.professors)
+            placement = Placement(team, at.meetings, at.room and spell("room", at.room))
+            yield Commitment(names, placement, each.load, each.shares, each.dates, version.department)
 
 
 def _beside_shares(commitment: Commitment, people: Roster) -> Commitment:
@@ -86,14 +79,6 @@ def _beside_shares(commitment: Commitment, people: Roster) -> Commitment:
     shares = commitment.shares or [round(Decimal(100) / len(team), 5)] * len(team)
     counted = (Decimal(0) if name in split else share for name, share in zip(team, shares, strict=True))
     return replace(commitment, shares=tuple(counted))
-
-
-def _touches(commitment: Commitment, problem: solver.Problem, named: set[str]) -> bool:
-    return (
-        any(name in problem.professor for name in commitment.placement.professors)
-        or commitment.placement.room in problem.room
-        or any(key.course in named for key in commitment.names)
-    )
 
 
 _Listing = tuple[Placement, solver.Dates | None]

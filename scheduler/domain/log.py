@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from django.contrib.auth.models import User
+from django.db.models import Count, Q, QuerySet
 
 from scheduler.models import LogEntry, Plan
 
@@ -16,3 +17,12 @@ def log_change(
     return LogEntry.objects.create(
         plan=plan, user=user, who=who, action=action, subject=str(subject), changes=[list(each) for each in changes]
     )
+
+
+def count_edits(plans: QuerySet[Plan]) -> dict[int | None, int]:
+    """Every change is logged: under its plan, or under none if it is to a term or a department.
+
+    So what was worked out before a transaction still holds in it, if these are as they were before that work.
+    """
+    entries = LogEntry.objects.filter(Q(plan__in=plans) | Q(plan=None))
+    return dict(entries.order_by().values_list("plan").annotate(Count("pk")))

@@ -11,6 +11,7 @@ from django.db.models import QuerySet
 
 import solver
 from scheduler.domain.commitments import find_commitments
+from scheduler.domain.in_force import InForce
 from scheduler.domain.policy.applying import add_policy, courses_elsewhere, tell_apart
 from scheduler.domain.policy.reading import Policy, policy_for
 from scheduler.domain.rules.reading import StoredRule, read_rules
@@ -21,15 +22,19 @@ from solver.numbers import plain_number
 Team = list[tuple[str, Decimal | None]]  # names and shares
 
 
-def build_problem(plan: Plan, rules: Iterable[StoredRule] | None = None) -> solver.Problem:
+def build_problem(
+    plan: Plan, rules: Iterable[StoredRule] | None = None, in_force: InForce | None = None
+) -> solver.Problem:
     """What a run solves: the plan's records, beside what other departments have published.
 
-    ``rules`` are for a caller that has read them already.
+    ``rules`` and ``in_force`` are for a caller that has read them already.
     """
-    return add_commitments(plan, _read(plan, rules, with_other_departments=True))
+    return add_commitments(plan, _read(plan, rules, with_other_departments=True), in_force=in_force)
 
 
-def add_commitments(plan: Plan, problem: solver.Problem, placements: solver.Schedule | None = None) -> solver.Problem:
+def add_commitments(
+    plan: Plan, problem: solver.Problem, placements: solver.Schedule | None = None, in_force: InForce | None = None
+) -> solver.Problem:
     """With what other departments have published by now, and without links to courses that they have not.
 
     It has the derived rules, and after them the campus's that span departments.
@@ -38,7 +43,7 @@ def add_commitments(plan: Plan, problem: solver.Problem, placements: solver.Sche
     problem = _with_derived_rules(plan, problem, policy)
     spanning = [each for each in policy if each.spans]
     linked = {other for course in problem.courses for other in (*course.incompatible, *course.take_together)}
-    published = find_commitments(plan, problem, placements, courses_elsewhere(plan, spanning))
+    published = find_commitments(plan, problem, placements, courses_elsewhere(plan, spanning), in_force)
     commitments = tell_apart(published, spanning, linked)
     known = {*problem.course, *(key.course for each in commitments for key in each.names)}
     courses = tuple(

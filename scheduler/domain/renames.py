@@ -22,6 +22,11 @@ class Renames:
         self._then, self._names = then, {kind: _by_row(then[kind], now[kind]) for kind in NAMED}
 
     @classmethod
+    def none(cls) -> "Renames":
+        no_rows: Rows = {kind: {} for kind in NAMED}
+        return cls(no_rows, no_rows)
+
+    @classmethod
     def since(cls, plan: Plan, snapshot: str, current: Problem | None = None) -> "Renames":
         """To the plan's records. Given them as ``current``, it can also guess at those whose row isn't known."""
         renames = cls(rows_then(plan, snapshot), rows_now(plan))
@@ -31,8 +36,7 @@ class Renames:
     def between(cls, plan: Plan, old: str, new: str) -> "Renames":
         """From one of the plan's snapshots to another."""
         if old == new:
-            no_rows: Rows = {kind: {} for kind in NAMED}
-            return cls(no_rows, no_rows)
+            return cls.none()
         return cls(rows_then(plan, old), rows_then(plan, new))._guess(thaw_problem(old), thaw_problem(new))
 
     def name(self, kind: str, old: N) -> N | None:

@@ -27,6 +27,7 @@ class Roster:
         self.rows: dict[str, Row] = {}
         self._by_link: dict[int | None, Row] = {}
         self._by_id: dict[str, Row] = {}
+        self._all_joined = True
         self._names, self._ids = Names(()), Names(())
         for row in rows:
             self.add(row)
@@ -35,6 +36,7 @@ class Roster:
         """``spelt`` is one more name that it goes by."""
         self.rows.setdefault(spelt or row.name, row)
         self._names.add(spelt or row.name)
+        self._all_joined &= bool(row.joined_to)
         if row.joined_to:
             self._by_link[row.joined_to] = row
         if row.campus_id:
@@ -42,7 +44,7 @@ class Roster:
             self._ids.add(row.campus_id)
 
     def find(self, row: Row, former_names: Sequence[str] = ()) -> Row | None:
-        if same := self._by_link.get(row.joined_to):
+        if (same := self._by_link.get(row.joined_to)) or (row.joined_to and self._all_joined):
             return same
         named = (self.rows.get(self._names.match(name)) for name in (row.name, *former_names))
         unnumbered = (each for each in named if each and not (each.campus_id and row.campus_id))

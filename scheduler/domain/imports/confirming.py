@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
-from django.db.models import Count, Q, QuerySet
+from django.db.models import QuerySet
 
 import solver
 from scheduler.domain.errors import Invalid, Refused, Stale
@@ -14,7 +14,8 @@ from scheduler.domain.imports.outcomes import Preview
 from scheduler.domain.imports.places import find_department
 from scheduler.domain.imports.previewing import preview_upload
 from scheduler.domain.imports.storing import store_term
-from scheduler.models import Department, Layout, LogEntry, Plan, Upload
+from scheduler.domain.log import count_edits
+from scheduler.models import Department, Layout, Plan, Upload
 
 TRIES = 2
 
@@ -50,7 +51,7 @@ def _prepare(user: User, upload: Upload) -> _Prepared:
     upload = _read(upload, Upload.objects.all())
     if upload.imported_into_id:
         return _Prepared(upload, {}, None)
-    edits = _count_edits(upload)
+    edits = count_edits(_plans(upload))
     preview = preview_upload(user, upload)
     for part in () if preview.errors else preview.plans:
         part.score = None if part.schedule is None else solver.score(part.problem, part.schedule)
@@ -69,7 +70,7 @@ def _confirm(user: User, upload: Upload, token: str | None, prepared: _Prepared)
         prepared.upload.department_id,
     ):
         return None
-    edits, plans = _count_edits(held), {None, *(part.plan.pk for part in prepared.preview.plans)}
+    edits, plans = count_edits(_plans(held)), {None, *(part.plan.pk for part in prepared.preview.plans)}
     if any(edits.get(plan) != prepared.edits.get(plan) for plan in plans):
         return None
     _import(user, held, prepared.preview, token)
@@ -89,12 +90,6 @@ def _plans(upload: Upload) -> QuerySet[Plan]:
 
 def _hold_plans(upload: Upload) -> None:
     list(_plans(upload).select_for_update(no_key=True).order_by("pk").values("pk"))
-
-
-def _count_edits(upload: Upload) -> dict[int | None, int]:
-    """Every change is logged: under its plan, or under none if it is to a term or a department."""
-    entries = LogEntry.objects.filter(Q(plan__in=_plans(upload)) | Q(plan=None))
-    return dict(entries.order_by().values_list("plan").annotate(Count("pk")))
 
 
 def _import(user: User, upload: Upload, preview: Preview, token: str | None) -> None:

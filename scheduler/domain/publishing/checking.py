@@ -50,9 +50,9 @@ class Check:
         return [each for each in self.exceptions if not each.reason]
 
 
-def check_schedule(schedule: Schedule) -> Check:
+def check_schedule(schedule: Schedule, now: CarriedOver | None = None) -> Check:
     """A draft's own pins excuse nothing, and no pin excuses a clash with another department."""
-    now = carry_over(schedule)
+    now = now or carry_over(schedule)
     problem, placements, obstacle = now.problem, now.placements, _obstacle(schedule, now)
     if problem != now.old and (faults := find_faults(problem)):
         problem, placements = now.old, placements_of(schedule)

@@ -8,10 +8,11 @@ from django.db.models import Max
 
 import solver
 from scheduler.domain.drafts.reading import IN_REVIEW, decode_pins, draft_of
-from scheduler.domain.drafts.updating import overrides_of
+from scheduler.domain.drafts.updating import CarriedOver, overrides_of
+from scheduler.domain.in_force import InForce
 from scheduler.domain.policy.applying import rules_across
-from scheduler.domain.problems import read_records
-from scheduler.domain.publishing import check_schedule
+from scheduler.domain.problems import add_commitments, read_records
+from scheduler.domain.publishing.checking import Check, check_schedule
 from scheduler.domain.reconciling.stored import Ground, Particulars
 from scheduler.domain.renames import Renames
 from scheduler.domain.schedules import placements_of, problem_of
@@ -64,9 +65,16 @@ def enter_submitted(schedule: Schedule, sharing: Sharing) -> Entry:
     return Entry(schedule, problem, placements, particulars, renames)
 
 
-def with_reasons(entry: Entry) -> Entry | str:
+def check_entry(entry: Entry, in_force: InForce) -> Check:
+    """The check on publishing, without reading its records again."""
+    schedule, placements = entry.schedule, entry.placements
+    problem = add_commitments(schedule.plan, entry.problem, placements, in_force)
+    return check_schedule(schedule, CarriedOver(problem_of(schedule), problem, placements, entry.renames))
+
+
+def with_reasons(entry: Entry, in_force: InForce) -> Entry | str:
     """With the broken rules that have a reason. Or else why it can't be published, whatever the run does."""
-    check = check_schedule(entry.schedule)
+    check = check_entry(entry, in_force)
     explained = [each for each in check.exceptions if each.reason and not each.pinned]
     accepted, reasons = tuple(each.violation for each in explained), tuple(each.reason for each in explained)
     return check.obstacle or entry._replace(particulars=replace(entry.particulars, accepted=accepted, reasons=reasons))

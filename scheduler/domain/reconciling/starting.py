@@ -11,6 +11,7 @@ from django.db.models.functions import Now
 import solver
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.identities import freeze_records
+from scheduler.domain.in_force import InForce
 from scheduler.domain.log import log_change
 from scheduler.domain.publishing.workflow import hold_term
 from scheduler.domain.reconciling import gathering
@@ -19,7 +20,6 @@ from scheduler.domain.reconciling.recovery import recover_campus_runs
 from scheduler.domain.reconciling.stored import encode
 from scheduler.domain.runs import recover_runs, start_run
 from scheduler.domain.runs.workers import wake_workers
-from scheduler.domain.sharing import Sharing
 from scheduler.domain.snapshots import encode_placements, freeze_problem
 from scheduler.models import CampusPart, CampusRun, Plan, Run, Term
 from solver.campus.reconciling import DEFAULT_SECONDS
@@ -42,8 +42,9 @@ def start_campus_run(
     active = term.campus_runs.filter(state__in=CampusRun.ACTIVE)
     if under_way := active.first():
         return under_way
-    sharing = Sharing(term.pk)
-    entries, left_out = _take_submitted(term, sharing)
+    in_force = InForce(term.pk)
+    entries, left_out = _take_submitted(term, in_force)
+    sharing = in_force.sharing
     fixed = [gathering.enter_published(each, sharing) for each in gathering.find_in_force(term, but=entries)]
     with transaction.atomic():
         hold_term(term.pk)
@@ -64,10 +65,11 @@ def start_campus_run(
     return run
 
 
-def _take_submitted(term: Term, sharing: Sharing) -> tuple[dict[int, Entry], dict[str, str]]:
+def _take_submitted(term: Term, in_force: InForce) -> tuple[dict[int, Entry], dict[str, str]]:
     entries, left_out, submitted = {}, {}, gathering.find_submitted(term)
     for plan_id, schedule in sorted(submitted.items()):
-        if isinstance(entry := gathering.with_reasons(gathering.enter_submitted(schedule, sharing)), str):
+        entry = gathering.with_reasons(gathering.enter_submitted(schedule, in_force.sharing), in_force)
+        if isinstance(entry, str):
             left_out[str(plan_id)] = entry
         else:
             entries[plan_id] = entry
@@ -107,10 +109,10 @@ def start_department_runs(
     """Queue a run for each department that has none under way. Gives the runs, and why any other has none."""
     recover_runs()
     busy = Run.objects.filter(plan__term=term, state__in=Run.ACTIVE).values("plan")
-    runs, refused = [], {}
+    runs, refused, in_force = [], {}, InForce(term.pk)
     for plan in term.plans.exclude(pk__in=busy).select_related("department", "term").order_by("department__name"):
         try:
-            runs.append(start_run(user, plan, keep=keep, time_limit=time_limit))
+            runs.append(start_run(user, plan, keep=keep, time_limit=time_limit, in_force=in_force))
         except Invalid:
             raise
         except Refused as error:

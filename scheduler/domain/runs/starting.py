@@ -15,6 +15,7 @@ from django.utils import timezone
 import solver
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.identities import freeze_records
+from scheduler.domain.in_force import InForce
 from scheduler.domain.log import log_change
 from scheduler.domain.problems import build_problem
 from scheduler.domain.runs.recovery import recover_runs
@@ -53,6 +54,7 @@ def start_run(
     workers: int = 1,
     offer_alternatives: bool = False,
     problem: solver.Problem | None = None,
+    in_force: InForce | None = None,
 ) -> Run:
     """Queue a run of the plan's records, or of ``problem``. Asking again for one that is under way gives that one.
 
@@ -61,7 +63,8 @@ def start_run(
     time_limit = default_time_limit() if time_limit is None else time_limit
     _check_limits(time_limit, seed, workers)
     overrides = {"tolerance": tolerance, "allow_staff": allow_staff}
-    solved = (problem or build_problem(plan)).with_settings(**{k: v for k, v in overrides.items() if v is not None})
+    solved = problem or build_problem(plan, in_force=in_force)
+    solved = solved.with_settings(**{k: v for k, v in overrides.items() if v is not None})
     _check_problem(solved, solver.Options(algorithm=algorithm, keep=keep))
     placements = encode_placements(read_start(plan, solved, start, from_records=problem is None))
     options = {"keep": keep, "algorithm": algorithm, "time_limit": time_limit, "seed": seed, "workers": workers}

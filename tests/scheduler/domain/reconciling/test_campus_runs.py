@@ -1,20 +1,25 @@
+from contextlib import nullcontext
 from datetime import timedelta
 
 import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from scheduler.domain import drafts, publishing, reconciling
 from scheduler.domain.errors import Invalid, Refused, Stale
+from scheduler.domain.problems import build_problem
 from scheduler.domain.reconciling import publish_campus, reconcile_next, start_campus_run, working
 from scheduler.domain.reconciling.stored import changes_of, remaining_of
 from scheduler.domain.reconciling.watching import find_absent
+from scheduler.domain.records import save_record
 from scheduler.domain.runs import queue, solve_next
 from scheduler.domain.schedules import placements_of
 from scheduler.models import CampusRun, Run, Schedule
 from solver import Meetings, Pin, Placement, SectionKey
 from tests.campuses import reconciled, rival_plan, rivals, submit
 from tests.drafts import NINE, make_draft
-from tests.web import make_plan, make_user
+from tests.web import make_plan, make_schedule, make_user
 
 
 @pytest.fixture
@@ -140,6 +145,32 @@ def test_nothing_is_published_once_anything_has_changed(admin, submitted, term, 
     with pytest.raises(Stale, match=said):
         publish_campus(admin, run)
     assert (published(), Schedule.objects.get(pk=submitted[0].pk).placements) == (before, submitted[0].placements)
+
+
+@pytest.mark.parametrize("harmless", [True, False])
+def test_an_edit_between_the_checks_and_the_transaction_is_noticed(admin, submitted, term, monkeypatch, harmless):
+    run, professor = reconciled(admin, term), submitted[0].plan.professors.get(name="Bo")
+
+    def edit_then_hold(term_id):
+        if harmless:
+            publishing.approve_schedule(admin, submitted[0])
+        else:
+            professor.unavailable = "MTWRF 08:00-18:00"
+            save_record(admin, professor)
+
+    monkeypatch.setattr("scheduler.domain.reconciling.publishing.hold_term", edit_then_hold)
+    with nullcontext() if harmless else pytest.raises(Stale, match="records of Mathematics have changed"):
+        publish_campus(admin, run)
+    assert published() == 2 * harmless
+
+
+def test_what_others_have_published_is_read_with_as_many_queries_however_many_they_are(admin):
+    ours, counts = rival_plan("Mathematics", "MATH", "Bo"), []
+    for code in ("ART", "BIO", "CHEM"):
+        make_schedule(rival_plan(code, code, code.title()), state="published")
+        with CaptureQueriesContext(connection) as queries:
+            counts.append((len(build_problem(ours).commitments), len(queries)))
+    assert counts == [(found, counts[0][1]) for found in (2, 4, 6)]
 
 
 def test_approving_meanwhile_does_no_harm(admin, submitted, term):
