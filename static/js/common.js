@@ -19,5 +19,21 @@ document.addEventListener("click", async ({ target }) => {
   }
 });
 
+// <form data-busy="Reading…">: the button that was pressed says so while the server works, and the form isn't sent again.
+// It is not disabled, which would lose its value and the focus.
+document.addEventListener("submit", (event) => {
+  const { target: form, submitter } = event;
+  if (!submitter || !form.dataset.busy) return;
+  if (form.querySelector("[data-pressed]")) return event.preventDefault();
+  const show = (text, pressed) => {
+    submitter.textContent = text;
+    submitter.ariaDisabled = pressed ? "true" : null;
+    submitter.toggleAttribute("data-pressed", pressed);
+  };
+  const label = submitter.textContent;
+  show(form.dataset.busy, true);
+  addEventListener("pageshow", () => show(label, false), { once: true });
+});
+
 // A form that comes back with mistakes starts at the first one.
 document.querySelector("[aria-invalid=true]")?.focus();

@@ -25,14 +25,6 @@ if (drop) {
   });
 }
 
-// <form data-busy="Reading…">: the button that was pressed says so while the server works.
-document.addEventListener("submit", ({ target, submitter }) => {
-  if (!submitter || !target.dataset.busy) return;
-  const label = (submitter.dataset.label ??= submitter.textContent);
-  submitter.textContent = target.dataset.busy;
-  addEventListener("pageshow", () => (submitter.textContent = label), { once: true });
-});
-
 function setUp() {
   showUnless();
 
