@@ -1,4 +1,4 @@
-"""Time every page, and count its queries, on a large term in a scratch database."""
+"""Time every page, and count its queries, on a large department and on a campus, each in a scratch database."""
 
 import json
 import subprocess
@@ -15,32 +15,42 @@ from benchmarks.site.processes import clean_environment
 
 TARGET_MS = 300
 SLOWEST = 12  # pages and downloads in the short table
+TABLES = {"department": "pages", "campus": "campus-pages"}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--sections", type=positive(int), default=2000, help="about how many")
-    parser.add_argument("--repeats", type=positive(int), default=5)
+    parser.add_argument("--repeats", type=positive(int), default=3)
+    parser.add_argument("--sites", nargs="+", choices=list(TABLES), default=list(TABLES))
     parser.add_argument("--only", default="", help="pages whose route contains this")
     add_output_arguments(parser)
 
 
 def run(args: Namespace) -> None:
+    tables = {}
+    for site in args.sites:
+        found = _measure(site, args)
+        slowest = sorted(found["pages"], key=lambda each: -each["cold"])[:SLOWEST]
+        for name, pages in ((TABLES[site], found["pages"]), (f"slowest-{TABLES[site]}", slowest)):
+            tables[name] = f"{_headline(found)}\n\n{table(list(map(_row, pages)))}"
+    publish(tables, args.out, args.page)
+
+
+def _measure(site: str, args: Namespace) -> dict[str, Any]:
     with TemporaryDirectory() as folder:  # Django runs in a process of its own, which can't see a real site
         report = Path(folder) / "report.json"
-        command = [sys.executable, "-m", __name__, str(args.sections), str(args.repeats), args.only, str(report)]
+        command = [sys.executable, "-m", __name__, site, str(args.sections), str(args.repeats), args.only, str(report)]
         subprocess.run(command, env=clean_environment(COURSEWRIGHT_DATA=folder), check=True)
-        found = json.loads(report.read_text())
-    slowest = sorted(found["pages"], key=lambda each: -each["cold"])[:SLOWEST]
-    blocks = {"pages": found["pages"], "slowest-pages": slowest}
-    tables = {name: f"{_headline(found)}\n\n{table(list(map(_row, pages)))}" for name, pages in blocks.items()}
-    publish(tables, args.out, args.page)
+        found: dict[str, Any] = json.loads(report.read_text())
+    return found
 
 
 def _headline(found: dict[str, Any]) -> str:
     pages = [each for each in found["pages"] if not each["download"]]
     warm, cold = (sum(each[kind] < TARGET_MS for each in pages) for kind in ("warm", "cold"))
+    where = f"{found['departments']} departments" if found["departments"] > 1 else "one department"
     return (
-        f"{found['sections']:,} sections, on {describe_machine()}. "
+        f"{found['sections']:,} sections in {where}, on {describe_machine()}. "
         f"Of {len(pages)} pages, {warm} answer in under {TARGET_MS} ms warm and {cold} cold."
     )
 

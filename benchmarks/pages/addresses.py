@@ -9,7 +9,10 @@ from django.urls import URLPattern, URLResolver, get_resolver, reverse
 from benchmarks.pages.scratch import Site
 from scheduler.domain.exports import FORMATS
 from scheduler.domain.schedules import problem_of
+from scheduler.domain.timetable.public import is_public
 from scheduler.models import Plan, Schedule, Term
+
+_NEED_SERVICES = ("campus_sign_in", "oidc_authentication_callback", "healthz_all")
 
 
 def page_addresses(site: Site) -> dict[str, str]:
@@ -26,7 +29,7 @@ def page_addresses(site: Site) -> dict[str, str]:
 def _routes(patterns: Sequence[URLPattern | URLResolver]) -> Iterator[URLPattern]:
     for each in patterns:
         if isinstance(each, URLPattern):
-            if each.name:
+            if each.name and each.name not in _NEED_SERVICES:
                 yield each
         elif not str(each.pattern).startswith("api/"):
             yield from _routes(each.url_patterns)
@@ -38,6 +41,10 @@ def _arguments(route: URLPattern, site: Site) -> list[tuple[str, dict[str, Any]]
     if model := getattr(route.callback, "guards", None):
         row = {Plan: site.plan, Schedule: site.draft, Term: site.plan.term}.get(model) or model.objects.first()
         known |= {"pk": row.pk} if row else {}
+    if route.name in ("public_timetable", "public_calendar") and is_public(site.plan.term):
+        known["pk"] = site.plan.term_id
+    if route.name == "campus_join":
+        known["pk"] = site.unjoined.pk
     if route.name in links:
         known["token"] = links[route.name].earliest("pk").token
     if wanted == {*known, "format"}:
@@ -52,7 +59,12 @@ def _queries(site: Site) -> dict[str, list[dict[str, str]]]:
     return {
         "schedule": [{}, *({"view": view} for view in ("course", "room", "list")), *({"week": one} for one in weeks)],
         "campus_timetable": [{}, {"professor": professor}],
+        "campus_clashes": [{}, {"submitted": "on"}],
+        "campus_rule_new": [{}, {"kind": "taken_together"}],
+        "rule_new": [{}, {"kind": "taken_together"}],
+        "slot_suggestion": [{"meetings": "MWF 09:00-09:50"}],
         "campus_free_rooms": [{"days": "M", "start": "10:00", "end": "11:00"}],
+        "upload_list": [],  # it costs what the preview does
         "schedule_person": [{"name": professor}],
         "schedule_compare": [{"with": "start"}, {"with": str(site.plan.published_id)}],
         "schedule_print": [{}, {"each": "professor"}],
