@@ -119,7 +119,7 @@ def test_a_professor_deleted_during_a_run(admin, workers):
 def test_the_term_deleted_during_a_run(admin, workers):
     (worker,) = workers(1)
     admin.post(f"/plans/{LARGE}/roll-forward/", term_name="Fall 2027", time_zone="UTC")
-    (plan,) = admin.query("SELECT id FROM scheduler_plan WHERE id > 4")
+    (plan,) = admin.query("SELECT id FROM scheduler_plan ORDER BY id DESC LIMIT 1")
     admin.await_valid(started := admin.start_long_run(plan.id))
     delete(admin, f"/plans/{plan.id}/delete/")
     assert admin.get(f"/runs/{started}/").status_code == 404

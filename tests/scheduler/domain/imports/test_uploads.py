@@ -61,7 +61,7 @@ def test_a_change_since_the_preview_is_not_overwritten_unseen(admin):
 
 
 def test_a_failure_part_way_leaves_nothing(admin, monkeypatch):
-    def fail(_):
+    def fail(*_):
         raise Refused("No.")
 
     monkeypatch.setattr(confirming, "_remember", fail)

@@ -166,7 +166,7 @@ def test_a_pin_under_another_name_is_kept_while_it_has_a_value(small, user):
 
 def test_cross_listings_make_no_chain_or_circle(small, user):
     add_sections(user, small.courses.get(name="B"), 3)
-    first, second, third = (small.sections.filter(label=label).get for label in ("002", "003", "004"))
+    first, second, third = (small.sections.filter(label=label).get for label in "234")
     edit(user, second(), cross_listed_with=first())
     edit(user, third(), cross_listed_with=second())
     assert third().cross_listed_with == first()
