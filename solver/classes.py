@@ -11,12 +11,14 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from solver.problem import NO_ROOM, Commitment, Course, Pin, Placement, Problem, Section, SectionKey
 from solver.times import UNTIMED, Dates
 
 _MOST_LABELS = 4
+_ALL_PINS = frozenset(Pin)
+_exactly = lru_cache(maxsize=256)(Fraction)  # a term has few different loads, and converting one is slow
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,7 +132,7 @@ def _own_class(index: int, sections: list[Section], problem: Problem) -> Class:
         index,
         keys=tuple(section.key for section in sections),
         course=course,
-        load=Fraction(course.credits if first.load is None else first.load),
+        load=_exactly(course.credits if first.load is None else first.load),
         fixed=merge([fixed_part(section) for section in sections]),
         pinned=frozenset(pin for section in sections for pin in section.pinned),
         shares=next((section.shares for section in sections if len(section.given.professors) > 1), ()),
@@ -145,9 +147,9 @@ def _outside_class(index: int, commitment: Commitment) -> Class:
         index,
         keys=commitment.names,
         course=Course(commitment.names[0].course, commitment.load),
-        load=Fraction(commitment.load),
+        load=_exactly(commitment.load),
         fixed=commitment.placement,
-        pinned=frozenset(Pin),
+        pinned=_ALL_PINS,
         shares=commitment.shares,
         dates=commitment.dates,
         outside=True,

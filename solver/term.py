@@ -94,14 +94,14 @@ class Term:
     @cached_property
     def incompatible(self) -> tuple[tuple[int, ...], ...]:
         """For each class, the indexes of the classes that it may not overlap (H1)."""
-        found: list[set[int]] = [set() for _ in self.classes]
+        found: dict[int, set[int]] = defaultdict(set)
         for first, second in self._course_pairs(lambda course: course.incompatible):
             for a in self.classes_of_course[first]:
                 for b in self.classes_of_course[second]:
                     if a is not b and not (a.outside and b.outside):
                         found[a.index].add(b.index)
                         found[b.index].add(a.index)
-        return tuple(tuple(sorted(others)) for others in found)
+        return tuple(tuple(sorted(found[n])) if n in found else () for n in range(len(self.classes)))
 
     @cached_property
     def taken_together(self) -> list[tuple[str, str]]:
@@ -122,12 +122,11 @@ class Term:
         return {pair: key for key, family in families.items() for pair in combinations(sorted(family), 2)}
 
     def _course_pairs(self, listed: Callable[[Course], Iterable[str]]) -> list[tuple[str, str]]:
-        offered = self.classes_of_course
         pairs = {
             (min(course.name, other), max(course.name, other))
             for course in self.problem.courses
             for other in listed(course)
-            if course.name in offered and other in offered
+            if course.name in self.classes_of_course and other in self.classes_of_course
         }
         return sorted(pairs)
 

@@ -28,7 +28,7 @@ class Meeting(NamedTuple):
 class Meetings:
     """An immutable set of weekly meetings. The empty set means "no meeting time"."""
 
-    __slots__ = ("_items", "_minutes", "_text", "days")
+    __slots__ = ("_items", "_minutes", "_text", "days", "earliest_start")
 
     def __init__(self, meetings: Iterable[Meeting] = ()) -> None:
         self._items = tuple(sorted(set(meetings)))
@@ -42,6 +42,7 @@ class Meetings:
         groups = (f"{days} {clock(start)}-{clock(end)}" for (start, end), days in days_by_hours.items())
         self._text = "; ".join(groups) or "none"
         self.days = frozenset(meeting.day for meeting in self._items)
+        self.earliest_start = min((meeting.start for meeting in self._items), default=0)
 
     @staticmethod
     @lru_cache(maxsize=8192)
@@ -62,10 +63,6 @@ class Meetings:
 
     def is_within(self, other: Meetings) -> bool:
         return not self._minutes & ~other._minutes
-
-    @property
-    def earliest_start(self) -> int:
-        return min(meeting.start for meeting in self._items)
 
     @property
     def weekly_minutes(self) -> int:

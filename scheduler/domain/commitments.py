@@ -57,15 +57,16 @@ def _touching(
         return ours[kind].spell(row(kind, name), [name])
 
     for each in version.classes:
-        at, names = each.placement, tuple(version.renames.name("section", key) or key for key in each.names)
+        at = each.placement
         if (
             is_ours("room", at.room)
             or any(name != STAFF and is_ours("professor", name) for name in at.professors)
-            or any(key.course in named for key in names)
+            or any(key.course in named for key in each.names)
         ):
             team = tuple(name if name == STAFF else spell("professor", name) for name in at.professors)
-            placement = Placement(team, at.meetings, at.room and spell("room", at.room))
-            yield Commitment(names, placement, each.load, each.shares, each.dates, version.department)
+            room = at.room and spell("room", at.room)
+            alike = (team, room) == (at.professors, at.room)
+            yield each if alike else replace(each, placement=Placement(team, at.meetings, room))
 
 
 def _beside_shares(commitment: Commitment, people: Roster) -> Commitment:
@@ -99,15 +100,17 @@ def _once_each(
     """Without those that are listed already. One that only shares a name gains its department's, to tell them apart."""
     for each in commitments:
         keys, listing = [ours.section(*key) for key in each.names], (each.placement, each.dates)
-        if any(listings_agree(listing, other) for key in keys for other in listed.get(key, ())):
-            continue
-        names = tuple(
-            name._replace(label=f"{name.label} ({each.department})") if key in listed else name
-            for name, key in zip(each.names, keys, strict=True)
-        )
+        if not listed.keys().isdisjoint(keys):
+            if any(listings_agree(listing, other) for key in keys for other in listed.get(key, ())):
+                continue
+            names = tuple(
+                name._replace(label=f"{name.label} ({each.department})") if key in listed else name
+                for name, key in zip(each.names, keys, strict=True)
+            )
+            each = replace(each, names=names)
         for key in keys:
             listed[key] = [*listed.get(key, ()), listing]
-        yield replace(each, names=names)
+        yield each
 
 
 def listings_agree(one: _Listing, other: _Listing) -> bool:

@@ -1,6 +1,6 @@
 """Every department's published classes, read once for as many plans as need them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -16,16 +16,20 @@ from solver.classes import list_classes
 
 
 class Version(NamedTuple):
-    """``renames`` lead from the names in its classes to today's."""
+    """Its sections have today's names. ``renames`` lead to those of its professors and rooms."""
 
-    department: str
     classes: tuple[Commitment, ...]
     renames: Renames
 
     @classmethod
     def proposed(cls, plan: Plan, problem: solver.Problem, placements: solver.Schedule) -> "Version":
         """Of a schedule that is in today's names."""
-        return cls(plan.department.name, tuple(_classes(problem, placements)), Renames.none())
+        return cls(tuple(_classes(plan.department.name, problem, placements)), Renames.none())
+
+    @classmethod
+    def published(cls, classes: Iterable[Commitment], renames: Renames) -> "Version":
+        named = ((each, tuple(renames.name("section", key) or key for key in each.names)) for each in classes)
+        return cls(tuple(each if names == each.names else replace(each, names=names) for each, names in named), renames)
 
 
 class InForce:
@@ -48,6 +52,7 @@ class InForce:
 
     @cached_property
     def _stored(self) -> dict[int, tuple[str, str, str]]:
+        """Each plan's department, snapshot and placements."""
         plans = Plan.objects.filter(term=self._term_id, published__isnull=False).exclude(pk__in=self._proposed)
         rows = plans.order_by("pk").values_list(
             "pk", "department__name", "published__snapshot", "published__placements"
@@ -57,25 +62,21 @@ class InForce:
     @cached_property
     def _published(self) -> dict[int, Version]:
         rows = rows_then_and_now({key: snapshot for key, (_, snapshot, _) in self._stored.items()})
-        classes = _as_published(tuple(each[1:] for each in self._stored.values()))
-        return {
-            key: Version(stored[0], its, Renames(*rows[key]))
-            for (key, stored), its in zip(self._stored.items(), classes, strict=True)
-        }
+        classes = zip(self._stored, _as_published(tuple(self._stored.values())), strict=True)
+        return {key: Version.published(its, Renames(*rows[key])) for key, its in classes}
 
 
 @lru_cache(maxsize=4)
-def _as_published(stored: tuple[tuple[str, str], ...]) -> list[tuple[Commitment, ...]]:
-    problems = thaw_offerings([snapshot for snapshot, _ in stored])
-    return [tuple(_classes(problems[snapshot], decode_placements(placements))) for snapshot, placements in stored]
+def _as_published(stored: tuple[tuple[str, str, str], ...]) -> list[tuple[Commitment, ...]]:
+    problems = thaw_offerings([snapshot for _, snapshot, _ in stored])
+    return [tuple(_classes(name, problems[snapshot], decode_placements(rows))) for name, snapshot, rows in stored]
 
 
-def _classes(problem: solver.Problem, placements: solver.Schedule) -> Iterator[Commitment]:
+def _classes(department: str, problem: solver.Problem, placements: solver.Schedule) -> Iterator[Commitment]:
     for klass in list_classes(replace(problem, commitments=())):
         at = placements.get(klass.keys[0], Placement())
         team = klass.fixed.professors if klass.team else at.professors
         placement = Placement(team, at.meetings, None if at.room == solver.NO_ROOM else at.room)
         load = problem.section[klass.keys[0]].load
-        yield Commitment(
-            klass.keys, placement, klass.course.credits if load is None else load, klass.shares, klass.dates
-        )
+        load = klass.course.credits if load is None else load
+        yield Commitment(klass.keys, placement, load, klass.shares, klass.dates, department)

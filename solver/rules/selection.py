@@ -6,6 +6,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable
 from datetime import date
+from functools import cached_property
 
 from solver.classes import Class
 from solver.problem import PREFIX_MARK
@@ -17,13 +18,20 @@ class Selector:
 
     def __init__(self, term: Term) -> None:
         self.term = term
-        self._names = sorted((str(key), klass.index) for klass in term.classes for key in klass.keys)
-        self._named: dict[str, set[int]] = defaultdict(set)
-        for klass in term.classes:
-            for key in klass.keys:
-                self._named[key.course].add(klass.index)
-                self._named[str(key)].add(klass.index)
         self.dates = tuple(sorted({each.dates.first for each in term.classes if each.dates})) or (date.min,)
+
+    @cached_property
+    def _names(self) -> list[tuple[str, int]]:
+        return sorted((str(key), klass.index) for klass in self.term.classes for key in klass.keys)
+
+    @cached_property
+    def _named(self) -> dict[str, list[int]]:
+        found = defaultdict(list)
+        for klass in self.term.classes:
+            for key in klass.keys:
+                found[key.course].append(klass.index)
+                found[str(key)].append(klass.index)
+        return found
 
     def indexes(self, items: Iterable[str]) -> frozenset[int] | None:
         """None for a blank list, which is every class."""

@@ -63,7 +63,7 @@ class Placed:
 
 def place(term: Term, klass: Class, placement: Placement) -> Placed | None:
     problem, names, fixed = term.problem, placement.professors, klass.fixed
-    known = tuple(name for name in names if name in problem.professor)
+    known = tuple(filter(problem.professor.__contains__, names))
     meetings = UNTIMED if fixed.meetings == UNTIMED else placement.meetings
     if klass.outside:
         meetings = meetings or UNTIMED

@@ -1,6 +1,5 @@
 """Publishing a campus run's proposal: every department's schedule with its changes, or none."""
 
-from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -41,12 +40,15 @@ def publish_campus(user: User, run: CampusRun, *, reason: str = "") -> list[Sche
     """Each becomes its department's next version. ``reason`` is for the broken rules that the run says remain.
 
     The checks are slow, so they come before the transaction, which on SQLite holds up everyone's saves. They are made
-    again within it if they failed, or if anything in the term was changed meanwhile.
+    again within it if anything in the term was changed meanwhile.
     """
     plans, ready = Plan.objects.filter(term=run.term_id), None
     edits = count_edits(plans)
-    with suppress(Refused, ObjectDoesNotExist):
+    try:
         ready = _prepare(run.pk, reason)
+    except (Refused, ObjectDoesNotExist):
+        if count_edits(plans) == edits:
+            raise
     with transaction.atomic():
         hold_term(run.term_id)
         list(plans.select_for_update(no_key=True).order_by("pk").values("pk"))
@@ -120,7 +122,8 @@ def _explain(part: CampusPart, check: Check, remaining: list[Clash], reason: str
         if not (given := each.reason or (reason if shown else earlier_reason(its, each.violation))):
             raise Refused(f"Nothing was published. {its.name}: {each.text} Mend that or give it a reason. {AGAIN}")
         exceptions.append(replace(each, reason=given))
-    return replace(check, exceptions=exceptions)
+    # A copy of the problem lacks what scoring has cached on it, which for a whole campus would take gigabytes.
+    return replace(check, problem=replace(check.problem), exceptions=exceptions)
 
 
 def _publish(user: User, run: CampusRun, part: CampusPart, schedule: Schedule, check: Check) -> Schedule:
