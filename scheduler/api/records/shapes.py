@@ -36,8 +36,8 @@ class RecordSerializer(serializers.ModelSerializer[Any]):
     def get_unique_together_validators(self) -> list[Any]:
         return []
 
-    def get_uniqueness_extra_kwargs(self, *args: Any) -> Any:
-        return {}, {}
+    def get_uniqueness_extra_kwargs(self, field_names: Any, declared_fields: Any, extra_kwargs: Any) -> Any:
+        return extra_kwargs, {}
 
 
 class DepartmentSerializer(RecordSerializer):

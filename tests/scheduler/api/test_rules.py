@@ -74,3 +74,9 @@ def test_a_section_may_need_no_room(ruled, api):
     assert read_records(ruled).sections[0].given.room == "none"
     assert "no_room" in api.patch(address, {"room": hall.pk}).json()["error"]["details"]
     assert "name" in api.patch(f"/api/v1/rooms/{hall.pk}/", {"name": "None"}).json()["error"]["details"]
+
+
+def test_staff_cannot_pass_a_rule_off_as_a_professors_own_wish(ruled, api):
+    body = {"plan": ruled.pk, "kind": "max_days", "professors": ["*"], "number": 2, "weight": 5}
+    rule = api.post("/api/v1/rules/", body | {"wished_by": ruled.professors.first().pk, "rank": 1}).json()
+    assert (rule["wished_by"], rule["rank"]) == (None, None)
