@@ -48,7 +48,7 @@ def test_a_term_is_built_from_nothing_with_forms_alone_and_solved(page, clerk):
     clerk.save("Start the term")
     expect(page.get_by_text("Not ready")).to_be_visible()
 
-    clerk.open("Add the time slots")
+    clerk.open("Times", "Add a time slot")
     for typed, part in (("MWF 10:10-11", "morning"), ("TuTh 1-2:15pm", "afternoon"), ("W 6-8:30pm", "evening")):
         clerk.type("Days and times", typed)
         expect(page.locator("#slot-reading")).to_contain_text(part)

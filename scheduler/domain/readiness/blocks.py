@@ -21,13 +21,13 @@ def find_blocks(problem: Problem) -> list[Finding]:
 
 def _nothing_yet(problem: Problem) -> Iterator[Finding]:
     if not problem.slots and not problem.sections:
-        yield Finding("Add the time slots", True, route="slot_new")
+        yield Finding("Add the time slots", True, route="slot_grids")
     if not problem.professors and not (problem.sections and problem.settings.allow_staff):
-        yield Finding("Add the professors", True, route="professor_new")
+        yield Finding("Add the professors", True, route="professor_table")
     if not problem.courses:
-        yield Finding("Add the courses, with their sections", True, route="course_new")
+        yield Finding("Add the courses, with their sections", True, route="section_table")
     elif not problem.sections:
-        yield Finding("Add the sections to schedule", True, route="section_new")
+        yield Finding("Add the sections to schedule", True, route="section_table")
 
 
 def _contradictions(problem: Problem) -> Iterator[Finding]:
@@ -44,7 +44,7 @@ def _without_choices(problem: Problem) -> Iterator[Finding]:
         yield from gather("course", "that nobody can teach", cases, blocks=True)
     timeless = sorted({each.course.name for each in term.own_classes if not term.time_choices(each)})
     if timeless and not problem.slots:
-        yield Finding("Add the time slots", True, route="slot_new")
+        yield Finding("Add the time slots", True, route="slot_grids")
         return
     mend = "needs a {}-credit time slot. Add one under Times, or give the course its own."
     cases = (case("course", name, mend.format(plain_number(problem.course[name].credits))) for name in timeless)

@@ -9,7 +9,9 @@ from solver import Problem, Reason, Record
 
 
 def find_rule_doubts(rules: Iterable[StoredRule], problem: Problem) -> Iterator[Finding]:
-    lost = (Reason(f"“{each}”. {each.loss}") for each in rules if each.loss)
+    # A professor's own wishes leave with them, and come back with them.
+    wanted = (each for each in rules if each.rule.professors or not each.row.wished_by_id)
+    lost = (Reason(f"“{each}”. {each.loss}") for each in wanted if each.loss)
     yield from gather("rule", "switched off, to mend or delete", lost, route="rules")
     warnings = find_idle(problem)
     idle = (

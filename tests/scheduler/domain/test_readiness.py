@@ -5,8 +5,10 @@ from django.template import Context, Template
 from django.urls import reverse
 
 from scheduler.domain.readiness import check_readiness
-from solver import Dates, Meetings
+from scheduler.domain.wishes.ranking import rank_wishes
+from solver import Dates, Meetings, Rule
 from tests.builders import course, problem, professor, section
+from tests.mends import department, dismiss
 from tests.web import make_plan
 
 EARLY, LATE = "MWF 09:00-09:50", "MWF 14:00-14:50"
@@ -29,7 +31,15 @@ def test_the_demo_terms_are_ready(request, fixture):
 def test_an_empty_term_links_to_each_thing_to_add(db):
     plan = make_plan()
     assert titles(plan) == ["Add the time slots", "Add the professors", "Add the courses, with their sections"]
-    assert reverse("course_new", args=[plan.pk]) in card(plan)
+    for route in ("slot_grids", "professor_table", "section_table"):
+        assert reverse(route, args=[plan.pk]) in card(plan)
+
+
+def test_the_wishes_of_someone_who_has_left_are_not_rules_to_mend(admin):
+    plan = make_plan(department())
+    rank_wishes(admin, plan.professors.get(name="Flo"), [Rule("max_days", number=3)])
+    dismiss(admin, plan, "Flo")
+    assert [title for title in titles(plan) if "switched off" in title] == []
 
 
 def test_a_course_without_a_professor_or_a_slot_is_named(db):
