@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import StrEnum
 
+from solver.problem import Record
+
 
 class Algorithm(StrEnum):
     CSA = "csa"
@@ -47,3 +49,4 @@ class Options:
     shape: bool = True  # whether to break ties by shape and by the worst-off professor
     f_max: int | None = None  # by default, 5 times the square of the number of sections
     evolution: Evolution = Evolution()
+    locked: frozenset[Record] = frozenset()  # professors whose targets no mend may change, and slots that none may add

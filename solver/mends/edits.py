@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
@@ -10,7 +10,7 @@ from itertools import groupby
 
 from solver.classes import class_name
 from solver.numbers import join_names, short_number
-from solver.problem import SectionKey
+from solver.problem import Record, SectionKey
 
 
 class EditKind(StrEnum):
@@ -75,6 +75,16 @@ class Edit:
     value: str = ""
     detail: str = ""
 
+    @property
+    def is_target(self) -> bool:
+        return self.kind in (EditKind.RAISE_TARGET, EditKind.LOWER_TARGET)
+
+    def breaks(self, locked: Set[Record]) -> bool:
+        """``locked`` is as in ``Options``."""
+        if self.is_target:
+            return Record("professor", self.professor) in locked
+        return self.kind == EditKind.SLOT and Record("slot", self.value) in locked
+
 
 @dataclass(frozen=True)
 class Mend:
@@ -108,8 +118,8 @@ class Mend:
             courses = join_names([edit.course for edit in edits])
             sections = join_names([class_name(edit.sections) for edit in edits])
             said = vars(first) | {"course": courses, "sections": sections}
-            if first.kind in (EditKind.RAISE_TARGET, EditKind.LOWER_TARGET):
-                said |= {field: short_number(Decimal(said[field])) for field in ("value", "detail")}
+            numbers = ("value", "detail") if first.is_target else ("detail",) if first.kind == EditKind.SLOT else ()
+            said |= {field: short_number(Decimal(said[field])) for field in numbers}
             yield _WORDS[first.kind].format_map(said)
 
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Set
 from contextlib import suppress
 from dataclasses import dataclass
 
 from solver.deadline import Deadline, OutOfTime
-from solver.problem import Problem, Schedule
+from solver.problem import Problem, Record, Schedule
 from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.cores import Attempt, search_parts, smallest
 from solver.proofs.causes.wording import describe
@@ -54,6 +54,7 @@ def explain(
     attempt: Attempt = lambda: None,
     last_attempt: Attempt | None = None,
     find: Finder = find_schedule,
+    locked: Set[Record] = frozenset(),
     on_proof: Callable[[Explanation], None] = lambda _: None,
 ) -> Explanation:
     """``attempt`` shows where to look first. Mends are made from ``start`` and ``last_attempt``, or tried by ``find``.
@@ -79,24 +80,26 @@ def explain(
     tell()
     with suppress(OutOfTime):
         seconds = min(REPAIRING_SECONDS, deadline.seconds_left() / (1 if core is None else 2))
-        for offer in Repairs(term, deadline.within(seconds)).offers(found.start, last_attempt or attempt):
+        for offer in Repairs(term, deadline.within(seconds), locked).offers(found.start, last_attempt or attempt):
             found.add(offer)
             tell()
     if core is not None:
         found.causes = [describe(domains, smallest(domains, core, deadline.within(SHRINKING_SECONDS)))]
         tell()
     with suppress(OutOfTime):
-        _try_each_cause(found, find, deadline, tell)
+        _try_each_cause(found, find, deadline, locked, tell)
     return tell()
 
 
-def _try_each_cause(found: Findings, find: Finder, deadline: Deadline, tell: Callable[[], object]) -> None:
+def _try_each_cause(
+    found: Findings, find: Finder, deadline: Deadline, locked: Set[Record], tell: Callable[[], object]
+) -> None:
     """Where there are several, an edit for one is seldom a mend, and is of use only if there is no other."""
     short = any(len(mend.edits) <= FEW_EDITS for mend in found.mends)
     deadline = deadline.within(TRYING_MORE_SECONDS if short else TRYING_SECONDS)
     for cause in found.causes:
         whole = len(found.causes) == 1 or cause.check == TOTALS
-        for tried in try_edits(found.term, cause, find, deadline) if whole or not found.offers else ():
+        for tried in try_edits(found.term, cause, find, deadline, locked) if whole or not found.offers else ():
             if isinstance(tried, Offer):
                 found.add(tried)
             else:

@@ -109,6 +109,7 @@ class Prover:
             attempt=self._attempt,
             last_attempt=self._last_attempt,
             find=find,
+            locked=run.options.locked,
             on_proof=self._accept,
         )
         self._accept(explanation)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from django.contrib.auth.models import User
-from django.db.models import Count, Model, Q
+from django.db.models import Count, Model, Q, QuerySet
 
 import solver
 from scheduler import access
@@ -32,6 +32,18 @@ def locked_fields(user: User | str, row: Model) -> dict[str, str]:
     return locked
 
 
+def locked_records(plan_id: int) -> frozenset[solver.Record]:
+    """Professors whose load is split and slots that the campus has retired, which a department's mends must leave."""
+    retired = Slot.objects.filter(plan=plan_id, joined_to__active=False)
+    people = (solver.Record("professor", each.name) for each in _with_split_loads(plan_id))
+    return frozenset([*people, *(solver.Record("slot", each.meetings) for each in retired)])
+
+
+def _with_split_loads(plan_id: int) -> QuerySet[Professor]:
+    people = Professor.objects.filter(plan=plan_id)
+    return people.annotate(departments=Count("joined_to__joined")).filter(departments__gt=1)
+
+
 def refused_changes(user: User | str, row: Model, stored: Model | None) -> list[tuple[str, str]]:
     """By field. Taking the campus's own value is no such change."""
     if not isinstance(stored, Joinable) or not stored.joined_to:
@@ -56,8 +68,7 @@ class CampusFacts:
         )
         self._rooms = {row.name: solver.Room(row.name, row.seats, tuple(row.features)) for row in rooms}
         self.emails: dict[str, str] = dict(people.values_list("name", "email"))
-        split = people.annotate(departments=Count("joined_to__joined")).filter(departments__gt=1)
-        self.shares = {row.name: Decimal(plain_number(row.credit_target)) for row in split}
+        self.shares = {row.name: Decimal(plain_number(row.credit_target)) for row in _with_split_loads(plan.pk)}
         self._retired = set(slots.filter(active=False).values_list("meetings", "credits"))
 
     def keep_in(self, problem: solver.Problem) -> tuple[solver.Problem, list[str]]:

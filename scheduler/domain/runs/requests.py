@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import solver
+from scheduler.domain.campus.following import locked_records
 from scheduler.domain.runs.aims import lean_towards
 from scheduler.domain.runs.alternatives import aims_left
 from scheduler.domain.runs.best_result import best_of
@@ -27,7 +28,13 @@ def request_for(search: Search, joined_at: float) -> Request:
     run = search.run
     limit = run.time_limit * (FIRST_SHARE if run.offer_alternatives else 1)
     seconds = max(limit - joined_at, min(limit, SHORTEST_SEARCH))
-    options = Options(algorithm=Algorithm(run.algorithm), keep=Keep(run.keep), seed=search.seed, time_limit=seconds)
+    options = Options(
+        algorithm=Algorithm(run.algorithm),
+        keep=Keep(run.keep),
+        seed=search.seed,
+        time_limit=seconds,
+        locked=locked_records(run.plan_id),
+    )
     return Request(thaw_problem(run.snapshot_id), options, decode_placements(run.start))
 
 

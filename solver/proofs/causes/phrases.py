@@ -8,7 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from solver.classes import Class
-from solver.numbers import plain_number
+from solver.numbers import short_number
 from solver.problem import DAY_PARTS, Level, Levels, Problem
 from solver.proofs.domains import Domains
 from solver.proofs.needs import Need, NeedKind, rows_of
@@ -27,7 +27,7 @@ def listing(names: Iterable[object], joint: str = "and") -> str:
 
 
 def counted(number: int | Decimal | Fraction, noun: str) -> str:
-    return f"{plain_number(number)} {noun}{'' if number == 1 else 's'}"
+    return f"{short_number(number)} {noun}{'' if number == 1 else 's'}"
 
 
 def verb(subjects: Sequence[object], one: str, many: str) -> str:
@@ -86,7 +86,7 @@ def load_range(term: Term, name: str, *, most: bool) -> str:
     """Such as ``at most 10 credits (target 9, tolerance 1)``."""
     limits = term.load_limits[name]
     limit, target = limits.most if most else limits.least, limits.ideal_most
-    why = f"target {plain_number(target)}, tolerance {plain_number(limits.most - target)}"
+    why = f"target {short_number(target)}, tolerance {short_number(limits.most - target)}"
     if most and limits.excused is not None and limits.excused > limit:
         limit, why = limits.excused, "what is already pinned"
     return f"at {'most' if most else 'least'} {counted(limit, 'credit')} ({why})"

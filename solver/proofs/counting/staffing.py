@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 
 from solver.deadline import Deadline
-from solver.numbers import plain_number
+from solver.numbers import short_number
 from solver.problem import Record
 from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.phrases import MOST_NAMED, class_names, counted, listing, load_range, verb
@@ -41,14 +41,14 @@ def _totals(ledger: Ledger, without: Cause | None = None) -> Cause | None:
     most, whole = _room(ledger, people, need := ledger.total(required))
     if need > most:
         targets = sum((term.load_limits[name].ideal_most for name in people), Fraction(0))
-        text = f"Sections need {counted(need, 'credit')} but targets total {plain_number(targets)}"
-        text += "" if most == targets else f", and the tolerance allows loads of at most {plain_number(most)}{whole}"
+        text = f"Sections need {counted(need, 'credit')} but targets total {short_number(targets)}"
+        text += "" if most == targets else f", and the tolerance allows loads of at most {short_number(most)}{whole}"
         return _cause(f"{text}.", required, NeedKind.MOST_LOAD, people, TOTALS)
     least, whole = _floor(ledger, people, supply := ledger.total(duties))
     if supply < least:
         targets = sum((term.load_limits[name].ideal_least for name in people), Fraction(0))
-        text = f"Sections provide only {counted(supply, 'credit')} but targets total {plain_number(targets)}"
-        text += "" if least == targets else f", and the tolerance needs loads of at least {plain_number(least)}{whole}"
+        text = f"Sections provide only {counted(supply, 'credit')} but targets total {short_number(targets)}"
+        text += "" if least == targets else f", and the tolerance needs loads of at least {short_number(least)}{whole}"
         return _cause(f"{text}.", (), NeedKind.LEAST_LOAD, people, TOTALS)
     return None
 
@@ -85,8 +85,8 @@ def _one_professor(ledger: Ledger, name: str) -> Cause:
             f"{name} needs {load_range(term, name, most=False)}, but {only}.", (), NeedKind.LEAST_LOAD, [name]
         )
     least, most = term.load_limits[name][:2]
-    wanted = "exactly" if least == most else f"between {plain_number(least)} and"
-    sizes = listing(plain_number(ledger.credits(units)) for units in sorted({duty.units for duty in duties}))
+    wanted = "exactly" if least == most else f"between {short_number(least)} and"
+    sizes = listing(short_number(ledger.credits(units)) for units in sorted({duty.units for duty in duties}))
     text = f"{name} needs {wanted} {counted(most, 'credit')}, which the sections they can teach ({sizes} credits each)"
     text += f" can't make up when they must teach {_sections(ledger, forced)}." if forced else " can't make up."
     needs = {

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from solver.deadline import Deadline
 from solver.mends import Edit, EditKind, apply_edits
-from solver.problem import STAFF, Schedule
+from solver.problem import STAFF, Record, Schedule
 from solver.proofs.domains import Domains
 from solver.proofs.mending.excuses import Excuses
 from solver.proofs.mending.moves import Moves
@@ -41,8 +41,8 @@ class Offer(NamedTuple):
 class Repairs:
     """Its methods raise ``OutOfTime``."""
 
-    def __init__(self, term: Term, deadline: Deadline) -> None:
-        self._term, self._deadline, self._excuses = term, deadline, Excuses(term)
+    def __init__(self, term: Term, deadline: Deadline, locked: Set[Record]) -> None:
+        self._term, self._deadline, self._locked, self._excuses = term, deadline, locked, Excuses(term)
         staffed = term.problem.settings.allow_staff
         self._open = term if staffed else Term.of(term.problem.with_settings(allow_staff=True))
         self._moves = Moves(Domains(self._open))
@@ -92,7 +92,7 @@ class Repairs:
         return Trial.of(self._open, self._excuses, base)
 
     def _repaired(self, base: Trial, bans: Set[Ban]) -> Trial | None:
-        return Repair(self._moves, bans, self._deadline).run(base)
+        return Repair(self._moves, bans, self._locked, self._deadline).run(base)
 
     def _verified(self, trial: Trial | None) -> Iterator[Offer]:
         """By the plain scorer. A cancelled section's parts, or a pin that excused something, may call for more."""
@@ -108,15 +108,11 @@ class Repairs:
                 return
             timetable = Timetable(Term.of(problem), schedule)
             more = dict(filter(None, (self._excuses.find(each, timetable) for each in broken)))
-            if not more.keys() - edits.keys():
+            if not more.keys() - edits.keys() or any(edit.breaks(self._locked) for edit in more):
                 return
-            retargeted = {edit.professor for edit in more if _is_target(edit)}
-            edits = {e: price for e, price in edits.items() if not (_is_target(e) and e.professor in retargeted)} | more
+            retargeted = {edit.professor for edit in more if edit.is_target}
+            edits = {e: price for e, price in edits.items() if not (e.is_target and e.professor in retargeted)} | more
 
 
 def _without(kinds: Iterable[EditKind]) -> frozenset[Ban]:
     return frozenset((kind, "") for kind in kinds)
-
-
-def _is_target(edit: Edit) -> bool:
-    return edit.kind in (EditKind.RAISE_TARGET, EditKind.LOWER_TARGET)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from solver.deadline import Deadline
 from solver.mends import Edit, EditKind
+from solver.problem import Record
 from solver.proofs.mending.moves import Moves
 from solver.proofs.mending.trial import Flaw, Trial
 from solver.rules.catalog import Violation
@@ -23,6 +24,7 @@ FOLLOWED_UP = 3  # moves after which a second is looked for
 class Repair:
     moves: Moves
     bans: Set[Ban]
+    locked: Set[Record]
     deadline: Deadline
 
     def run(self, trial: Trial) -> Trial | None:
@@ -47,7 +49,9 @@ class Repair:
     def _allowed(self, flaw: Flaw) -> Edit | None:
         """The edit that excuses it, unless that is banned."""
         edit = flaw.excuse.edit if flaw.excuse else None
-        return edit if edit and self.bans.isdisjoint({(edit.kind, ""), (edit.kind, edit.professor)}) else None
+        if not edit or edit.breaks(self.locked):
+            return None
+        return edit if self.bans.isdisjoint({(edit.kind, ""), (edit.kind, edit.professor)}) else None
 
     def _improved(self, trial: Trial, check: AnyCheck, flaw: Flaw) -> Trial:
         """By one move, or by one and a second about what the first upsets: a swap, an eviction, a class passed on."""

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Set
 from itertools import islice
 from typing import NamedTuple
 
 from solver.deadline import Deadline
 from solver.mends import Edit, EditKind, Mend, apply_edits
-from solver.problem import Problem, Schedule
+from solver.problem import Problem, Record, Schedule
 from solver.proofs.causes.cause import Cause
 from solver.proofs.causes.parts import staffing
 from solver.proofs.causes.phrases import MOST_NAMED
@@ -44,13 +44,16 @@ class Partial(NamedTuple):
         return f"{Mend(self.edits).doing} would remove this cause, though {rest}."
 
 
-def try_edits(term: Term, cause: Cause, find: Finder, deadline: Deadline) -> Iterator[Offer | Partial]:
+def try_edits(
+    term: Term, cause: Cause, find: Finder, deadline: Deadline, locked: Set[Record]
+) -> Iterator[Offer | Partial]:
     """Each that removes the cause, and again as an offer if it gives a valid schedule. Raises ``OutOfTime``."""
     offered = 0
     for series in list_edits(term, cause):
         if offered == MOST_OFFERS:
             return
-        for removing in islice(_removing(term, cause, series, deadline), TRIALS_A_SERIES):
+        allowed = (edits for edits in series if not any(edit.breaks(locked) for edit in edits))
+        for removing in islice(_removing(term, cause, allowed, deadline), TRIALS_A_SERIES):
             yield removing
             schedule = None if removing.others_remain else find(removing.problem, deadline.within(TRIAL_SECONDS))
             if schedule is not None and score(removing.problem, schedule).valid:

@@ -2,8 +2,10 @@ from dataclasses import asdict, replace
 from pathlib import Path
 
 import pytest
+from django.db import transaction
 
 from scheduler.domain import drafts
+from scheduler.domain.campus.saving import save_campus_record
 from scheduler.domain.drafts.solving import why_not_taken
 from scheduler.domain.errors import Invalid, Stale
 from scheduler.domain.mends import make_mend, making, mends_of
@@ -18,8 +20,9 @@ from solver.mends import Edit, EditKind, Mend, apply_edits
 from termfiles.registrar.importing import read_import
 from tests.builders import at, levels
 from tests.drafts import A, B, make_draft, small_plan
+from tests.imports import import_campus
 from tests.mends import NINE, department, dismiss
-from tests.web import make_plan
+from tests.web import make_plan, make_user
 
 ONE = (SectionKey("MATH 201", "1"),)
 EDITS = [
@@ -83,6 +86,33 @@ def test_an_imports_safeguards_block_no_mend_then_or_a_term_later(admin, rolled)
     kinds = [{edit.kind for edit in mend.edits} for mend in mends_of(run)]
     assert EditKind.TEACH in kinds[0]
     assert ended(make_mend(admin, run, kinds.index({EditKind.STAFF}) + 1)).schedule.valid
+
+
+def test_a_chair_is_offered_no_mend_that_only_the_registrar_could_make(admin):
+    plan = import_campus(admin)["Computing"]
+    chair = make_user("chair", plan)
+    dismiss(chair, plan, "Alan Reed")  # which leaves Ada Byron, whose load is split
+    run = ended(start_run(chair, plan, time_limit=30))
+    assert mends_of(run)
+    for number in range(len(mends_of(run))):
+        with transaction.atomic():
+            assert make_mend(chair, run, number + 1) != run
+            transaction.set_rollback(True)
+
+
+def test_no_mend_brings_back_a_slot_that_the_campus_has_retired(admin):
+    plan = import_campus(admin)["Chemistry"]
+    for slot in plan.term.campus_slots.exclude(meetings=NINE):
+        slot.active = False
+        save_campus_record(admin, slot)
+    mends = mends_of(ended(start_run(admin, plan, time_limit=30)))
+    added = {edit.value for mend in mends for edit in mend.edits if edit.kind == EditKind.SLOT}
+    assert mends
+    assert not plan.slots.filter(meetings__in=added)
+
+
+def test_a_mend_says_a_third_of_a_credit_shortly():
+    assert "1.33-credit" in str(Mend((Edit(EditKind.SLOT, value=NINE, detail="1.3333"),)))
 
 
 def test_every_edit_does_to_the_records_what_it_did_when_tried(admin):
