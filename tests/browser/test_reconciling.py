@@ -21,6 +21,16 @@ def draft_with(chair, plan, moves):
     return drafts.move_sections(chair, draft, {key: replace(placements_of(draft)[key], **rows[key]) for key in rows})
 
 
+# What the button then says, whether it is marked as disabled, and whether each press was held back.
+PRESS_TWICE = """(button) => {
+  const held = [];
+  addEventListener("submit", (event) => held.push(event.defaultPrevented));
+  button.click();
+  button.click();
+  return [button.textContent, button.ariaDisabled, held];
+}"""
+
+
 def test_two_departments_that_want_one_room_and_one_professor_are_published_together(page, sign_in, transactional_db):
     sign_in(admin := make_user("admin"))
     ((name, data),) = campus_export().items()
@@ -56,7 +66,8 @@ def test_two_departments_that_want_one_room_and_one_professor_are_published_toge
 
     sign_in(admin)
     page.goto(address)
-    page.get_by_role("button", name="Publish 2 departments together").click()
+    button = page.get_by_role("button", name="Publish 2 departments together")
+    assert button.evaluate(PRESS_TWICE) == ["Checking and publishing…", "true", [False, True]]
     expect(page.get_by_role("heading", name="Campus run 1 is published")).to_be_visible()
     versions = [plan.published for plan in Plan.objects.filter(published__isnull=False)]
     assert [(each.version, check_schedule(each).exceptions) for each in versions] == [(1, [])] * 2

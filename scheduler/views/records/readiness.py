@@ -5,10 +5,11 @@ from typing import Any
 
 from django.http import HttpResponse
 from django.shortcuts import render
+from django.urls import reverse
 
 from scheduler.access import Action
 from scheduler.domain.readiness import check_readiness
-from scheduler.domain.rules.reading import rules_in_force
+from scheduler.domain.rules.reading import read_rules
 from scheduler.domain.runs import Start
 from scheduler.models import Plan
 from scheduler.templatetags.common import when
@@ -23,11 +24,16 @@ CASES_IN_SHORT, CASES_IN_FULL = 2, 200
 
 def readiness_context(plan: Plan, *, in_full: bool) -> dict[str, Any]:
     """In short, only what blocks a run shows any of its cases."""
-    findings = check_readiness(plan)
+    stored = read_rules(plan.rules.all())
+    findings, in_force = check_readiness(plan, stored), [each for each in stored if each.in_force]
     shown = [finding.cases[: CASES_IN_FULL if in_full else CASES_IN_SHORT * finding.blocks] for finding in findings]
     records = {record for cases in shown for case in cases for record in case.records}
-    rules = [each.rule for each in rules_in_force(plan)] if any(each.kind == "rule" for each in records) else []
-    links = record_links(plan, records, rules)
+    rules, keys = [each.rule for each in in_force], {str(n): each.row.pk for n, each in enumerate(in_force, 1)}
+    links = record_links(plan, records) | {
+        each: reverse("rule_edit", args=[keys[each.name]])
+        for each in records
+        if each.kind == "rule" and each.name in keys
+    }
     rows = [
         {
             "finding": finding,
