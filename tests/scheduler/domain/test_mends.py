@@ -5,7 +5,6 @@ import pytest
 from django.db import transaction
 
 from scheduler.domain import drafts
-from scheduler.domain.campus.saving import save_campus_record
 from scheduler.domain.drafts.solving import why_not_taken
 from scheduler.domain.errors import Invalid, Stale
 from scheduler.domain.mends import make_mend, making, mends_of
@@ -18,10 +17,10 @@ from scheduler.models import LogEntry, Schedule, Term
 from solver import STAFF, BlockedTime, Keep, Meetings, Pin, Reason, Room, SectionKey
 from solver.mends import Edit, EditKind, Mend, apply_edits
 from termfiles.registrar.importing import read_import
-from tests.builders import at, levels
+from tests.builders import at, course, levels, problem, professor, section
 from tests.drafts import A, B, make_draft, small_plan
 from tests.imports import import_campus
-from tests.mends import NINE, department, dismiss
+from tests.mends import NINE, TEN, department, dismiss
 from tests.web import make_plan, make_user
 
 ONE = (SectionKey("MATH 201", "1"),)
@@ -101,14 +100,13 @@ def test_a_chair_is_offered_no_mend_that_only_the_registrar_could_make(admin):
 
 
 def test_no_mend_brings_back_a_slot_that_the_campus_has_retired(admin):
-    plan = import_campus(admin)["Chemistry"]
-    for slot in plan.term.campus_slots.exclude(meetings=NINE):
-        slot.active = False
-        save_campus_record(admin, slot)
+    sections = [section("A", "Ada", NINE), section("A", "Ada", label="2")]
+    plan = make_plan(problem([professor("Ada", 6)], [course("A", "Ada")], sections, [NINE]))
+    retired = {"meetings": TEN, "credits": 3, "active": False}
+    plan.slots.create(**retired, joined_to=plan.term.campus_slots.create(**retired))
     mends = mends_of(ended(start_run(admin, plan, time_limit=30)))
-    added = {edit.value for mend in mends for edit in mend.edits if edit.kind == EditKind.SLOT}
     assert mends
-    assert not plan.slots.filter(meetings__in=added)
+    assert TEN not in {edit.value for mend in mends for edit in mend.edits}
 
 
 def test_a_mend_says_a_third_of_a_credit_shortly():
