@@ -45,8 +45,10 @@ class Deadline:
     def stop(self) -> None:
         self._ends = -math.inf
 
-    def bring_forward(self, seconds: float) -> None:
-        self._ends -= seconds
+    def end_before(self, other: Deadline, seconds: float) -> None:
+        """At least ``seconds`` before the other does."""
+        if other._ends - seconds < self._ends:
+            self._ends = other._ends - seconds
 
     def within(self, seconds: float) -> Deadline:
         """A deadline for one step: it passes after ``seconds``, or with this one."""

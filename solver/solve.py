@@ -97,5 +97,4 @@ def _search(run: Run) -> None:
         from solver.search import algorithm, shaping
 
         algorithm.search(run)
-        if run.shapes:
-            shaping.shape(run)
+        shaping.shape(run)

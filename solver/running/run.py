@@ -20,7 +20,8 @@ from solver.starts import count_changes, rank_of_counts, usable_start
 from solver.term import Term
 
 DEFAULT_SECONDS = 10.0
-SHAPING_SHARE = 0.1  # of the limit, which a search that has a valid schedule leaves for shape
+SHAPING_SHARE, MOST_SHAPING_SHARE = 0.08, 0.25  # of the limit, left for shape by a search that has a valid schedule
+SHAPING_SETUPS = 2  # how many times the search's own setting up it takes to begin and end that
 UNSHAPED = Ties(inf, inf, inf)  # not counted, so behind any that are
 
 
@@ -58,6 +59,7 @@ class Run:
         self.deadline = self.closing.within(inf)
         self.budget = Budget(self.deadline, options.iterations, monotonic() - spent)
         self.placements, self.warnings = usable_start(term, start)
+        self.setup_seconds = 0.0  # that encoding the term took, once it has
         self.best: Found | None = None
         self.trail: list[tuple[float, int, bool]] = []
         self.lower_bound: int | None = None
@@ -82,13 +84,22 @@ class Run:
     def offer(self, found: Found) -> bool:
         """Keep ``found`` if it is strictly better than the best so far. Safe from any thread."""
         with self._lock:
+            if found.valid:
+                self.deadline.end_before(self.closing, self._shaping_seconds())
             if self.best and (found.broken, self.rank(found)) >= (self.best.broken, self.rank(self.best)):
                 return False
-            if found.valid and not self.has_valid and self.shapes and not self.reproducible:
-                self.deadline.bring_forward(SHAPING_SHARE * self.limit)
             self.best = found
             self.trail.append((self.elapsed(), found.penalty, found.valid))
             return True
+
+    def can_shape_within(self, seconds: float) -> bool:
+        return self.shapes and (self.reproducible or seconds > SHAPING_SETUPS * self.setup_seconds)
+
+    def _shaping_seconds(self) -> float:
+        """Nothing is set aside in a run so short that the time would go on setting up."""
+        if self.reproducible or not self.setup_seconds or not self.can_shape_within(MOST_SHAPING_SHARE * self.limit):
+            return 0.0
+        return min(SHAPING_SHARE * self.limit + SHAPING_SETUPS * self.setup_seconds, MOST_SHAPING_SHARE * self.limit)
 
     def rank(self, found: Found) -> tuple[float, ...]:
         return *rank_of_counts(found.penalty, found.moved, found.twice, found.rehoused, self.options.keep), *found.ties

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from decimal import Decimal
 from random import Random
+from time import thread_time
 
 from solver.evolution.loop import evolve
 from solver.evolution.parameters import Parameters
@@ -33,7 +34,9 @@ def search(run: Run, tuning: Tuning = DEFAULT) -> None:
     parameters = Parameters(
         population=2, mutation_rate=0.05, wait_limit=None, repair_tries=tuning.firm.effort, exploration=0.5
     ).overridden_by(run.options.evolution)
+    began = thread_time()
     encoding, rng = Encoding(run.term, run.start, run.options.keep), Random(run.options.seed)
+    run.setup_seconds = thread_time() - began
     breeder = Breeder(run, encoding, tuning.with_styles(effort=min(parameters.repair_tries, MOST_TRIES)))
     founder = breeder.founder(rng.getrandbits(63))
     breeder.offer(founder)

@@ -25,7 +25,8 @@ FINISHING = 2  # how many times longer the result takes to build than the schedu
 
 def shape(run: Run, tuning: Tuning = DEFAULT) -> None:
     """Rounds grow longer, and go on while they improve. A reproducible run has at most its number of generations."""
-    if not (best := run.best) or not best.valid or run.is_unchanged(best) or run.closing.passed():
+    has_time = run.can_shape_within(run.closing.seconds_left()) and not run.closing.passed()
+    if not (has_time and (best := run.best) and best.valid) or run.is_unchanged(best):
         return
     encoding, rng = Encoding(run.term, run.start, run.options.keep, shaping=True), Random(run.options.seed)
     if not (classes := len(encoding.tables["movable"])):

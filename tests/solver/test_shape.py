@@ -7,6 +7,8 @@ from decimal import Decimal
 import pytest
 
 from solver import Commitment, Dates, Keep, Options, Rule, SectionKey, Shape, Status, shape_of, solve
+from solver.running.run import Run
+from solver.term import Term
 from tests.builders import at, course, problem, professor, section
 
 MWF, MWF_LATER, TR, TR_LATER = "MWF 09:00-09:50", "MWF 10:00-10:50", "TR 09:00-10:15", "TR 10:30-11:45"
@@ -61,6 +63,17 @@ def test_a_proven_start_is_still_given_a_better_shape():
 @pytest.mark.parametrize("choice", [{"shape": False}, *({"keep": keep} for keep in Keep if keep != Keep.FRESH)])
 def test_nothing_moves_for_shape_unless_it_may(choice):
     assert solve(FIVE_DAYS, replace(QUICK, **choice)).schedule == FIVE_DAYS.given
+
+
+@pytest.mark.parametrize(("setup", "left"), [(1, 900), (100, 750), (200, 1000)])
+def test_time_is_left_for_shape_once_a_schedule_is_valid_and_only_if_it_is_of_use(setup, left):
+    run = Run(Term.of(FIVE_DAYS), Options(time_limit=1000), {})
+    run.setup_seconds = setup
+    run.offer(run.recount({}))
+    assert run.deadline.seconds_left() > 950
+    for _ in range(2):
+        run.offer(run.recount(FIVE_DAYS.given))
+    assert run.deadline.seconds_left() == pytest.approx(left, abs=40)
 
 
 def test_shape_gives_way_to_the_least_of_a_departments_rules():
