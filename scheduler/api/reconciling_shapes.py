@@ -30,6 +30,7 @@ class NewDepartmentRunsSerializer(Shape):
     term = Id(queryset=Term.objects.all())
     keep = serializers.ChoiceField(list(solver.Keep), required=False, help_text="How much of its own start each keeps.")
     time_limit = serializers.FloatField(required=False, help_text="In seconds, for each.")
+    only_undrafted = serializers.BooleanField(required=False, help_text="Skip those with a draft or a valid result.")
 
 
 class PassedOverSerializer(Shape):

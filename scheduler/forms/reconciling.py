@@ -31,3 +31,4 @@ class DepartmentRunsForm(forms.Form):
         initial=default_time_limit,
         help_text="In seconds, for each. Waiting doesn't count.",
     )
+    only_undrafted = forms.BooleanField(required=False)  # sent by a button of its own

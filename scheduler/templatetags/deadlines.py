@@ -21,4 +21,6 @@ def standing_url(standing: Standing) -> str:
     """Where the registrar would go next for it."""
     if standing.in_review:
         return reverse("schedule_publishing", args=[standing.in_review])
+    if standing.plan and standing.stuck:
+        return reverse("runs", args=[standing.plan.pk])
     return reverse("plan", args=[standing.plan.pk]) if standing.plan else reverse("plan_new")

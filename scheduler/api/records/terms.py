@@ -18,7 +18,9 @@ from scheduler.models import Holiday, Schedule, Term
 
 
 class TermExportSerializer(FormatSerializer):
-    since = serializers.CharField(required=False, help_text="For changes: previous (the default), imported, or a date.")
+    since = serializers.CharField(
+        required=False, help_text="For changes: previous (default), first, imported or a date."
+    )
 
 
 class Terms(Records):

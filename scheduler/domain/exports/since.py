@@ -8,17 +8,22 @@ from scheduler.domain.differences import previous_version
 from scheduler.domain.errors import Invalid, Refused
 from scheduler.models import Schedule
 
-Since = date | Literal["previous", "imported"]
+Since = date | Literal["previous", "first", "imported"]
 State = Schedule.State
 
 
 def read_since(text: str) -> Since:
-    if text in ("", "previous", "imported"):
-        return "imported" if text == "imported" else "previous"
+    match text:
+        case "" | "previous":
+            return "previous"
+        case "first" | "imported":
+            return text
     try:
         return date.fromisoformat(text)
     except ValueError:
-        raise Invalid({"since": ["Count changes since previous, imported, or a date such as 2027-01-11."]}) from None
+        raise Invalid(
+            {"since": ["Count changes since previous, first, imported, or a date such as 2027-01-11."]}
+        ) from None
 
 
 def schedule_before(schedule: Schedule, since: Since, *, public: bool) -> Schedule | None:
@@ -26,6 +31,8 @@ def schedule_before(schedule: Schedule, since: Since, *, public: bool) -> Schedu
     if since == "previous":
         return previous_version(schedule)
     schedules = Schedule.objects.filter(plan=schedule.plan_id)
+    if since == "first":
+        return schedules.filter(state=State.PUBLISHED).order_by("version").first()
     imports = schedules.filter(state=State.IMPORTED)
     if isinstance(since, date):
         began = datetime.combine(

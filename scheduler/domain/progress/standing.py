@@ -11,7 +11,7 @@ from django.db.models import Count, Max, Q
 
 from scheduler.domain.drafts.reading import ADJUSTABLE, IN_REVIEW
 from scheduler.domain.progress.deadlines import dates_of, deadlines_of, today_in
-from scheduler.models import Deadlines, Department, Plan, Professor, Schedule, Term
+from scheduler.models import Deadlines, Department, Membership, Plan, Professor, Role, Schedule, Term
 
 
 class State(models.TextChoices):
@@ -47,6 +47,8 @@ class Standing:
     schedule: int | None = None
     in_review: int | None = None  # a schedule that waits for the registrar, even beside a published one
     returned: bool = False
+    stuck: bool = False  # it has no draft, and its runs have found nothing valid
+    awaited: bool = True  # it has records in the term, or a chair or staff who could begin them
     due: list[Due] = field(default_factory=list)
 
     @property
@@ -83,13 +85,17 @@ def find_standings(term: Term, departments: Iterable[Department] | None = None) 
     schedules = Schedule.objects.filter(plan__in=plans.values()).order_by().values_list("plan", "state", "valid")
     for key, state, valid, last in schedules.annotate(last=Max("pk")).order_by("last"):
         latest[key][state if valid or state != Schedule.State.RESULT else "attempt"] = last
+    members = Membership.objects.filter(role__in=(Role.CHAIR, Role.STAFF), user__is_active=True)
+    staffed = set(members.values_list("department", flat=True))
     dates, today, found = dates_of(deadlines_of(term)), today_in(term), []
     for department in every:
         found.append(standing := Standing(department, plan := plans.get(department.pk)))
         if plan:
             standing.answered, standing.professors = answers.get(plan.pk, (0, 0))
             _read_schedules(standing, plan.published_id, latest[plan.pk])
-        standing.due = [Due(stage, day, standing.has_met(stage), (day - today).days) for stage, day in dates.items()]
+        standing.awaited = bool(plan) or department.pk in staffed
+        if standing.awaited:
+            standing.due = [Due(each, day, standing.has_met(each), (day - today).days) for each, day in dates.items()]
     return found
 
 
@@ -105,3 +111,4 @@ def _read_schedules(standing: Standing, published: int | None, latest: dict[str,
         standing.state, standing.returned = State.DRAFTED, Schedule.State.RETURNED in latest
     elif standing.answered:
         standing.state = State.WISHES_IN
+    standing.stuck = "attempt" in latest and not standing.has_met("draft")

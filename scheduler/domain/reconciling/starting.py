@@ -13,6 +13,7 @@ from scheduler.domain.errors import Invalid, Refused
 from scheduler.domain.identities import freeze_records
 from scheduler.domain.in_force import InForce
 from scheduler.domain.log import log_change
+from scheduler.domain.progress.standing import find_standings
 from scheduler.domain.publishing.workflow import hold_term
 from scheduler.domain.reconciling import gathering
 from scheduler.domain.reconciling.gathering import Entry
@@ -104,13 +105,21 @@ def stop_campus_run(user: User, run: CampusRun) -> None:
 
 
 def start_department_runs(
-    user: User, term: Term, *, keep: solver.Keep = solver.Keep.FRESH, time_limit: float | None = None
+    user: User,
+    term: Term,
+    *,
+    keep: solver.Keep = solver.Keep.FRESH,
+    time_limit: float | None = None,
+    only_undrafted: bool = False,
 ) -> tuple[list[Run], dict[Plan, str]]:
     """Queue a run for each department that has none under way. Gives the runs, and why any other has none."""
     recover_runs()
     busy = Run.objects.filter(plan__term=term, state__in=Run.ACTIVE).values("plan")
     runs, refused, in_force = [], {}, InForce(term.pk)
-    for plan in term.plans.exclude(pk__in=busy).select_related("department", "term").order_by("department__name"):
+    plans = term.plans.exclude(pk__in=busy)
+    if only_undrafted:
+        plans = plans.exclude(department__in=[e.department for e in find_standings(term) if e.has_met("draft")])
+    for plan in plans.select_related("department", "term").order_by("department__name"):
         try:
             runs.append(start_run(user, plan, keep=keep, time_limit=time_limit, in_force=in_force))
         except Invalid:

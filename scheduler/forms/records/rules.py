@@ -114,6 +114,11 @@ class CampusRuleForm(RuleForm):
         if "rooms" in self.fields:
             self.fields["rooms"].help_text = "The campus's rooms. A department's own is offered once it is joined."
 
+    def blank_names(self) -> Iterator[str]:
+        """Policy is mostly for every class, so the blanks that would narrow it come last."""
+        optional = [name for name in ("professors", "classes") if getattr(self.kind, name) == Takes.MAY]
+        return iter(sorted(super().blank_names(), key=lambda name: self.kind.topic != Topic.WEEK and name in optional))
+
 
 def _number(kind: RuleKind) -> forms.Field:
     if kind.value == Value.MINUTES:

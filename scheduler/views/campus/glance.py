@@ -70,6 +70,8 @@ def glance(request: Request, term: Term) -> HttpResponse:
             (stage, day := dates.get(stage), day and (day - today).days, sum(e.has_met(stage) for e in standings))
             for stage in Deadlines.STAGES
         ],
+        "awaited": sum(each.awaited for each in standings),
+        "answers": (sum(each.answered for each in standings), sum(each.professors for each in standings)),
         "board": [(state, [each for each in by_lateness if each.state == state]) for state in State],
         "columns": columns,
         "rows": [(each, [Cell(c, figures.get(c.policy.row.pk)) for c in columns]) for each, figures in rows],
@@ -90,6 +92,8 @@ def _next_steps(term: Term, overview: Overview, dated: bool) -> Iterator[Step]:
     begun = [each for each in standings if each.plan]
     if not begun:
         yield step("No department has begun this term.", "Import the campus's export", "campus_term_import")
+    if stuck := sum(each.stuck for each in begun):
+        yield step(f"{some(stuck, 'has', 'have')} no valid schedule.", "See why", "campus_department_runs")
     if late := sum(bool(each.overdue) for each in standings):
         yield step(f"{some(late, 'is', 'are')} late.", "Send a reminder", "campus_remind")
     if waiting := sum(bool(each.in_review) for each in standings):
@@ -105,5 +109,5 @@ def _next_steps(term: Term, overview: Overview, dated: bool) -> Iterator[Step]:
         yield step("There is no campus policy yet.", "Write the policy", "campus_rules")
     if failing := sum(not all(each.kept for each in figures.values()) for _, figures in overview.rows):
         yield step(f"{some(failing, 'goes', 'go')} against campus policy.", "See the figures", "campus", "#departments")
-    if undrafted := sum(not each.has_met("draft") for each in begun):
+    if undrafted := sum(not (each.has_met("draft") or each.stuck) for each in begun):
         yield step(f"{some(undrafted, 'has', 'have')} no draft yet.", "Start their runs", "campus_department_runs")

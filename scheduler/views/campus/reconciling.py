@@ -1,7 +1,5 @@
 """The campus run: starting it, watching it, and publishing its proposal."""
 
-from typing import Any
-
 from django.contrib import messages
 from django.db.models import Exists, OuterRef
 from django.http import HttpResponse, JsonResponse
@@ -12,15 +10,13 @@ from scheduler.access import Action
 from scheduler.domain import reconciling
 from scheduler.domain.drafts.reading import IN_REVIEW
 from scheduler.domain.errors import Refused
-from scheduler.domain.reconciling.stored import remaining_of
-from scheduler.domain.reconciling.watching import find_absent, find_overtaken, progress_message
+from scheduler.domain.reconciling.watching import progress_message
 from scheduler.forms.reconciling import CampusRunForm
 from scheduler.models import CampusRun, Schedule, Term
 from scheduler.templatetags.common import when
+from scheduler.views.campus.proposal import about_outcome
 from scheduler.views.guards import FORM, POST, Request, guard
-from solver.campus.wording import describe_clash
 
-MOST_LISTED = 200
 State = CampusRun.State
 
 
@@ -68,7 +64,7 @@ def _show(request: Request, term: Term, form: CampusRunForm) -> HttpResponse:
     plans = list(term.plans.annotate(submitted=submitted).select_related("department").order_by("department__name"))
     latest = term.campus_runs.first()
     shown = term.campus_runs.filter(state__in=(*CampusRun.ACTIVE, State.PROPOSED, State.PUBLISHED)).first()
-    context = {
+    context: dict[str, object] = {
         "term": term,
         "tab": "campus_reconcile",
         "form": form,
@@ -76,25 +72,8 @@ def _show(request: Request, term: Term, form: CampusRunForm) -> HttpResponse:
         "submitted": [plan for plan in plans if plan.submitted],
         "others": [plan for plan in plans if not plan.submitted],
         "ended": latest if latest != shown else None,
-        **(_about(shown) if shown else {}),
+        "run": shown,
     }
+    if shown:
+        context |= {"message": progress_message(shown)} if shown.is_active else about_outcome(shown)
     return render(request, "campus/reconciling/page.html", context)
-
-
-def _about(run: CampusRun) -> dict[str, Any]:
-    if run.is_active:
-        return {"run": run, "message": progress_message(run)}
-    rows = run.parts.filter(fixed=False).select_related("plan__department").order_by("plan__department__name")
-    parts = list(rows.defer("placements", "particulars", "changes"))
-    remaining = sorted(remaining_of(run), key=lambda each: each.pinned)
-    totals = ("rooms_changed", "times_changed", "professors_changed", "penalty_before", "penalty_after")
-    return {
-        "run": run,
-        "parts": parts,
-        "total": {name: sum(getattr(part, name) for part in parts) for name in totals},
-        "remaining": [(describe_clash(each), each.pinned) for each in remaining[:MOST_LISTED]],
-        "remaining_count": len(remaining),
-        "all_pinned": all(each.pinned for each in remaining),
-        "absent": find_absent(run),
-        "overtaken": find_overtaken(run) if run.state == State.PROPOSED else [],
-    }

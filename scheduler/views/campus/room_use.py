@@ -14,6 +14,7 @@ from scheduler.domain.timetable.rooms import find_free_rooms, rooms_of
 from scheduler.forms.campus.timetable import DAY_CHOICES, FreeRoomForm
 from scheduler.forms.records.base import refusals_on
 from scheduler.models import Term
+from scheduler.views.campus.timetable import unpublished_in
 from scheduler.views.guards import Request, guard
 from scheduler.views.records.lists import page_of
 from scheduler.views.schedules.scale import Scale, hour_label
@@ -41,8 +42,7 @@ def room_use(request: Request, term: Term) -> HttpResponse:
     filled = [each.seats_filled for each in uses if each.seats_filled is not None]
     context = {
         "term": term,
-        "published": len(timetable.sources),
-        "in_term": term.plans.count(),
+        "unpublished": unpublished_in(term),
         "days": DAY_CHOICES,
         "day": day,
         "orders": [(key, title) for key, (title, _) in ORDERS.items()],
@@ -66,7 +66,7 @@ def _cells(shares: list[int]) -> str:
 def free_rooms(request: Request, term: Term) -> HttpResponse:
     timetable, rooms = timetable_of(term), rooms_of(term)
     form = FreeRoomForm(rooms, request.GET or None)
-    context = {"term": term, "form": form, "published": len(timetable.sources), "in_term": term.plans.count()}
+    context = {"term": term, "form": form, "unpublished": unpublished_in(term)}
     if form.is_valid():
         with refusals_on(form):
             need = form.need()

@@ -30,10 +30,14 @@ from solver import STAFF
 _TEXT = "text/plain; charset=utf-8"
 
 
+def unpublished_in(term: Term) -> list[str]:
+    return list(term.plans.filter(published=None).values_list("department__name", flat=True))
+
+
 @guard(Action.READ, Term)
 def timetable(request: Request, term: Term) -> HttpResponse:
     context = {
-        "in_term": term.plans.count(),
+        "unpublished": unpublished_in(term),
         "is_public": is_public(term),
         "public_address": absolute_address(request, reverse("public_timetable", args=[term.pk])),
     }

@@ -51,6 +51,7 @@ def term_export(request: Request, term: Term) -> HttpResponse:
     )
     rows = list(plans.defer("published__placements", "published__start"))
     context = {"term": term, "plans": rows, "count": sum(bool(each.published_id) for each in rows)}
+    context["imported"] = Schedule.objects.filter(plan__in=rows, state=Schedule.State.IMPORTED).exists()
     return render(request, "schedules/term_export.html", context | {"dated": dates_of(term)})
 
 

@@ -36,6 +36,14 @@ def test_the_state_follows_what_is_stored(plans):
     assert (standings(term)["Physics"].plan, standings(term)["Physics"].state) == (None, "not_started")
 
 
+def test_a_department_with_no_records_is_late_only_if_someone_could_begin_them(admin, plans):
+    term, closed = term_of(plans), Department.objects.create(name="Classics")
+    set_deadlines(admin, term, {"draft": date(2020, 3, 2)})
+    assert not standings(term)["Classics"].overdue
+    make_user("chair", Plan(department=closed))
+    assert standings(term)["Classics"].overdue
+
+
 def test_a_deadline_ends_in_the_terms_time_zone(admin, plans, monkeypatch):
     term = term_of(plans)
     set_deadlines(admin, term, {"draft": date(2026, 3, 2)})

@@ -124,13 +124,13 @@ def test_one_name_of_a_cross_listed_class_is_cancelled_through_the_api(client_fo
 
 def test_the_campus_changes_since_the_import_the_version_before_or_a_date(admin, version):
     term, today = version.plan.term, timezone.now().date()
-    assert (changes(term, "imported"), len(changes(term))) == ([], 3)
+    assert (changes(term, "imported"), changes(term, "first"), len(changes(term))) == ([], [], 3)
     second = publish(admin, drafts.cancel_sections(admin, drafts.open_draft(admin, version), [BONDS]))
     Transition.objects.update(at=timezone.now() - timedelta(10))
     publish(admin, drafts.cancel_sections(admin, drafts.open_draft(admin, second), [LAB]))
     ago = {days: str(today - timedelta(days)) for days in (20, 5, -2)}
     counts = [len(changes(term, since)) for since in ("imported", "previous", *ago.values(), "0001-01-01")]
-    assert counts == [2, 1, 2, 1, 0, 2]
+    assert (counts, len(changes(term, "first", public=True))) == ([2, 1, 2, 1, 0, 2], 2)
     with pytest.raises(Invalid, match="a date such as"):
         changes(term, "yesterday")
     with pytest.raises(Refused, match="isn't published"):

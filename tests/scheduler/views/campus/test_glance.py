@@ -1,5 +1,6 @@
 """The pages of the term at a glance and of campus policy."""
 
+import re
 from datetime import date
 
 import pytest
@@ -43,6 +44,18 @@ def test_the_pages_take_as_many_queries_for_more_departments(admin, plans):
         make_schedule(plan := make_plan(read_records(plans["Chemistry"]), name, term.name))
         make_user("chair", plan, name=name)
     assert queries() == few
+
+
+def test_a_draft_is_not_shown_as_wishes_collected(admin, plans):
+    make_schedule(plan := plans["Mathematics"], state="draft")
+    set_deadlines(admin.user, plan.term, {"wishes": date(2020, 1, 6)})
+    assert "0 of 2 answered" in admin.get(f"/plans/{plan.pk}/").text
+    assert re.search(r"0 of \d answers", admin.get(f"/campus/{plan.term_id}/").text)
+
+
+def test_closing_a_room_asks_first_for_the_room(admin, plans):
+    form = admin.get(f"/campus/{term_of(plans).pk}/rules/new/?ready=closed-rooms").context["form"]
+    assert [each.name for each in form.blanks()] == ["rooms", "features", "when", "professors", "classes"]
 
 
 def test_a_result_marks_the_campuss_rules_and_offers_no_edit(client_for, plans):

@@ -6,7 +6,7 @@ from scheduler.domain.publishing import withdraw_schedule
 from scheduler.domain.reconciling import reconcile_next
 from tests.campuses import reconciled, rival_plan, rivals, submit
 from tests.pages import send
-from tests.web import make_plan, make_user
+from tests.web import make_plan, make_schedule, make_user
 
 
 @pytest.fixture
@@ -27,6 +27,7 @@ def test_an_admin_reconciles_and_publishes_with_a_reason_for_what_is_pinned(clie
     assert "Waiting for a free worker" in client.get(f"/campus-runs/{run.pk}/progress/").json()["message"]
     reconcile_next()
     assert "Ann teaches MATH 1/1 (Mathematics) and PHYS 1/1 (Physics) at the same time" in client.get(page).text
+    assert f"/sections/{physics.sections.get(course__name='PHYS 1').pk}/?next={page}" in client.get(page).text
     assert "give a reason" in client.post(f"/campus-runs/{run.pk}/publish/").text
     assert "is published" in client.post(f"/campus-runs/{run.pk}/publish/", {"reason": "Agreed."}, follow=True).text
     assert "published already" in client.post(f"/campus-runs/{run.pk}/publish/", {"reason": "Agreed."}).text
@@ -37,6 +38,7 @@ def test_a_chair_sees_their_own_changes_for_as_long_as_they_stand(client, admin)
     maths.sections.update(pin_time=True, pin_room=True)
     theirs, ours = submit(admin, maths), submit(admin, physics)
     reconciled(admin, maths.term)
+    assert "It clashed with MATH 2/1 (Mathematics) in Hall." in client.get(f"/campus/{maths.term_id}/reconcile/").text
     client.force_login(chair := make_user("chair", physics))
     home = client.get("/").text
     assert ("2 changes" in home, "Mathematics" in home) == (True, False)
@@ -53,6 +55,20 @@ def test_every_departments_run_starts_in_one_step(client, admin):
     make_plan(department="Music")
     page = client.post(f"/campus/{maths.term_id}/runs/", follow=True).text
     assert all(each in page for each in ("Started 2 runs", "No run for Music", "2 runs are under way"))
+
+
+def test_a_department_with_no_valid_schedule_is_named_with_why_and_run_again_alone(client, admin):
+    maths, physics = rivals()
+    client.post(page := f"/campus/{maths.term_id}/runs/", {"keep": "some", "time_limit": "3"})
+    for plan, status in ((maths, "valid"), (physics, "infeasible")):
+        plan.runs.update(state="finished", status=status, schedule=make_schedule(plan))
+        plan.schedules.update(valid=plan == maths)
+    physics.runs.update(reasons=[{"text": "Hall is closed."}])
+    assert "1 department has no valid schedule." in client.get(f"/campus/{maths.term_id}/").text
+    shown = client.get(page).text
+    assert all(each in shown for each in ("1 of 2 departments", "Hall is closed.", '"some" selected', "only the 1 "))
+    client.post(page, {"only_undrafted": "on"})
+    assert (maths.runs.count(), physics.runs.count()) == (1, 2)
 
 
 @pytest.mark.parametrize("page", ["reconcile", "runs"])
