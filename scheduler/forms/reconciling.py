@@ -21,8 +21,9 @@ class DepartmentRunsForm(forms.Form):
     keep = forms.TypedChoiceField(
         label="How much may change",
         choices=list(KEEP_LABELS.items()),
+        initial=Keep.SOME,
         coerce=Keep,
-        empty_value=Keep.FRESH,
+        empty_value=Keep.SOME,
         required=False,
         help_text="From each department's own starting schedule.",
     )

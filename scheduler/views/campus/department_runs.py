@@ -13,6 +13,9 @@ from scheduler.domain.runs import reasons_of, recover_runs, verdict_of
 from scheduler.forms.reconciling import DepartmentRunsForm
 from scheduler.models import Run, Term
 from scheduler.views.guards import FORM, Request, guard
+from solver import Status
+
+VALID = (Status.OPTIMAL, Status.VALID)
 
 
 @guard(Action.ADMINISTER, Term, methods=FORM)
@@ -35,7 +38,7 @@ def department_runs(request: Request, term: Term) -> HttpResponse:
     if last := latest.get(max(latest, default=0)):
         form.initial = {"keep": last.keep, "time_limit": f"{last.time_limit:g}"}
     ended = [(plan, run) for plan in plans if (run := latest.get(plan.last)) and not run.is_active]
-    failed = [(plan, run, reasons_of(run)[:1]) for plan, run in ended if not (run.schedule and run.schedule.valid)]
+    failed = [(plan, run, reasons_of(run)[:1]) for plan, run in ended if run.status not in VALID]
     context = {
         "term": term,
         "form": form,

@@ -82,6 +82,7 @@ def _found(request: HttpRequest, term: Term, calendar_route: str) -> dict[str, A
         "form": form,
         "asked": asked,
         "published": len(listed.sources),
+        "has_crns": any(each.crns for each in found),
         "page": page_of(request, found),
         "calendar": dates_of(term) and address,
     }

@@ -100,3 +100,14 @@ def test_a_campus_rule_is_edited_switched_and_deleted(admin, plans):
     assert "Main Hall" in admin.get(f"{address}delete/").text
     admin.post(f"{address}delete/", {"revision": CampusRule.objects.get().revision})
     assert not CampusRule.objects.exists()
+
+
+def test_the_timetable_names_who_has_not_published_and_has_no_column_of_blank_crns(admin, plans):
+    address = f"/campus/{term_of(plans).pk}/timetable/"
+    plans["Chemistry"].sections.update(crn="")
+    make_schedule(plans["Chemistry"], state="published")
+    page = admin.get(address).text
+    assert ("Computing and Mathematics have not published" in page, ">CRN</th>" in page) == (True, False)
+    make_schedule(plans["Computing"], state="published")
+    page = admin.get(address).text
+    assert ("Mathematics has not published" in page, ">CRN</th>" in page) == (True, True)

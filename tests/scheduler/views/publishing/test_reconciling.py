@@ -59,14 +59,14 @@ def test_every_departments_run_starts_in_one_step(client, admin):
 
 def test_a_department_with_no_valid_schedule_is_named_with_why_and_run_again_alone(client, admin):
     maths, physics = rivals()
-    client.post(page := f"/campus/{maths.term_id}/runs/", {"keep": "some", "time_limit": "3"})
+    client.post(page := f"/campus/{maths.term_id}/runs/", {"keep": "most", "time_limit": "3"})
     for plan, status in ((maths, "valid"), (physics, "infeasible")):
         plan.runs.update(state="finished", status=status, schedule=make_schedule(plan))
         plan.schedules.update(valid=plan == maths)
     physics.runs.update(reasons=[{"text": "Hall is closed."}])
     assert "1 department has no valid schedule." in client.get(f"/campus/{maths.term_id}/").text
     shown = client.get(page).text
-    assert all(each in shown for each in ("1 of 2 departments", "Hall is closed.", '"some" selected', "only the 1 "))
+    assert all(each in shown for each in ("1 of 2 departments", "Hall is closed.", '"most" selected', "only the 1 "))
     client.post(page, {"only_undrafted": "on"})
     assert (maths.runs.count(), physics.runs.count()) == (1, 2)
 
