@@ -13,7 +13,7 @@ from django.db import connection
 from django.test import Client
 from django.test.utils import CaptureQueriesContext
 
-_SLOW_SECONDS = 1  # a page that takes longer is timed once, as a download is
+_WORTH_REPEATING = (150, 1000)  # ms cold: a page that is far from the target either way is timed once
 
 
 class _Sample(NamedTuple):
@@ -27,17 +27,17 @@ def time_pages(user: User, addresses: Mapping[str, str], repeats: int) -> Iterat
     client = Client(SERVER_NAME="localhost")
     client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")
     for name, address in addresses.items():
-        began = time.perf_counter()
         response = client.get(address)  # this one imports modules and compiles templates
         download = "Content-Disposition" in response
-        samples = 1 if download or time.perf_counter() - began > _SLOW_SECONDS else repeats
         if response.status_code in (302, 405):
             continue
         if response.status_code != 200:
             print(f"Not timed: {address} answered {response.status_code}.")
             continue
-        cold = [_sample(client, address, cold=True) for _ in range(samples)]
-        warm = [_sample(client, address, cold=False) for _ in range(samples)]
+        cold = [_sample(client, address, cold=True)]
+        if not download and _WORTH_REPEATING[0] < cold[0].ms < _WORTH_REPEATING[1]:
+            cold += [_sample(client, address, cold=True) for _ in range(repeats - 1)]
+        warm = [_sample(client, address, cold=False) for _ in cold]
         yield {
             "name": name,
             "download": download,
