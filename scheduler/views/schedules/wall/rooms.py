@@ -10,7 +10,7 @@ from scheduler.templatetags.common import room_name
 from scheduler.views.schedules.wall.cards import Deck, Place
 from scheduler.views.schedules.wall.lens import Lens
 from scheduler.views.schedules.wall.paging import Turn, turn_rooms, turn_times
-from scheduler.views.schedules.wall.times import day_letters, listed_times, name_hours
+from scheduler.views.schedules.wall.times import day_letters, name_hours, open_times
 from solver import NO_ROOM, Meetings, Problem
 
 MOST_ROWS = 60  # of all sheets together, beyond which there is one sheet at a time
@@ -37,7 +37,7 @@ def draw_sheets(
     for each in shown:
         if each.meetings:
             at[each.room, each.meetings].append(each)
-    times, used = {*(time for _, time in at), *(listed_times(problem) if whole else ())}, {room for room, _ in at}
+    times, used = {*(time for _, time in at), *(open_times(problem) if whole else ())}, {room for room, _ in at}
     rooms = [room for room in listings.by["room"] if whole or room in used]
     rooms += [room for room in ("", NO_ROOM) if room in used]
     for each in listings.outside:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from scheduler.domain.review.listings import Listing
 from scheduler.views.schedules.wall.cards import Deck, Place
 from scheduler.views.schedules.wall.lens import Lens
-from scheduler.views.schedules.wall.times import by_days, listed_times, name_days, name_hours
+from scheduler.views.schedules.wall.times import by_days, listed_times, name_days, name_hours, open_times
 from solver import Meetings, Problem
 
 MOST_CARDS = 600  # beyond which the fullest rows are folded. Every row is always there, to be moved to
@@ -28,7 +28,7 @@ def draw_panels(problem: Problem, shown: Sequence[Listing], deck: Deck, lens: Le
     for each in shown:
         if each.meetings:
             at[each.meetings].append(each)
-    times = {*at, *(listed if lens.only is None and not lens.on_paper else ())}
+    times = {*at, *(open_times(problem) if lens.only is None and not lens.on_paper else ())}
     narrowed = bool(lens.lit) and len(shown) > MOST_DIMMED
     wanted = {time: sum(not narrowed or each in lens.lit for each in at[time]) for time in times}
     most = _most_in_a_row(wanted.values())

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from scheduler.templatetags.common import when
 from solver import Meetings, Problem
+from solver.term import Term
 from solver.times import DAY_NAMES, DAYS
 
 Days = tuple[int, ...]
@@ -14,6 +15,13 @@ def listed_times(problem: Problem) -> set[Meetings]:
     """The term's slots, and those that a course has of its own."""
     own = (time for course in problem.courses for time in course.time_slots)
     return {*(slot.meetings for slot in problem.slots), *own}
+
+
+def open_times(problem: Problem) -> set[Meetings]:
+    """Those that some class may have. A department uses few of a whole campus's slots."""
+    term = Term.of(problem)
+    courses = {klass.course.name: klass.course for klass in term.own_classes}
+    return {time for course in courses.values() for time in term.slots_for(course)}
 
 
 def by_days(times: Iterable[Meetings], listed: Iterable[Meetings]) -> dict[Days, list[Meetings]]:

@@ -35,6 +35,12 @@ def test_every_class_has_one_card_on_paper(full_plan, by_room, placements):
     assert sorted(names(cards)) == sorted(each.name for each in listings_of(schedule).own)
 
 
+def test_a_slot_that_no_class_may_have_gets_no_row():
+    term = problem([professor("Ann")], [course("A", "Ann")], [section("A", "Ann", NINE)], [NINE, TEN, (NOON, 4)])
+    (panel,) = draw_wall(make_schedule(make_plan(term))).panels
+    assert len(panel.places) == 2
+
+
 def test_rows_are_in_order_with_empty_slots_and_odd_times():
     sections = [section("A", "Ann", NOON), section("B", "Ann", "MWF 11:10-11:40", pinned="time")]
     times = ["F 08:00-10:50", NOON, "TR 09:00-10:15", NINE]
