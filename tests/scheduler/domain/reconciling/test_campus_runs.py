@@ -196,7 +196,8 @@ def test_starting_needs_a_schedule_and_happens_once(admin, term):
     assert (term.campus_runs.get().state, reconcile_next()) == ("stopped", False)
 
 
-def test_a_lost_run_starts_again_and_in_the_end_is_given_up(admin, term):
+def test_a_lost_run_starts_again_and_in_the_end_is_given_up(admin, term, monkeypatch):
+    monkeypatch.setattr("scheduler.domain.reconciling.recovery.database_started_within", lambda _: False)
     start_campus_run(admin, term)
     for state in ("queued", "queued", "failed"):
         assert working._claim()
