@@ -20,6 +20,7 @@ from solver.search.walker import Walker
 FEWEST_CLASSES = 20  # a smaller term gets as many moves as this one
 FIRST_MOVES, MOST_MOVES = 150, 1200  # a class, in one round
 MOST_REPRODUCIBLE_MOVES = 300
+USED = 0.97  # of the time left, so that the result is ready within the limit
 FINISHING = 2  # how many times longer the result takes to build than the schedule that it began from
 
 
@@ -34,7 +35,7 @@ def shape(run: Run, tuning: Tuning = DEFAULT) -> None:
     longest = MOST_REPRODUCIBLE_MOVES if run.reproducible else MOST_MOVES
     began = monotonic()
     shaped, genes = best, encoding.genes_of(best.build())
-    deadline = run.closing.within(run.closing.seconds_left() - FINISHING * (monotonic() - began))
+    deadline = run.closing.within(USED * run.closing.seconds_left() - FINISHING * (monotonic() - began))
     with ThreadPoolExecutor(run.threads, "shape") as threads:
         for number in range(run.options.iterations or 0) if run.reproducible else count():
             if run.best and run.best is not shaped:  # a proof has brought a lower penalty
