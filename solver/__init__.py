@@ -4,6 +4,7 @@ The names in ``__all__`` are the public surface. Importing the package loads no 
 """
 
 from solver.faults import BadProblem, Fault
+from solver.mends import Edit, EditKind, Mend
 from solver.options import Algorithm, Evolution, Keep, Options
 from solver.problem import (
     EVERYONE,
@@ -47,12 +48,15 @@ __all__ = [
     "Commitment",
     "Course",
     "Dates",
+    "Edit",
+    "EditKind",
     "Evolution",
     "Fault",
     "Keep",
     "Level",
     "Levels",
     "Meetings",
+    "Mend",
     "Options",
     "Pin",
     "Placement",
