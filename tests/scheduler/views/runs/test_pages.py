@@ -66,7 +66,7 @@ def test_an_impossible_term_links_its_reason_and_shows_the_best_attempt(db, clie
 def test_an_empty_term_keeps_its_button_and_says_what_is_missing(db, client_for):
     plan = make_plan()
     page = submit(client_for("staff", plan), plan).text
-    for words in ("no sections to schedule", "Start run", reverse("course_new", args=[plan.pk])):
+    for words in ("no sections to schedule", "Start run", reverse("section_table", args=[plan.pk])):
         assert words in page
 
 
