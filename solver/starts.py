@@ -34,10 +34,6 @@ def changed_parts(before: Placement, after: Placement) -> int:
     return other_professor + (before.meetings is not None and before.meetings != after.meetings)
 
 
-def has_moved(before: Placement, after: Placement) -> bool:
-    return changed_parts(before, after) > 0
-
-
 def count_changes(term: Term, start: Schedule, schedule: Schedule, keep: Keep) -> Changes:
     moved, rehoused, twice = [], [], 0
     for klass in term.own_classes:
