@@ -12,6 +12,7 @@ from scheduler.domain.campus.saving import departments_with_rooms, save_campus_r
 from scheduler.forms.records.base import RecordForm
 from scheduler.forms.records.fields import MeetingsField, NumberField
 from scheduler.forms.records.pickers import TagsField
+from scheduler.forms.records.places import SLOT_HELP
 from scheduler.models import CampusRoom, CampusSlot, Department, Person
 
 
@@ -70,7 +71,7 @@ class CampusRoomForm(_CampusForm):
 
 
 class CampusSlotForm(_CampusForm):
-    meetings = MeetingsField(help_text="As you would write it: MWF 10:10-11, TuTh 1-2:15pm or M 9-9:50; W 2-3:40pm.")
+    meetings = MeetingsField(help_text=SLOT_HELP)
 
     class Meta(RecordForm.Meta):
         model = CampusSlot

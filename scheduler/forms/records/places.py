@@ -12,6 +12,8 @@ from scheduler.models import BlockedTime, Room, Slot
 from solver import Meetings
 from termfiles.section_values import read_busy_times
 
+SLOT_HELP = "As you would write it: MWF 10:10-11, TuTh 1-2:15pm or M 9-9:50; W 2-3:40pm."
+
 
 class RoomForm(RecordForm):
     features = TagsField("Features", "Such as a projector or lab benches. A course can ask for them.")
@@ -26,7 +28,7 @@ class RoomForm(RecordForm):
 
 
 class SlotForm(RecordForm):
-    meetings = MeetingsField(help_text="As you would write it: MWF 10:10-11, TuTh 1-2:15pm or M 9-9:50; W 2-3:40pm.")
+    meetings = MeetingsField(help_text=SLOT_HELP)
 
     class Meta(RecordForm.Meta):
         model = Slot
